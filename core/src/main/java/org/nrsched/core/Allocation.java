@@ -1,0 +1,259 @@
+package org.nrsched.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.RbGroups;
+import org.nrsched.core.nr.Riv;
+
+/**
+ * One slot being scheduled, and then its result. An allocator reads the {@link #candidates()}, asks
+ * the {@link #limits()} and calls {@link #grant}; a caller reads the {@link #grants()}.
+ */
+@SuppressWarnings("NullAway.Init") // reset() comes first.
+public final class Allocation {
+  /**
+   * What an exact solver knows about the best value of its objective.
+   *
+   * @param upperBound no allocation scores more
+   * @param proven whether this allocation is known to be the best
+   */
+  public record Bound(double upperBound, boolean proven) {}
+
+  private final Operations operations = new Operations();
+  private final Limits limits = new Limits();
+  private final List<Award> awardPool = new ArrayList<>();
+  private final List<Award> awards = new ArrayList<>();
+  private final List<Candidate> candidatePool = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Candidate> candidatesView = Collections.unmodifiableList(candidates);
+  private final BitSet granted = new BitSet();
+  private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
+  private Slot slot;
+  private boolean contiguous;
+  private @Nullable Explanation explanation;
+  private @Nullable Bound bound;
+
+  Allocation() {}
+
+  void reset(
+      Slot newSlot, Metric metric, boolean isContiguous, @Nullable Explanation newExplanation) {
+    slot = newSlot;
+    contiguous = isContiguous;
+    explanation = newExplanation;
+    operations.clear();
+    candidates.clear();
+    List<Ue> ues = slot.ues();
+    for (int i = 0; i < ues.size(); i++) {
+      Ue ue = ues.get(i);
+      if (ue.isEligible()) {
+        slot.checkFits(ue);
+        if (candidatePool.size() == candidates.size()) {
+          candidatePool.add(new Candidate(candidates.size(), operations));
+        }
+        Candidate candidate = candidatePool.get(candidates.size());
+        candidate.reset(slot.grid(), ue, metric);
+        candidates.add(candidate);
+      }
+    }
+    clear();
+  }
+
+  /** Returns the slot. */
+  public Slot slot() {
+    return slot;
+  }
+
+  /** Returns the eligible UEs, in the slot's order. */
+  public List<Candidate> candidates() {
+    return candidatesView;
+  }
+
+  /** Returns what may still be granted. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Returns where to record each round, or null if nobody asked. */
+  public @Nullable Explanation explanation() {
+    return explanation;
+  }
+
+  /** Returns whether a UE has its grant. */
+  public boolean isGranted(Candidate candidate) {
+    return granted.get(candidate.index());
+  }
+
+  /**
+   * Grants an interval, with the MCS and TBS that follow from it. {@link GrantChecker} judges
+   * whether that was legal.
+   *
+   * @return false if the TBS is 0: then nothing is granted, and the RBs stay free
+   */
+  public boolean grant(Candidate candidate, int startRb, int rbs) {
+    GrantChecker.checkInside(slot.grid(), candidate.ue().id(), startRb, rbs);
+    int mcs = candidate.mcs(startRb, rbs);
+    if (mcs == McsTable.NO_MCS) {
+      return false;
+    }
+    award(candidate, startRb, rbs, mcs, candidate.rbBits(startRb, rbs));
+    limits.take(startRb, rbs);
+    return true;
+  }
+
+  /** Grants RBGs as type 0, and is otherwise like {@link #grant}. */
+  public boolean grantRbgs(Candidate candidate, BitSet rbgs) {
+    RbGroups groups = slot.grid().rbgs();
+    if (rbgs.isEmpty() || rbgs.length() > groups.count()) {
+      throw new IllegalGrantException(
+          candidate.ue().id(),
+          "it needs one or more of the BWP's " + groups.count() + " RBGs, and no other");
+    }
+    Arrays.fill(rbsPerCqi, 0);
+    int rbs = 0;
+    long rbBits = 0;
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      for (int rb = groups.startRb(rbg); rb < groups.endRb(rbg); rb++) {
+        rbsPerCqi[candidate.ue().cqiAt(slot.grid().subbands().groupOf(rb))]++;
+      }
+      rbs += groups.rbs(rbg);
+      rbBits += candidate.rbBits(groups.startRb(rbg), groups.rbs(rbg));
+    }
+    int mcs = candidate.mcs(rbsPerCqi, rbs);
+    if (mcs == McsTable.NO_MCS) {
+      return false;
+    }
+    award(candidate, groups.startRb(rbgs.nextSetBit(0)), rbs, mcs, rbBits).rbgs.or(rbgs);
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      limits.take(groups.startRb(rbg), groups.rbs(rbg));
+    }
+    return true;
+  }
+
+  /** Takes back every grant, for an allocator that tries more than one answer. */
+  public void clear() {
+    awards.clear();
+    granted.clear();
+    bound = null;
+    limits.reset(slot, contiguous);
+  }
+
+  /** Returns the number of grants. With the methods that take an index, it allocates nothing. */
+  public int grantCount() {
+    return awards.size();
+  }
+
+  /** Returns the UE of a grant. Grants are numbered in the order in which they were made. */
+  public Candidate candidate(int grant) {
+    return awards.get(grant).candidate;
+  }
+
+  /** Returns a grant's first RB. */
+  public int startRb(int grant) {
+    return awards.get(grant).startRb;
+  }
+
+  /** Returns a grant's number of RBs. */
+  public int rbs(int grant) {
+    return awards.get(grant).rbs;
+  }
+
+  /** Returns a grant's MCS. */
+  public int mcs(int grant) {
+    return awards.get(grant).mcs;
+  }
+
+  /** Returns a grant's TBS. */
+  public int tbsBits(int grant) {
+    return slot.grid().tbsBits(mcs(grant), rbs(grant), candidate(grant).ue().rank());
+  }
+
+  /** Returns the grants, in order, as new immutable values. */
+  public List<Grant> grants() {
+    List<Grant> grants = new ArrayList<>(awards.size());
+    for (int i = 0; i < awards.size(); i++) {
+      Award award = awards.get(i);
+      Ue ue = award.candidate.ue();
+      String bitmap = award.rbgs.isEmpty() ? null : bitmap(award.rbgs);
+      int riv = bitmap == null ? Riv.encode(slot.grid().granules(), award.startRb, award.rbs) : -1;
+      grants.add(
+          new Grant(
+              ue.id(), award.startRb, award.rbs, riv, bitmap, award.mcs, ue.rank(), tbsBits(i)));
+    }
+    return grants;
+  }
+
+  /** Returns Σ w·min(L, TBS) over the grants: what is really carried. */
+  public double served() {
+    double sum = 0;
+    for (int i = 0; i < awards.size(); i++) {
+      sum += candidate(i).weight() * Math.min(candidate(i).ue().payloadBits(), tbsBits(i));
+    }
+    return sum;
+  }
+
+  /** Returns Σμ over the granted RBs, which also counts bits that a UE does not have. */
+  public double p1() {
+    double sum = 0;
+    for (int i = 0; i < awards.size(); i++) {
+      sum += candidate(i).weight() * awards.get(i).rbBits;
+    }
+    return sum;
+  }
+
+  /** Returns what the allocator has shown about the optimum, if anything. */
+  public Optional<Bound> bound() {
+    return Optional.ofNullable(bound);
+  }
+
+  /** Records what the allocator has shown about the optimum. */
+  public void bound(Bound value) {
+    bound = value;
+  }
+
+  /** Returns the calculations made so far. */
+  public Operations operations() {
+    return operations;
+  }
+
+  private Award award(Candidate candidate, int startRb, int rbs, int mcs, long rbBits) {
+    if (awardPool.size() == awards.size()) {
+      awardPool.add(new Award());
+    }
+    Award award = awardPool.get(awards.size());
+    award.candidate = candidate;
+    award.startRb = startRb;
+    award.rbs = rbs;
+    award.mcs = mcs;
+    award.rbBits = rbBits;
+    award.rbgs.clear();
+    awards.add(award);
+    granted.set(candidate.index());
+    limits.countGrant();
+    return award;
+  }
+
+  private String bitmap(BitSet rbgs) {
+    char[] digits = new char[slot.grid().rbgs().count()];
+    for (int rbg = 0; rbg < digits.length; rbg++) {
+      digits[rbg] = rbgs.get(rbg) ? '1' : '0';
+    }
+    return new String(digits);
+  }
+
+  /** A grant in reusable form. */
+  private static final class Award {
+    final BitSet rbgs = new BitSet(Bwp.MAX_RBS);
+    Candidate candidate;
+    int startRb;
+    int rbs;
+    int mcs;
+    long rbBits;
+  }
+}

@@ -1,0 +1,32 @@
+package org.nrsched.core;
+
+/**
+ * Decides which UE gets which RBs. To add one, implement this in a public class with a public
+ * no-argument constructor and list it in {@code META-INF/services/org.nrsched.core.Allocator}.
+ *
+ * <p>Each {@link Scheduler} has an instance of its own and calls it from one thread at a time, so
+ * it may keep buffers and state in fields.
+ */
+public interface Allocator {
+  /** Returns the name that selects it, such as {@code jade}. */
+  String name();
+
+  /** Makes one slot's grants through {@link Allocation#grant}. */
+  void allocate(Allocation allocation);
+
+  /** Returns one line for {@code nrsched list}. */
+  default String description() {
+    return "";
+  }
+
+  /** Returns false if it makes type-0 grants, through {@link Allocation#grantRbgs}. */
+  default boolean isContiguous() {
+    return true;
+  }
+
+  /** Reads its options, as in {@code packer:effort=200}, before the first slot. */
+  default void configure(Options options) {}
+
+  /** Frees what it holds outside the heap, after the last slot. */
+  default void close() {}
+}

@@ -1,0 +1,97 @@
+package org.nrsched.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.Names;
+
+/** The allocators and metrics that {@link ServiceLoader} finds, by name. Thread-safe. */
+public final class Catalog {
+  private final Map<String, Supplier<Allocator>> allocators;
+  private final Map<String, Supplier<Metric>> metrics;
+
+  private Catalog(
+      Map<String, Supplier<Allocator>> allocators, Map<String, Supplier<Metric>> metrics) {
+    this.allocators = allocators;
+    this.metrics = metrics;
+  }
+
+  /** Returns what is installed beside nrsched itself. */
+  public static Catalog installed() {
+    return of(Catalog.class.getClassLoader());
+  }
+
+  /** Returns what a class loader offers. */
+  public static Catalog of(ClassLoader loader) {
+    return new Catalog(
+        byName(ServiceLoader.load(Allocator.class, loader), Allocator::name),
+        byName(ServiceLoader.load(Metric.class, loader), Metric::name));
+  }
+
+  /** Returns a catalog with one more allocator; {@code factory} makes a new instance each time. */
+  public Catalog with(Supplier<Allocator> factory) {
+    Map<String, Supplier<Allocator>> more = new TreeMap<>(allocators);
+    register(more, factory.get().name(), factory);
+    return new Catalog(more, metrics);
+  }
+
+  /** Returns a new instance of each allocator, sorted by name. */
+  public List<Allocator> allocators() {
+    return allocators.values().stream().map(Supplier::get).toList();
+  }
+
+  /** Returns a new instance of each metric, sorted by name. */
+  public List<Metric> metrics() {
+    return metrics.values().stream().map(Supplier::get).toList();
+  }
+
+  /**
+   * Makes the scheduler written {@code ALLOCATOR[:METRIC][:OPTION=VALUE]…}.
+   *
+   * @throws IllegalArgumentException if a name or an option is not known
+   */
+  public Scheduler scheduler(String name, String defaultMetric) {
+    String[] parts = name.split(":", -1);
+    Allocator allocator = create("scheduler", parts[0], allocators);
+    boolean hasMetric = parts.length > 1 && !parts[1].contains("=");
+    Metric metric = create("metric", hasMetric ? parts[1] : defaultMetric, metrics);
+    Map<String, String> given = new LinkedHashMap<>();
+    for (int i = hasMetric ? 2 : 1; i < parts.length; i++) {
+      String[] pair = parts[i].split("=", 2);
+      Check.that(pair.length == 2, "write a scheduler as ALLOCATOR[:METRIC][:OPTION=VALUE]");
+      Check.that(
+          given.put(pair[0], pair[1].strip()) == null, "option " + pair[0] + " is given twice");
+    }
+    Options options = new Options(given);
+    allocator.configure(options);
+    options.checkAllRead();
+    return new Scheduler(allocator, metric);
+  }
+
+  private static <T> T create(String kind, String name, Map<String, Supplier<T>> factories) {
+    return requireNonNull(factories.get(Names.resolve(kind, name, factories.keySet()))).get();
+  }
+
+  private static <T> Map<String, Supplier<T>> byName(
+      ServiceLoader<T> loader, Function<T, String> name) {
+    Map<String, Supplier<T>> factories = new TreeMap<>();
+    loader.stream().forEach(provider -> register(factories, name.apply(provider.get()), provider));
+    return factories;
+  }
+
+  private static <T> void register(
+      Map<String, Supplier<T>> factories, String name, Supplier<T> factory) {
+    Check.that(
+        name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*"),
+        "the name '" + name + "' must be made of letters, digits, '.', '_' and '-'");
+    Check.that(Names.match(name, factories.keySet()).isEmpty(), "the name '" + name + "' is taken");
+    factories.put(name, factory);
+  }
+}

@@ -1,0 +1,127 @@
+package org.nrsched.core;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.RbGroups;
+import org.nrsched.core.nr.Riv;
+import org.nrsched.core.nr.Tbs;
+import org.nrsched.core.nr.Waveform;
+
+/**
+ * The one judge of grants. It works from the definitions, RB by RB, and uses neither the TBS tables
+ * nor the running sums that allocators rely on. Thread-safe; costs O(UEs + RBs).
+ */
+public final class GrantChecker {
+  private final Slot slot;
+  private final Grid grid;
+  private final Map<String, Ue> ungranted = new HashMap<>();
+  private final boolean[] taken;
+
+  private GrantChecker(Slot slot) {
+    this.slot = slot;
+    grid = slot.grid();
+    taken = new boolean[grid.bwp().rbs()];
+    slot.ues().forEach(ue -> ungranted.put(ue.id(), ue));
+  }
+
+  /** Throws an {@link IllegalGrantException} for the first grant that is not legal in the slot. */
+  public static void check(Slot slot, List<Grant> grants) {
+    if (grants.size() > slot.maxGrants()) {
+      throw fault(
+          grants.get(slot.maxGrants()), "the slot allows only " + slot.maxGrants() + " grants");
+    }
+    grants.forEach(new GrantChecker(slot)::check);
+  }
+
+  private void check(Grant grant) {
+    Ue ue = ungranted.remove(grant.ue());
+    if (ue == null) {
+      throw fault(grant, "the UE is not in the slot, or has a grant already");
+    }
+    if (!ue.isEligible()) {
+      throw fault(grant, "the UE has no data, or is past its delay budget");
+    }
+    String bitmap = grant.rbgBitmap();
+    if (bitmap == null) {
+      checkType1(grant);
+    } else {
+      checkType0(grant, bitmap);
+    }
+    int[] rbsPerCqi = take(grant, ue);
+    int mcs =
+        grid.sinrScale()
+            .adjust(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
+    if (mcs == McsTable.NO_MCS) {
+      throw fault(grant, "its RBs carry no bits");
+    }
+    expect(grant, "mcs", grant.mcs(), mcs);
+    expect(grant, "rank", grant.rank(), ue.rank());
+    expect(
+        grant,
+        "tbsBits",
+        grant.tbsBits(),
+        Tbs.bits(grid.mcsTable().mcs(mcs), grid.dataResPerRb(), grant.rbs(), ue.rank()));
+  }
+
+  static void checkInside(Grid grid, String ueId, int startRb, int rbs) {
+    if (startRb < 0 || rbs < 1 || rbs > grid.bwp().rbs() - startRb) {
+      throw new IllegalGrantException(
+          ueId, rbs + " RBs from RB " + startRb + " are not inside the BWP of " + grid.bwp().rbs());
+    }
+  }
+
+  private void checkType1(Grant grant) {
+    checkInside(grid, grant.ue(), grant.startRb(), grant.rbs());
+    RbGroups granules = grid.granules();
+    if (!granules.isBoundary(grant.startRb())
+        || !granules.isBoundary(grant.startRb() + grant.rbs())) {
+      throw fault(grant, "it is not made of whole groups of " + granules.nominalRbs() + " RBs");
+    }
+    if (!grid.waveform().allowsSize(grant.rbs())) {
+      throw fault(grant, "DFT-s-OFDM needs 2^a*3^b*5^c RBs, not " + grant.rbs());
+    }
+    expect(grant, "riv", grant.riv(), Riv.encode(granules, grant.startRb(), grant.rbs()));
+  }
+
+  private void checkType0(Grant grant, String bitmap) {
+    if (grid.waveform() != Waveform.CP_OFDM) {
+      throw fault(grant, "DFT-s-OFDM allows no type-0 grant");
+    }
+    if (bitmap.length() != grid.rbgs().count()
+        || bitmap.indexOf('1') < 0
+        || !bitmap.chars().allMatch(bit -> bit == '0' || bit == '1')) {
+      throw fault(
+          grant, "rbgBitmap must be " + grid.rbgs().count() + " digits 0 or 1, and not all 0");
+    }
+  }
+
+  private int[] take(Grant grant, Ue ue) {
+    int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
+    int rbs = 0;
+    for (Interval run : grant.intervals(grid)) {
+      for (int rb = run.startRb(); rb < run.endRb(); rb++) {
+        if (taken[rb] || slot.isReserved(rb)) {
+          throw fault(grant, "RB " + rb + (taken[rb] ? " is granted twice" : " is reserved"));
+        }
+        taken[rb] = true;
+        rbsPerCqi[ue.cqiAt(grid.subbands().groupOf(rb))]++;
+      }
+      rbs += run.rbs();
+    }
+    expect(grant, "rbs", grant.rbs(), rbs);
+    return rbsPerCqi;
+  }
+
+  private static void expect(Grant grant, String field, int actual, int expected) {
+    if (actual != expected) {
+      throw fault(grant, field + " is " + actual + ", but must be " + expected);
+    }
+  }
+
+  private static IllegalGrantException fault(Grant grant, String cause) {
+    return new IllegalGrantException(grant.ue(), cause);
+  }
+}

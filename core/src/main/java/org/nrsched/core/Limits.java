@@ -1,0 +1,123 @@
+package org.nrsched.core;
+
+import java.util.BitSet;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.RbGroups;
+import org.nrsched.core.nr.Waveform;
+
+/**
+ * Everything that restricts a grant, in the one place that allocators ask: which RBs are free,
+ * which sizes exist, how many grants are left, and how wide a UE's power reaches. It follows the
+ * grants as they are made.
+ */
+@SuppressWarnings("NullAway.Init") // reset() comes first.
+public final class Limits {
+  private final BitSet free = new BitSet(Bwp.MAX_RBS);
+  private RbGroups units;
+  private Waveform waveform;
+  private int bwpRbs;
+  private int grantsLeft;
+  private boolean anySize;
+
+  Limits() {}
+
+  void reset(Slot slot, boolean contiguous) {
+    Grid grid = slot.grid();
+    units = contiguous ? grid.granules() : grid.rbgs();
+    waveform = grid.waveform();
+    bwpRbs = grid.bwp().rbs();
+    grantsLeft = slot.maxGrants();
+    anySize = units.nominalRbs() == 1 && waveform == Waveform.CP_OFDM;
+    free.clear();
+    free.set(0, bwpRbs);
+    BitSet reserved = slot.reserved();
+    for (int rb = reserved.nextSetBit(0); rb >= 0; ) {
+      int endRb = units.endRb(units.groupOf(reserved.nextClearBit(rb) - 1));
+      free.clear(units.startRb(units.groupOf(rb)), endRb);
+      rb = reserved.nextSetBit(endRb);
+    }
+  }
+
+  /** Returns the pieces that grants are made of. A piece with a reserved RB is not free at all. */
+  public RbGroups units() {
+    return units;
+  }
+
+  /** Returns how many more grants the slot can take. */
+  public int grantsLeft() {
+    return grantsLeft;
+  }
+
+  /** Returns whether a grant and an RB are left. */
+  public boolean hasRoom() {
+    return grantsLeft > 0 && !free.isEmpty();
+  }
+
+  /** Returns the number of free RBs. */
+  public int freeRbs() {
+    return free.cardinality();
+  }
+
+  /** Returns whether an RB is in the BWP and free. */
+  public boolean isFree(int rb) {
+    return rb >= 0 && free.get(rb);
+  }
+
+  /** Returns the first free RB from {@code rb} up, or -1. */
+  public int nextFree(int rb) {
+    return free.nextSetBit(rb);
+  }
+
+  /** Returns the last free RB from {@code rb} down, or -1. */
+  public int previousFree(int rb) {
+    return free.previousSetBit(rb);
+  }
+
+  /** Returns the first RB of the free run that holds {@code rb}. */
+  public int runStart(int rb) {
+    return free.previousClearBit(rb) + 1;
+  }
+
+  /** Returns the RB after the free run that holds {@code rb}. */
+  public int runEnd(int rb) {
+    return free.nextClearBit(rb);
+  }
+
+  /** Returns whether an interval of the BWP has a legal position and size, free or not. */
+  public boolean allowsShape(int startRb, int rbs) {
+    return anySize
+        || (units.isBoundary(startRb)
+            && units.isBoundary(startRb + rbs)
+            && waveform.allowsSize(rbs));
+  }
+
+  /** Returns whether an interval can be granted now. */
+  public boolean allows(int startRb, int rbs) {
+    return grantsLeft > 0
+        && rbs > 0
+        && isFree(startRb)
+        && rbs <= runEnd(startRb) - startRb
+        && allowsShape(startRb, rbs);
+  }
+
+  /**
+   * Returns the size at which a greedy allocator should stop: a power-limited UE's TBS peaks there.
+   * Wider grants are legal, at the lower MCS that {@link Candidate#mcs} gives.
+   */
+  public int widestRbs(Candidate candidate) {
+    return candidate.widestRbs(units.nominalRbs());
+  }
+
+  /** Returns a size that growing an interval until it carries the payload never passes. */
+  public int longestGrowthRbs(Candidate candidate) {
+    return anySize ? Math.min(bwpRbs, candidate.ampleRbs()) : bwpRbs;
+  }
+
+  void countGrant() {
+    grantsLeft--;
+  }
+
+  void take(int startRb, int rbs) {
+    free.clear(startRb, startRb + rbs);
+  }
+}

@@ -1,0 +1,18 @@
+package org.nrsched.core;
+
+/**
+ * Gives each UE its weight w for a slot, so that RB b is worth μ = w·r(b) to it. New metrics are
+ * listed in {@code META-INF/services/org.nrsched.core.Metric}, as for an {@link Allocator}.
+ */
+public interface Metric {
+  /** Returns the name that selects it, such as {@code pf}. */
+  String name();
+
+  /** Returns the value of one of the UE's bits: finite and not negative. */
+  double weight(Candidate candidate);
+
+  /** Returns one line for {@code nrsched list}. */
+  default String description() {
+    return "";
+  }
+}

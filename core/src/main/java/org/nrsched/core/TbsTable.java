@@ -1,0 +1,60 @@
+package org.nrsched.core;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.Tbs;
+
+/** Every TBS of one MCS table, RE count and rank, looked up in place of computed. */
+final class TbsTable {
+  /** More RBs than any BWP has. */
+  static final int NEVER = Bwp.MAX_RBS + 1;
+
+  private static final int MAX_CACHED = 64;
+  private static final Map<Key, TbsTable> CACHE = new ConcurrentHashMap<>();
+
+  private record Key(McsTable table, int dataResPerRb, int rank) {}
+
+  private final int[] bits;
+  private final double[] rbsPerBit;
+
+  private TbsTable(Key key) {
+    int maxMcs = key.table().maxMcs();
+    bits = new int[(maxMcs + 2) * NEVER];
+    rbsPerBit = new double[maxMcs + 1];
+    for (int mcs = 0; mcs <= maxMcs; mcs++) {
+      for (int rbs = 1; rbs <= Bwp.MAX_RBS; rbs++) {
+        bits[(mcs + 1) * NEVER + rbs] =
+            Tbs.bits(key.table().mcs(mcs), key.dataResPerRb(), rbs, key.rank());
+      }
+      rbsPerBit[mcs] = (double) Bwp.MAX_RBS / bits(mcs, Bwp.MAX_RBS);
+    }
+  }
+
+  static TbsTable of(McsTable table, int dataResPerRb, int rank) {
+    if (CACHE.size() > MAX_CACHED) {
+      CACHE.clear();
+    }
+    return CACHE.computeIfAbsent(new Key(table, dataResPerRb, rank), TbsTable::new);
+  }
+
+  int bits(int mcs, int rbs) {
+    return bits[(mcs + 1) * NEVER + rbs];
+  }
+
+  /** Returns the fewest RBs whose TBS reaches {@code payloadBits}, or {@link #NEVER}. */
+  int rbsFor(int mcs, long payloadBits) {
+    if (bits(mcs, Bwp.MAX_RBS) < payloadBits) {
+      return NEVER;
+    }
+    int rbs = Math.min(Bwp.MAX_RBS, 1 + (int) (payloadBits * rbsPerBit[mcs]));
+    while (bits(mcs, rbs) < payloadBits) {
+      rbs++;
+    }
+    while (bits(mcs, rbs - 1) >= payloadBits) {
+      rbs--;
+    }
+    return rbs;
+  }
+}

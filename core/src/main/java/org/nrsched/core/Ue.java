@@ -1,0 +1,210 @@
+package org.nrsched.core;
+
+import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.Tbs;
+
+/**
+ * What the scheduler knows of one UE in one slot. Mutable, so that a real-time caller can reuse it
+ * without allocating; not thread-safe. Setters return {@code this} and reject values out of range.
+ */
+public final class Ue {
+  /** The largest payload, which also stands for a full buffer. */
+  public static final long MAX_PAYLOAD_BITS = 1_000_000_000_000_000L;
+
+  private final String id;
+  private long payloadBits;
+  private int rank = 1;
+  private byte[] cqi = new byte[1];
+  private int cqiCount = 1;
+  private int cqisPresent = 1;
+  private double holDelayMs = 0.5;
+  private double delayBudgetMs = 100;
+  private double dropProbability = 0.1;
+  private double averageRateBps = 1;
+  private double averageBitsPerRb;
+  private int slotsSinceGrant;
+  private int sinrOffsetCentiDb;
+  private double fullPowerRbs = Bwp.MAX_RBS;
+  private int fullPowerCentiDb = SinrScale.centiDb(Decibels.of(Bwp.MAX_RBS));
+
+  /** Makes a UE with nothing to send and CQI 0. */
+  public Ue(String id) {
+    this.id = id;
+  }
+
+  /** Returns the name that grants carry. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns whether the UE has data that is not yet late. */
+  public boolean isEligible() {
+    return payloadBits > 0 && holDelayMs <= delayBudgetMs;
+  }
+
+  /** Returns the queued bits, L. */
+  public long payloadBits() {
+    return payloadBits;
+  }
+
+  /** Sets the queued bits, L. */
+  public Ue payloadBits(long bits) {
+    Check.that(bits >= 0 && bits <= MAX_PAYLOAD_BITS, "payloadBits must be 0 to 1e15");
+    payloadBits = bits;
+    return this;
+  }
+
+  /** Returns the wideband rank. */
+  public int rank() {
+    return rank;
+  }
+
+  /** Sets the wideband rank; 1 by default. */
+  public Ue rank(int layers) {
+    rank = Check.range("rank", layers, 1, Tbs.MAX_LAYERS);
+    return this;
+  }
+
+  /** Returns the number of CQI values: 1 for a wideband report. */
+  public int cqiCount() {
+    return cqiCount;
+  }
+
+  /** Returns the CQI that applies on a subband. */
+  public int cqiAt(int subband) {
+    return cqi[cqiCount == 1 ? 0 : subband];
+  }
+
+  /** Sets one CQI per subband, or a single wideband one. */
+  public Ue cqi(int... values) {
+    byte[] narrow = new byte[values.length];
+    for (int i = 0; i < values.length; i++) {
+      narrow[i] = (byte) Check.range("cqi", values[i], 0, McsTable.MAX_CQI);
+    }
+    return cqi(narrow, 0, narrow.length);
+  }
+
+  /** Copies {@code count} CQI values from {@code source}, without allocating once warm. */
+  public Ue cqi(byte[] source, int offset, int count) {
+    Check.range("the number of CQI values", count, 1, Bwp.MAX_RBS);
+    int present = 0;
+    for (int i = 0; i < count; i++) {
+      present |= 1 << Check.range("cqi", source[offset + i], 0, McsTable.MAX_CQI);
+    }
+    if (cqi.length < count) {
+      cqi = new byte[count];
+    }
+    System.arraycopy(source, offset, cqi, 0, count);
+    cqiCount = count;
+    cqisPresent = present;
+    return this;
+  }
+
+  /** Returns the head-of-line delay, d. */
+  public double holDelayMs() {
+    return holDelayMs;
+  }
+
+  /** Sets the head-of-line delay d, counted to the end of this slot; 0.5 ms by default. */
+  public Ue holDelayMs(double ms) {
+    holDelayMs = Check.range("holDelayMs", ms, 0, 1e9);
+    return this;
+  }
+
+  /** Returns the delay budget, τ. */
+  public double delayBudgetMs() {
+    return delayBudgetMs;
+  }
+
+  /** Sets the delay budget τ; 100 ms by default. */
+  public Ue delayBudgetMs(double ms) {
+    delayBudgetMs = Check.range("delayBudgetMs", ms, 0.001, 1e9);
+    return this;
+  }
+
+  /** Returns the acceptable share of lost packets, δ. */
+  public double dropProbability() {
+    return dropProbability;
+  }
+
+  /** Sets the acceptable share of lost packets δ; 0.1 by default. */
+  public Ue dropProbability(double share) {
+    dropProbability = Check.range("dropProbability", share, 1e-12, 1);
+    return this;
+  }
+
+  /** Returns the average rate R, at least 1 bit/s. */
+  public double averageRateBps() {
+    return averageRateBps;
+  }
+
+  /** Sets the average rate R; values below the default of 1 bit/s count as 1. */
+  public Ue averageRateBps(double bps) {
+    averageRateBps = Math.max(1, Check.range("averageRateBps", bps, 0, 1e15));
+    return this;
+  }
+
+  /** Returns what an RB carries for this UE in the long run, or 0 if that is not known. */
+  public double averageBitsPerRb() {
+    return averageBitsPerRb;
+  }
+
+  /** Sets what an RB carries for this UE in the long run; by default 0, for not known. */
+  public Ue averageBitsPerRb(double bits) {
+    averageBitsPerRb = Check.range("averageBitsPerRb", bits, 0, 1e6);
+    return this;
+  }
+
+  /** Returns how many slots have passed without a grant. */
+  public int slotsSinceGrant() {
+    return slotsSinceGrant;
+  }
+
+  /** Sets how many slots have passed without a grant; 0 by default. */
+  public Ue slotsSinceGrant(int slots) {
+    slotsSinceGrant = Check.range("slotsSinceGrant", slots, 0, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Returns the outer loop's correction to the SINR that the CQI implies. */
+  public double sinrOffsetDb() {
+    return sinrOffsetCentiDb / 100.0;
+  }
+
+  /** Sets the outer loop's correction, rounded to 0.01 dB; below 0 lowers the MCS. 0 by default. */
+  public Ue sinrOffsetDb(double db) {
+    sinrOffsetCentiDb = SinrScale.centiDb(Check.range("sinrOffsetDb", db, -40, 40));
+    return this;
+  }
+
+  /** Returns the widest grant on which the UE keeps the power per RB that its CQI assumes. */
+  public double fullPowerRbs() {
+    return fullPowerRbs;
+  }
+
+  /** Sets that width, 275 by default. A wider grant of n RBs loses 10·log10(n / width) dB. */
+  public Ue fullPowerRbs(double rbs) {
+    fullPowerRbs = Check.range("fullPowerRbs", rbs, 1, Bwp.MAX_RBS);
+    fullPowerCentiDb = SinrScale.centiDb(Decibels.of(rbs));
+    return this;
+  }
+
+  int lowestCqi() {
+    return Integer.numberOfTrailingZeros(cqisPresent);
+  }
+
+  int highestCqi() {
+    return 31 - Integer.numberOfLeadingZeros(cqisPresent);
+  }
+
+  int sinrOffsetCentiDb() {
+    return sinrOffsetCentiDb;
+  }
+
+  int fullPowerCentiDb() {
+    return fullPowerCentiDb;
+  }
+}

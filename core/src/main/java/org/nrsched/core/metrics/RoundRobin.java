@@ -1,0 +1,23 @@
+package org.nrsched.core.metrics;
+
+import org.nrsched.core.Candidate;
+import org.nrsched.core.Metric;
+
+/** Turns, whatever the channel: w·r on wideband CQI is 1 + the slots since the UE's last grant. */
+public final class RoundRobin implements Metric {
+  @Override
+  public String name() {
+    return "round-robin";
+  }
+
+  @Override
+  public String description() {
+    return "the UE that has waited longest for a grant, whatever its channel";
+  }
+
+  @Override
+  public double weight(Candidate candidate) {
+    int rbBits = candidate.tbsBitsAtCqi(Math.max(1, candidate.widebandCqi()), 1);
+    return (1.0 + candidate.ue().slotsSinceGrant()) / rbBits;
+  }
+}
