@@ -19,7 +19,8 @@ module org.nrsched.core {
       org.nrsched.core.allocators.Date,
       org.nrsched.core.allocators.Leap,
       org.nrsched.core.allocators.Type0,
-      org.nrsched.core.allocators.FirstFit;
+      org.nrsched.core.allocators.FirstFit,
+      org.nrsched.core.allocators.Packer;
   provides org.nrsched.core.Metric with
       org.nrsched.core.metrics.Mlwdf,
       org.nrsched.core.metrics.ProportionalFair,

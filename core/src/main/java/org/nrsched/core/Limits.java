@@ -91,6 +91,11 @@ public final class Limits {
             && waveform.allowsSize(rbs));
   }
 
+  /** Returns about how many RBs the waveform's legal sizes lie apart, beyond one, near a size. */
+  public int sizeGapRbs(int rbs) {
+    return waveform == Waveform.CP_OFDM ? 0 : rbs / 8;
+  }
+
   /** Returns whether an interval can be granted now. */
   public boolean allows(int startRb, int rbs) {
     return grantsLeft > 0

@@ -88,6 +88,7 @@ public final class Slot {
   }
 
   void checkFits(Ue ue) {
+    Check.that(ue.rank() <= grid.waveform().maxRank(), "rank must be 1 with DFT-s-OFDM");
     int subbands = grid.subbands().count();
     if (ue.cqiCount() != 1 && ue.cqiCount() != subbands) {
       throw new IllegalArgumentException(
@@ -97,6 +98,5 @@ public final class Slot {
               + subbands
               + " subbands; give one for each, or a single wideband value");
     }
-    Check.that(ue.rank() <= grid.waveform().maxRank(), "rank must be 1 with DFT-s-OFDM");
   }
 }

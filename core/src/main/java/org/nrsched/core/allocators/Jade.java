@@ -1,5 +1,6 @@
 package org.nrsched.core.allocators;
 
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Explanation;
@@ -28,7 +29,10 @@ public sealed class Jade implements Allocator permits JadeSingleEnd {
 
   @Override
   public void allocate(Allocation allocation) {
-    Explanation explanation = allocation.explanation();
+    allocate(allocation, allocation.explanation());
+  }
+
+  void allocate(Allocation allocation, @Nullable Explanation explanation) {
     bids.reset(allocation);
     while (allocation.limits().hasRoom()) {
       JadeBids.Bid best = null;
@@ -37,7 +41,7 @@ public sealed class Jade implements Allocator permits JadeSingleEnd {
         if (explanation == null && best != null && bid.ceiling < best.metric) {
           break; // Bids are sorted by their ceilings, so no later one can win.
         }
-        if (bids.grow(bid) && (best == null || bid.beats(best))) {
+        if (bids.grow(bid, explanation) && (best == null || bid.beats(best))) {
           best = bid;
         }
       }

@@ -2,6 +2,7 @@ package org.nrsched.core.allocators;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Explanation;
@@ -63,7 +64,7 @@ final class JadeBids {
   }
 
   /** Brings a bid up to date, and returns whether its TBS is above 0. */
-  boolean grow(Bid bid) {
+  boolean grow(Bid bid, @Nullable Explanation explanation) {
     if (!bid.low.suffices) {
       bid.low.growUp(bid.ue, allocation.limits());
     }
@@ -75,7 +76,7 @@ final class JadeBids {
       return false;
     }
     bid.metric = bid.ue.metric(bid.span.startRb, bid.span.rbs);
-    Explanation explanation = allocation.explanation();
+
     if (explanation != null) {
       explanation.offer(bid.ue, bid.span.startRb, bid.span.rbs, bid.metric);
     }

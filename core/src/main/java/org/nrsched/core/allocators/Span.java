@@ -56,20 +56,29 @@ final class Span {
     suffices = false;
   }
 
-  private void growInRun(Candidate ue, Limits limits, int first, int end, boolean up) {
+  /** Returns the first legal size from one end of a free run that carries the payload, or 0. */
+  static int sufficientRbs(Candidate ue, Limits limits, int first, int end, boolean up) {
     int room = Math.min(end - first, limits.widestRbs(ue));
     for (int size = ue.shortfallRbs(first, 0); size <= room; ) {
       int start = up ? first : end - size;
       int shortfall = limits.allowsShape(start, size) ? ue.shortfallRbs(start, size) : 1;
       if (shortfall == 0) {
-        startRb = start;
-        rbs = size;
-        suffices = true;
-        return;
+        return size;
       }
       size += shortfall;
     }
-    for (int size = room; size > 0; size--) {
+    return 0;
+  }
+
+  private void growInRun(Candidate ue, Limits limits, int first, int end, boolean up) {
+    int sufficientRbs = sufficientRbs(ue, limits, first, end, up);
+    if (sufficientRbs > 0) {
+      startRb = up ? first : end - sufficientRbs;
+      rbs = sufficientRbs;
+      suffices = true;
+      return;
+    }
+    for (int size = Math.min(end - first, limits.widestRbs(ue)); size > 0; size--) {
       int start = up ? first : end - size;
       if (limits.allowsShape(start, size)) {
         if (rbs == 0 || ue.tbsBits(start, size) > tbsBits(ue)) {

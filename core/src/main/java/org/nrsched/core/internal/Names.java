@@ -32,17 +32,22 @@ public final class Names {
     String typed = fold(shorten(name));
     String hint =
         known.stream()
-            .filter(other -> isNear(typed, fold(other)))
-            .min(Comparator.comparingInt(other -> distance(typed, fold(other))))
+            .filter(other -> isNear(typed, fold(shorten(other))))
+            .min(Comparator.comparingInt(other -> distance(typed, fold(shorten(other)))))
             .map(other -> "; did you mean '" + other + "'?")
             .orElse("");
-    String choices = known.isEmpty() ? "there are none" : "known: " + String.join(", ", known);
+    String choices =
+        known.isEmpty() ? "there are none" : "known: " + shorten(String.join(", ", known), 400);
     return "unknown " + kind + " '" + shorten(name) + "'" + hint + " (" + choices + ")";
   }
 
   /** Cuts a user's text to a length that suits a message. */
   public static String shorten(String text) {
-    return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
+    return shorten(text, LONGEST_SHOWN);
+  }
+
+  public static String shorten(String text, int maxChars) {
+    return text.length() <= maxChars ? text : text.substring(0, maxChars) + "...";
   }
 
   private static boolean isNear(String typed, String name) {
@@ -50,7 +55,8 @@ public final class Names {
         || (typed.length() >= 3 && name.startsWith(typed));
   }
 
-  private static String fold(String name) {
+  /** Returns the form in which two spellings of one name are equal. */
+  public static String fold(String name) {
     return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
   }
 

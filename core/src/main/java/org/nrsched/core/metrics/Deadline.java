@@ -4,8 +4,24 @@ import org.nrsched.core.Candidate;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Ue;
 
-/** w = δ^(−κ·d/τ) / e^α, where e is what an RB carries for the UE in the long run. */
+/**
+ * nrsched's own metric: w = δ^(−a·x^1.5) / (e²·τ²·L)^(1/8).
+ *
+ * <p>Here e is what an RB carries for the UE in the long run, and s is the time that its queue L
+ * would take with the whole band. x = (d + s)/τ, at most 1, is how much of the budget is spoken
+ * for: as it runs out, the weight rises by up to 1/δ. a = 1/(1 + (10·s/τ)²) takes that rise away
+ * from a UE whose rescue would cost the others their own deadlines. The exponents were tuned.
+ */
 public final class Deadline implements Metric {
+  /** A UE keeps half of its urgency when its queue would hold the band for this share of τ. */
+  private static final double AFFORDABLE_SHARE = 0.1;
+
+  /** A full buffer's weight is halved when it gets this share of its rate with the whole band. */
+  private static final double MODEST_SHARE = 0.05;
+
+  /** Keeps the weight finite for a UE whose channel has been dead so far. */
+  private static final double LEAST_BITS_PER_RB = 8;
+
   @Override
   public String name() {
     return "deadline";
@@ -13,17 +29,37 @@ public final class Deadline implements Metric {
 
   @Override
   public String description() {
-    return "rises with each UE's risk of missing its delay budget and loss target";
+    return "ours: rises as a UE nears its delay budget, by as much as its loss target asks";
   }
 
   @Override
   public double weight(Candidate candidate) {
     Ue ue = candidate.ue();
     double bitsPerRb =
-        ue.averageBitsPerRb() > 0
-            ? ue.averageBitsPerRb()
-            : candidate.tbsBitsAtCqi(Math.max(1, candidate.widebandCqi()), 1);
-    return Math.pow(ue.dropProbability(), -0.4 * ue.holDelayMs() / ue.delayBudgetMs())
-        / Math.pow(bitsPerRb, 0.8);
+        Math.max(
+            LEAST_BITS_PER_RB,
+            ue.averageBitsPerRb() > 0
+                ? ue.averageBitsPerRb()
+                : candidate.tbsBitsAtCqi(candidate.widebandCqi(), 1));
+    double bandBitsPerMs =
+        bitsPerRb
+            * Math.min(candidate.grid().bwp().rbs(), ue.fullPowerRbs())
+            / candidate.grid().slotMs();
+    if (ue.payloadBits() == Ue.MAX_PAYLOAD_BITS) {
+      // No deadline can be met, so it takes what is left, and yields as its own share grows.
+      double share = ue.averageRateBps() / 1000 / bandBitsPerMs;
+      return weight(ue, bitsPerRb, bandBitsPerMs * ue.delayBudgetMs(), 0)
+          / (1 + share / MODEST_SHARE);
+    }
+    double payloadBits = (double) ue.payloadBits();
+    return weight(ue, bitsPerRb, payloadBits, payloadBits / bandBitsPerMs);
+  }
+
+  private static double weight(Ue ue, double bitsPerRb, double payloadBits, double sendMs) {
+    double budgetMs = ue.delayBudgetMs();
+    double spent = Math.min(1, (ue.holDelayMs() + sendMs) / budgetMs);
+    double cost = sendMs / budgetMs / AFFORDABLE_SHARE;
+    double urgency = Math.pow(ue.dropProbability(), -spent * Math.sqrt(spent) / (1 + cost * cost));
+    return urgency / Math.sqrt(Math.sqrt(bitsPerRb * budgetMs * Math.sqrt(payloadBits)));
   }
 }

@@ -1,0 +1,69 @@
+package org.nrsched.core.allocators;
+
+import org.nrsched.core.Grid;
+import org.nrsched.core.Limits;
+import org.nrsched.core.Ue;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.RbGroups;
+
+/** The free RBs cut into cells: a grid coarse enough to search many times within a slot. */
+@SuppressWarnings("NullAway.Init") // reset() comes first.
+final class Cells {
+  private static final int MAX_CELLS = 70;
+
+  private final int[] startRbs = new int[Bwp.MAX_RBS];
+  private final int[] endRbs = new int[Bwp.MAX_RBS];
+  private final int[] runStarts = new int[Bwp.MAX_RBS];
+  private RbGroups subbands;
+  private int count;
+
+  void reset(Limits limits, Grid grid, int ueCount) {
+    subbands = grid.subbands();
+    int cellRbs = limits.units().nominalRbs();
+    // A grant wastes half a cell on average; that may come to a fifth of the band.
+    while (limits.freeRbs() > MAX_CELLS * cellRbs && 5 * ueCount * cellRbs <= limits.freeRbs()) {
+      cellRbs *= 2;
+    }
+    count = 0;
+    for (int rb = limits.nextFree(0); rb >= 0; rb = limits.nextFree(rb)) {
+      for (int runStart = count, runEnd = limits.runEnd(rb); rb < runEnd; count++) {
+        startRbs[count] = rb;
+        rb = Math.min(runEnd, rb + cellRbs - (grid.bwp().startRb() + rb) % cellRbs);
+        endRbs[count] = rb;
+        runStarts[count] = runStart;
+      }
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  int startRb(int cell) {
+    return startRbs[cell];
+  }
+
+  int endRb(int cell) {
+    return endRbs[cell];
+  }
+
+  int rbs(int cell) {
+    return endRbs[cell] - startRbs[cell];
+  }
+
+  /** Returns the sum over a cell's RBs of a value for each CQI. */
+  double sum(int cell, Ue ue, double[] valueOfCqi) {
+    double sum = 0;
+    for (int rb = startRbs[cell], next; rb < endRbs[cell]; rb = next) {
+      int subband = subbands.groupOf(rb);
+      next = Math.min(endRbs[cell], subbands.endRb(subband));
+      sum += (next - rb) * valueOfCqi[ue.cqiAt(subband)];
+    }
+    return sum;
+  }
+
+  /** Returns the first cell of the free run that holds this one. */
+  int runStart(int cell) {
+    return runStarts[cell];
+  }
+}

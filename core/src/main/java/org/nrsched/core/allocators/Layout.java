@@ -1,0 +1,74 @@
+package org.nrsched.core.allocators;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Candidate;
+import org.nrsched.core.Explanation;
+import org.nrsched.core.nr.Bwp;
+
+/** UEs from low RBs to high, each with an interval that may be empty, and what they are worth. */
+final class Layout {
+  final Candidate[] ues = new Candidate[Bwp.MAX_RBS];
+  final int[] startRbs = new int[Bwp.MAX_RBS];
+  final int[] endRbs = new int[Bwp.MAX_RBS];
+  int size;
+  double value;
+
+  void copy(Layout other) {
+    size = other.size;
+    value = other.value;
+    System.arraycopy(other.ues, 0, ues, 0, size);
+    System.arraycopy(other.startRbs, 0, startRbs, 0, size);
+    System.arraycopy(other.endRbs, 0, endRbs, 0, size);
+  }
+
+  void record(Allocation allocation) {
+    value = allocation.served();
+    for (size = 0; size < allocation.grantCount(); size++) {
+      int at = size;
+      for (; at > 0 && startRbs[at - 1] > allocation.startRb(size); at--) {
+        set(at, ues[at - 1], startRbs[at - 1], endRbs[at - 1]);
+      }
+      set(
+          at,
+          allocation.candidate(size),
+          allocation.startRb(size),
+          allocation.startRb(size) + allocation.rbs(size));
+    }
+  }
+
+  void set(int index, Candidate ue, int startRb, int endRb) {
+    ues[index] = ue;
+    startRbs[index] = startRb;
+    endRbs[index] = endRb;
+  }
+
+  void grant(Allocation allocation) {
+    for (int i = 0; i < size; i++) {
+      if (endRbs[i] > startRbs[i]) {
+        allocation.grant(ues[i], startRbs[i], endRbs[i] - startRbs[i]);
+      }
+    }
+  }
+
+  void explain(@Nullable Explanation explanation, String what, boolean kept) {
+    if (explanation == null) {
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      if (endRbs[i] > startRbs[i]) {
+        explanation.offer(
+            ues[i],
+            startRbs[i],
+            endRbs[i] - startRbs[i],
+            ues[i].served(startRbs[i], endRbs[i] - startRbs[i]));
+        if (kept) {
+          explanation.choose(ues[i]);
+        }
+      }
+    }
+    explanation.endRound(
+        String.format(Locale.ROOT, "%s; served %.4g%s", what, value, kept ? "" : ", no better"));
+  }
+}

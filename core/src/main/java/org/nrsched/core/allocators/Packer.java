@@ -1,0 +1,121 @@
+package org.nrsched.core.allocators;
+
+import java.util.List;
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Allocator;
+import org.nrsched.core.Candidate;
+import org.nrsched.core.Limits;
+import org.nrsched.core.Options;
+
+/**
+ * nrsched's own real-time contiguous allocator, which aims at {@code served}. A {@link Market}
+ * prices the band and picks the contenders. Then each pass runs an {@link Auction} to learn where
+ * they fit, a {@link Lineup} to make that legal, and a {@link Polish} on the exact TBS. JADE's
+ * answer stands unless this beats it.
+ */
+public final class Packer implements Allocator {
+  private static final int DEFAULT_EFFORT = 20_000;
+
+  /** The share of the effort that passes may use; the rest is for polishing the best of them. */
+  private static final double PASS_SHARE = 0.75;
+
+  /** A lineup is worth polishing from this share of the best lineup's score. */
+  private static final double PROMISING = 0.99;
+
+  private static final int NEAR_RBS = 3;
+
+  private final Jade jade = new Jade();
+  private final Market market = new Market();
+  private final Auction auction = new Auction();
+  private final Lineup lineup = new Lineup();
+  private final Polish polish = new Polish();
+  private final Layout best = new Layout();
+  private final Layout trial = new Layout();
+  private int effort = DEFAULT_EFFORT;
+  private int steps;
+
+  @Override
+  public String name() {
+    return "packer";
+  }
+
+  @Override
+  public String description() {
+    return "ours: prices the band and packs it near the optimum, in real time. Option: effort="
+        + DEFAULT_EFFORT;
+  }
+
+  @Override
+  public void configure(Options options) {
+    effort = options.integer("effort", DEFAULT_EFFORT, 0, 100_000_000);
+  }
+
+  @Override
+  public void allocate(Allocation allocation) {
+    jade.allocate(allocation, null);
+    best.record(allocation);
+    double jadeValue = best.value;
+    double everything = valueOfEverything(allocation.candidates());
+    boolean complete = jadeValue >= everything;
+    best.explain(
+        allocation.explanation(),
+        complete ? "JADE's answer carries everything" : "JADE's answer is the one to beat",
+        true);
+    if (complete || effort == 0) {
+      return;
+    }
+    allocation.clear();
+    steps = 0;
+    search(allocation, everything);
+    if (best.value > jadeValue) {
+      best.grant(allocation);
+    } else {
+      jade.allocate(allocation, null);
+    }
+  }
+
+  private void search(Allocation allocation, double everything) {
+    Limits limits = allocation.limits();
+    auction.open(market.clear(allocation), market.rbPrice(), allocation);
+    int bestScore = 0;
+    int lastScore = 0;
+    for (boolean moved = auction.size() > 0;
+        moved && steps < PASS_SHARE * effort && best.value < everything; ) {
+      moved = auction.round();
+      int score = lineup.arrange(auction, trial);
+      steps += 2 * auction.size() * auction.cells().count();
+      if (score >= PROMISING * bestScore && score != bestScore && score != lastScore) {
+        bestScore = Math.max(bestScore, score);
+        lastScore = score;
+        steps += polish.improve(trial, limits, NEAR_RBS);
+        keepIfBetter(allocation, "an auction's order, lined up and polished");
+      }
+    }
+    // Near moves go on while they gain; wider ones are tried as the effort allows.
+    for (int reach = NEAR_RBS; reach < 3 * limits.units().count() && best.value < everything; ) {
+      if (steps + Polish.mostSteps(best, reach) > (reach == NEAR_RBS ? 1.25 : 1) * effort) {
+        return;
+      }
+      trial.copy(best);
+      steps += polish.improve(trial, limits, reach);
+      reach = keepIfBetter(allocation, "the best so far, polished") ? NEAR_RBS : 3 * reach;
+    }
+  }
+
+  private boolean keepIfBetter(Allocation allocation, String what) {
+    boolean better = trial.value > best.value * (1 + 1e-9);
+    trial.explain(allocation.explanation(), what, better);
+    if (better) {
+      best.copy(trial);
+    }
+    return better;
+  }
+
+  private static double valueOfEverything(List<Candidate> ues) {
+    double sum = 0;
+    for (int i = 0; i < ues.size(); i++) {
+      sum += ues.get(i).weight() * ues.get(i).ue().payloadBits();
+    }
+    return sum * (1 - 1e-12);
+  }
+}

@@ -1,0 +1,70 @@
+package org.nrsched.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.testing.KnownSlots;
+import org.nrsched.core.testing.RandomSlots;
+
+class PackerTest {
+  private final Scheduler packer = Scheduler.named("packer");
+  private final Scheduler jade = Scheduler.named("jade");
+
+  @Property(tries = 1500, seed = "6")
+  void itNeverServesLessThanJadeAndRepeatsItself(@ForAll long seed) {
+    Slot slot =
+        seed % 2 == 0 ? RandomSlots.plain(seed, 275, 40) : RandomSlots.limited(seed, 275, 40);
+    Allocation allocation = packer.schedule(slot);
+    GrantChecker.check(slot, allocation.grants());
+    assertThat(allocation.served()).isGreaterThanOrEqualTo(jade.schedule(slot).served());
+    assertThat(Scheduler.named("packer").schedule(slot).grants()).isEqualTo(allocation.grants());
+  }
+
+  @Test
+  void itComesNearTheKnownOptima() throws IOException {
+    double[] shares =
+        KnownSlots.read("optima.jsonl").stream()
+            .mapToDouble(
+                known ->
+                    packer.schedule(known.slot()).served()
+                        / known.line().get("optimumServed").asDouble())
+            .toArray();
+    assertThat(Arrays.stream(shares).average().orElseThrow()).isGreaterThanOrEqualTo(0.98);
+    assertThat(Arrays.stream(shares).min().orElseThrow()).isGreaterThanOrEqualTo(0.93);
+    assertThat(Arrays.stream(shares).max().orElseThrow()).isLessThanOrEqualTo(1 + 1e-9);
+  }
+
+  @Test
+  void itGivesEachUeItsOwnPeakWhereJadeSeesOnlyTheEnds() {
+    Slot slot =
+        new Slot(Grid.on(new Bwp(0, 20)).effectiveMcs(EffectiveMcs.MIN).build())
+            .add(new Ue("a").payloadBits(4000).cqi(1, 15, 1, 1, 1))
+            .add(new Ue("b").payloadBits(4000).cqi(1, 1, 1, 15, 1));
+    assertThat(packer.schedule(slot).grants()).extracting(Grant::startRb).containsExactly(4, 12);
+    assertThat(Scheduler.named("packer:effort=0").schedule(slot).grants())
+        .isEqualTo(jade.schedule(slot).grants());
+  }
+
+  @Test
+  void weightsThatSpanManyOrdersOfMagnitudeDoNotOverflowItsScores() {
+    Slot slot = new Slot(Grid.on(new Bwp(0, 275)).build());
+    for (int i = 0; i < 300; i++) {
+      slot.add(
+          new Ue("u" + i)
+              .payloadBits(i < 200 ? 100 : Ue.MAX_PAYLOAD_BITS)
+              .cqi(5)
+              .averageRateBps(Math.pow(1.12, i)));
+    }
+    List<Grant> grants = packer.schedule(slot).grants();
+    GrantChecker.check(slot, grants);
+    // An RB is worth 272 bits to u200, which beats the 100 bits of the eight UEs before it.
+    assertThat(grants.size()).isEqualTo(192 + 1);
+    assertThat(grants.stream().mapToInt(Grant::rbs).sum()).isEqualTo(275);
+  }
+}
