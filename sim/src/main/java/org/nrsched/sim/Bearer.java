@@ -1,0 +1,138 @@
+package org.nrsched.sim;
+
+import org.nrsched.core.Grant;
+import org.nrsched.core.Grid;
+import org.nrsched.core.Ue;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.sim.link.Harq;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.stats.Counter;
+import org.nrsched.sim.stats.Delays;
+import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.traffic.Packet;
+import org.nrsched.sim.traffic.PacketQueue;
+
+/** One UE under one scheduler: its queue, its HARQ processes, its average rate and its counters. */
+final class Bearer implements PacketQueue.Listener {
+
+  final Terminal terminal;
+  final Ue ue;
+  final Harq harq;
+
+  private final Scenario scenario;
+  private final Tally tally = new Tally();
+  private final Delays delays = new Delays();
+  private final PacketQueue queue;
+  private double averageRateBps;
+  private int newBits;
+  private int lastGrantSlot = -1;
+
+  Bearer(Scenario scenario, Terminal terminal) {
+    this.scenario = scenario;
+    this.terminal = terminal;
+    ue = terminal.newUe();
+    harq = new Harq(scenario.link(), terminal.traffic, tally);
+    queue = new PacketQueue(terminal.budgetSlots, this);
+  }
+
+  void startSlot() {
+    for (Packet packet : terminal.newPackets) {
+      queue.add(packet);
+      tally.add(Counter.PACKETS_ARRIVED, 1);
+      tally.add(Counter.BITS_ARRIVED, packet.bits());
+    }
+  }
+
+  /** Brings {@link #ue} up to date, and returns whether it can be given new data. */
+  boolean offer(int slot, int knownArrivalsSlot) {
+    boolean full = terminal.traffic.isFullBuffer();
+    long payloadBits = full ? Ue.MAX_PAYLOAD_BITS : queue.bitsArrivedBy(knownArrivalsSlot);
+    if (payloadBits == 0 || !harq.hasFreeProcess()) {
+      return false;
+    }
+    // A full buffer has no oldest packet; its wait stands in, and never makes it late.
+    int delaySlots =
+        full ? Math.min(slot - lastGrantSlot, terminal.budgetSlots) : queue.headDelaySlots(slot);
+    terminal
+        .describeChannel(ue)
+        .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS))
+        .holDelayMs(delaySlots * scenario.carrier().slotMs())
+        .averageRateBps(averageRateBps)
+        .slotsSinceGrant(slot - lastGrantSlot - 1)
+        .sinrOffsetDb(harq.offsetDb())
+        .fullPowerRbs(terminal.budget.fullPowerRbs());
+    return true;
+  }
+
+  /**
+   * Brings {@link #ue} up to date for placing a block again. Its MCS is settled, so only CQI
+   * matters.
+   */
+  Ue describeRetransmission(int slot, Harq.Block block) {
+    return terminal
+        .describeChannel(ue)
+        .payloadBits(block.first().tbsBits())
+        .holDelayMs(
+            Math.min(block.load().delaySlots(slot), terminal.budgetSlots)
+                * scenario.carrier().slotMs())
+        .sinrOffsetDb(0)
+        .fullPowerRbs(Bwp.MAX_RBS);
+  }
+
+  /** Takes the data of a new block from the queue. */
+  PacketQueue.Load fill(int slot, Grant grant) {
+    PacketQueue.Load load = queue.take(grant.tbsBits());
+    newBits = terminal.traffic.isFullBuffer() ? grant.tbsBits() : load.bits();
+    lastGrantSlot = slot;
+    tally.add(Counter.BLOCKS, 1);
+    return load;
+  }
+
+  void countGrant(Grant grant, Grid grid) {
+    tally.add(Counter.GRANTS, 1);
+    tally.add(Counter.GRANTED_RBS, grant.rbs());
+    tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));
+  }
+
+  void decode(int slot, PacketQueue.Load load, int tbsBits) {
+    load.decode(slot);
+    tally.add(Counter.BLOCKS_DECODED, 1);
+    if (terminal.traffic.isFullBuffer()) {
+      tally.add(Counter.BITS_ARRIVED, tbsBits);
+      tally.add(Counter.BITS_DELIVERED, tbsBits);
+    }
+  }
+
+  void endSlot(int slot) {
+    queue.expire(slot);
+    double rateBps = newBits * 1000.0 / scenario.carrier().slotMs();
+    averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
+    newBits = 0;
+  }
+
+  DropResult.Outcome finish() {
+    for (Packet packet : queue.pending()) {
+      tally.add(Counter.PACKETS_PENDING, 1);
+      tally.add(Counter.BITS_PENDING, packet.bits());
+    }
+    return new DropResult.Outcome(tally.toMap(), delays.toMap());
+  }
+
+  @Override
+  public void delivered(Packet packet, int delaySlots) {
+    tally.add(Counter.PACKETS_DELIVERED, 1);
+    tally.add(Counter.BITS_DELIVERED, packet.bits());
+    delays.add(delaySlots, 1);
+  }
+
+  @Override
+  public void lost(Packet packet, boolean byBlockError) {
+    tally.add(
+        byBlockError
+            ? Counter.LOST_BLOCK_ERRORS
+            : packet.isBeyondChannel() ? Counter.LOST_CHANNEL : Counter.LOST_CONTENTION,
+        1);
+    tally.add(Counter.BITS_LOST, packet.bits());
+  }
+}

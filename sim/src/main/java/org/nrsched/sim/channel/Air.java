@@ -1,0 +1,85 @@
+package org.nrsched.sim.channel;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.nrsched.core.Grid;
+import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.RbGroups;
+import org.nrsched.sim.scenario.Channel;
+import org.nrsched.sim.scenario.Scenario;
+
+/** What all UEs of a scenario share: where the band is sampled, the codebook and the CQI steps. */
+public final class Air {
+  /** The channel is computed at the centre of each group of this many RBs, or of each subband. */
+  private static final int MAX_SAMPLE_RBS = 4;
+
+  final Scenario scenario;
+  final RbGroups subbands;
+  final RbGroups samples;
+  final Codebook codebook;
+
+  /** For each sample, the real and the imaginary part of each tap's phase shift. */
+  final double[][] tapShifts;
+
+  private final double[] neededSinr = new double[McsTable.MAX_CQI + 1];
+
+  public Air(Scenario scenario) {
+    this.scenario = scenario;
+    Grid grid = scenario.grid();
+    subbands = grid.subbands();
+    samples = new RbGroups(grid.bwp(), Math.min(MAX_SAMPLE_RBS, subbands.nominalRbs()));
+    codebook = new Codebook(scenario.txAntennas(), maxRank());
+    double[] delays =
+        scenario.channel().model() == Channel.Model.TRACE
+            ? new double[0]
+            : Fading.delaysSeconds(scenario.channel());
+    tapShifts = new double[samples.count()][2 * delays.length];
+    for (int sample = 0; sample < samples.count(); sample++) {
+      double hz =
+          (grid.bwp().startRb() + samples.startRb(sample) + samples.rbs(sample) / 2.0)
+              * scenario.carrier().rbHz();
+      for (int tap = 0; tap < delays.length; tap++) {
+        tapShifts[sample][2 * tap] = Math.cos(2 * Math.PI * hz * delays[tap]);
+        tapShifts[sample][2 * tap + 1] = -Math.sin(2 * Math.PI * hz * delays[tap]);
+      }
+    }
+    double sigmas =
+        NormalDistribution.of(0, 1).inverseSurvivalProbability(grid.mcsTable().cqiBlerTarget());
+    for (int cqi = 1; cqi <= McsTable.MAX_CQI; cqi++) {
+      neededSinr[cqi] =
+          Decibels.toLinear(LinkCurve.of(grid.mcsTable().cqi(cqi)).thresholdDb(sigmas));
+    }
+  }
+
+  /** Returns the groups of RBs that share one value of the channel. */
+  public RbGroups samples() {
+    return samples;
+  }
+
+  /** Returns the linear SINR from which a CQI meets its BLER target. */
+  double neededSinr(int cqi) {
+    return neededSinr[cqi];
+  }
+
+  int maxRank() {
+    return Math.min(
+        Math.min(scenario.csi().maxRank(), scenario.waveform().maxRank()),
+        Math.min(scenario.txAntennas(), scenario.rxAntennas()));
+  }
+
+  int reportOf(int slot) {
+    return slot / scenario.csi().periodSlots();
+  }
+
+  /** Returns when a report was measured. An uplink grant adds its own delay to the report's age. */
+  int measuredSlot(int report) {
+    return report * scenario.csi().periodSlots()
+        - scenario.csi().delaySlots()
+        - (scenario.isUplink() ? scenario.uplink().grantDelaySlots() : 0);
+  }
+
+  int firstSample(int subband) {
+    return samples.groupOf(subbands.startRb(subband));
+  }
+}

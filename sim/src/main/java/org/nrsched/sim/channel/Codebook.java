@@ -1,0 +1,94 @@
+package org.nrsched.sim.channel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The Type-I single-panel codebook, mode 1, of TS 38.214 5.2.2.2.1. Every precoder is a choice
+ * among a few columns, the rank-1 precoders, so work on a column or a pair of them can be shared.
+ */
+final class Codebook {
+  /**
+   * The wideband part of a report.
+   *
+   * @param rank the number of layers
+   * @param precoders for each value of the subband index i2, the column of each layer
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Beam(int rank, int[][] precoders) {}
+
+  private static final int CO_PHASES = 4;
+  private static final int DIRECTIONS = 8;
+
+  private final int ports;
+  private final double[][] columns;
+  private final List<Beam> beams = new ArrayList<>();
+
+  Codebook(int ports, int maxRank) {
+    this.ports = ports;
+    int directions = ports == 4 ? DIRECTIONS : 1;
+    columns = new double[ports == 1 ? 1 : directions * CO_PHASES][];
+    Arrays.setAll(columns, this::newColumn);
+    for (int rank = 1; rank <= Math.min(ports, maxRank); rank++) {
+      for (int u = 0; u < directions; u++) {
+        addBeams(rank, u, (u + DIRECTIONS / 2) % DIRECTIONS);
+      }
+    }
+  }
+
+  int ports() {
+    return ports;
+  }
+
+  /** Returns the beams by rising rank. */
+  List<Beam> beams() {
+    return beams;
+  }
+
+  int columnCount() {
+    return columns.length;
+  }
+
+  /** Returns the real and the imaginary part for each port, of unit norm. */
+  double[] column(int index) {
+    return columns[index];
+  }
+
+  /** A column is a direction and a co-phase j^n; n + 2 turns its sign. */
+  private void addBeams(int rank, int u, int w) {
+    int plusU = u * CO_PHASES;
+    int plusW = w * CO_PHASES;
+    if (rank == 1) {
+      add(Math.min(columns.length, CO_PHASES), plusU);
+    } else if (rank == 2) {
+      add(2, plusU, plusU + 2);
+      if (ports == 4) {
+        add(2, plusU, plusW + 2);
+      }
+    } else if (rank == 3) {
+      add(2, plusU, plusW, plusU + 2);
+    } else if (u < w) { // Swapping u and w only reorders four layers.
+      add(2, plusU, plusW, plusU + 2, plusW + 2);
+    }
+  }
+
+  private void add(int coPhases, int... firstColumns) {
+    int[][] precoders = new int[coPhases][];
+    Arrays.setAll(precoders, n -> Arrays.stream(firstColumns).map(column -> column + n).toArray());
+    beams.add(new Beam(firstColumns.length, precoders));
+  }
+
+  private double[] newColumn(int index) {
+    int direction = index / CO_PHASES;
+    int perPolarisation = Math.max(1, ports / 2);
+    double[] column = new double[2 * ports];
+    for (int port = 0; port < ports; port++) {
+      int eighths =
+          direction * (port % perPolarisation) + 2 * (index % CO_PHASES) * (port / perPolarisation);
+      column[2 * port] = Math.cos(eighths * Math.PI / 4) / Math.sqrt(ports);
+      column[2 * port + 1] = Math.sin(eighths * Math.PI / 4) / Math.sqrt(ports);
+    }
+    return column;
+  }
+}

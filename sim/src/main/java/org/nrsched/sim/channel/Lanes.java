@@ -1,0 +1,105 @@
+package org.nrsched.sim.channel;
+
+/**
+ * Element-wise loops over the first {@code n} values of flat arrays. Each is kept small, with one
+ * index and no reduction: that is what JDK 17 vectorises, and it gives the same bits at any width.
+ */
+final class Lanes {
+  /** Sums take this many terms a pass, so their lists are padded to a multiple of it. */
+  static final int TERMS_PER_PASS = 4;
+
+  private Lanes() {}
+
+  static int padded(int terms) {
+    return (terms + TERMS_PER_PASS - 1) / TERMS_PER_PASS * TERMS_PER_PASS;
+  }
+
+  /** out = Σ weights[k]·rows[k], over all the weights. */
+  static void combine(float[] out, float[][] rows, float[] weights, int n) {
+    setFour(out, rows, weights, n);
+    for (int k = TERMS_PER_PASS; k < weights.length; k += TERMS_PER_PASS) {
+      addFour(out, rows, weights, k, n);
+    }
+  }
+
+  private static void setFour(float[] out, float[][] rows, float[] weights, int n) {
+    float[] a = rows[0];
+    float[] b = rows[1];
+    float[] c = rows[2];
+    float[] d = rows[3];
+    float wa = weights[0];
+    float wb = weights[1];
+    float wc = weights[2];
+    float wd = weights[3];
+    for (int i = 0; i < n; i++) {
+      out[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
+    }
+  }
+
+  private static void addFour(float[] out, float[][] rows, float[] weights, int k, int n) {
+    float[] a = rows[k];
+    float[] b = rows[k + 1];
+    float[] c = rows[k + 2];
+    float[] d = rows[k + 3];
+    float wa = weights[k];
+    float wb = weights[k + 1];
+    float wc = weights[k + 2];
+    float wd = weights[k + 3];
+    for (int i = 0; i < n; i++) {
+      out[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
+    }
+  }
+
+  /** out = base + p·a·b + q·c·d, which is either part of a complex multiply-add. */
+  static void addProducts(
+      float[] out,
+      float[] base,
+      float p,
+      float[] a,
+      float[] b,
+      float q,
+      float[] c,
+      float[] d,
+      int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = base[i] + (p * a[i] * b[i] + q * c[i] * d[i]);
+    }
+  }
+
+  static void add(float[] out, float[] a, float constant, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] + constant;
+    }
+  }
+
+  /** out = min(out, a). */
+  static void keepLesser(float[] out, float[] a, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.min(out[i], a[i]);
+    }
+  }
+
+  /** out = scale·a·b. */
+  static void multiply(float[] out, float scale, float[] a, float[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = scale * a[i] * b[i];
+    }
+  }
+
+  /** out = scale / (a + constant). */
+  static void invert(float[] out, float scale, float[] a, float constant, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = scale / (a[i] + constant);
+    }
+  }
+
+  /** out = the product of the diagonal of noise·(noise·I + [a, z; z*, d])⁻¹, with z = re + j·im. */
+  static void twoLayerError(
+      float[] out, float noise, float[] a, float[] d, float[] re, float[] im, int n) {
+    for (int i = 0; i < n; i++) {
+      float diagonal = (a[i] + noise) * (d[i] + noise);
+      float ratio = noise / (diagonal - re[i] * re[i] - im[i] * im[i]);
+      out[i] = diagonal * ratio * ratio;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.nrsched.sim.channel;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.sim.scenario.Carrier;
+import org.nrsched.sim.scenario.Radio;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.Site;
+import org.nrsched.sim.scenario.Uplink;
+
+/**
+ * Where a UE is, and how strong its link is.
+ *
+ * @param distanceM the ground distance to the gNB
+ * @param rbPowerDbm the sender's power on one RB, as long as it is not at its cap
+ * @param fullPowerRbs the width at which the sender reaches its cap
+ * @param snrDb the mean SNR at one receive antenna for that power
+ */
+public record LinkBudget(double distanceM, double rbPowerDbm, double fullPowerRbs, double snrDb) {
+  private static final double THERMAL_NOISE_DBM_PER_HZ = -174;
+
+  /** Ours: real radios distort before this, and single precision holds up to it. */
+  private static final double MAX_SNR_DB = 45;
+
+  public static LinkBudget draw(Scenario scenario, UniformRandomProvider random) {
+    Site site = scenario.cell();
+    Carrier carrier = scenario.carrier();
+    Radio radio = scenario.radio();
+    double inner = site.minDistanceM() * site.minDistanceM();
+    double distanceM =
+        Math.sqrt(inner + random.nextDouble() * (site.radiusM() * site.radiusM() - inner));
+    double lossDb = lossDb(site, carrier.frequencyGhz(), distanceM, random) - radio.antennaGainDb();
+    double rbPowerDbm = radio.txPowerDbm() - Decibels.of(carrier.rbs());
+    double fullPowerRbs = Bwp.MAX_RBS;
+    if (scenario.isUplink()) {
+      Uplink uplink = scenario.uplink(); // TS 38.213 7.1.1, open loop.
+      rbPowerDbm =
+          Math.min(
+              uplink.maxPowerDbm(),
+              uplink.p0Dbm() + Decibels.of(1 << carrier.numerology()) + uplink.alpha() * lossDb);
+      fullPowerRbs = Math.min(Bwp.MAX_RBS, Decibels.toLinear(uplink.maxPowerDbm() - rbPowerDbm));
+    }
+    double noiseDbm =
+        THERMAL_NOISE_DBM_PER_HZ
+            + Decibels.of(carrier.rbHz())
+            + radio.noiseFigureDb()
+            + radio.interferenceMarginDb();
+    return new LinkBudget(
+        distanceM, rbPowerDbm, fullPowerRbs, Math.min(MAX_SNR_DB, rbPowerDbm - lossDb - noiseDbm));
+  }
+
+  /** Returns the share of {@link #rbPowerDbm} that each RB of a grant gets. */
+  public double powerShare(int rbs) {
+    return Math.min(1, fullPowerRbs / rbs);
+  }
+
+  private static double lossDb(
+      Site site, double frequencyGhz, double distanceM, UniformRandomProvider random) {
+    PathLoss model =
+        new PathLoss(
+            site.environment(), frequencyGhz, site.gnbHeightOrDefaultM(), site.ueHeightM());
+    double draw = random.nextDouble();
+    boolean lineOfSight =
+        switch (site.lineOfSight()) {
+          case NEVER -> false;
+          case ALWAYS -> true;
+          case RANDOM -> draw < model.lineOfSightProbability(distanceM);
+        };
+    double sigmaDb = site.shadowing() ? model.shadowingSigmaDb(distanceM, lineOfSight) : 0;
+    return model.lossDb(distanceM, lineOfSight)
+        + sigmaDb * ZigguratSampler.NormalizedGaussian.of(random).sample();
+  }
+}

@@ -1,0 +1,186 @@
+package org.nrsched.sim.channel;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes, in each lane, the product over a precoder's layers of the MMSE receiver's squared
+ * error, 1 / (1 + SINR). Its −log2 is the mutual information. Matrices are laid out as in {@link
+ * GramKernel}.
+ */
+final class MmseKernel {
+  /** One real part of uᴴ·HᴴH·v for two columns: a fixed sum of the parts of HᴴH. */
+  private static final class Projection {
+    final float[][] rows;
+    final float[] weights;
+    final float[] values;
+    long version = -1;
+
+    Projection(double[] weightOfPart, float[][] gram) {
+      int[] parts =
+          IntStream.range(0, gram.length)
+              .filter(part -> Math.abs(weightOfPart[part]) > 1e-9)
+              .toArray();
+      weights = new float[Lanes.padded(Math.max(1, parts.length))];
+      rows = new float[weights.length][];
+      Arrays.fill(rows, gram[0]);
+      for (int i = 0; i < parts.length; i++) {
+        weights[i] = (float) weightOfPart[parts[i]];
+        rows[i] = gram[parts[i]];
+      }
+      values = new float[gram[0].length];
+    }
+  }
+
+  private final Codebook codebook;
+  private final float[][] gram;
+  private final @Nullable Projection[] projections;
+  private final float[][] matrix;
+  private final float[][] scaled;
+  private long version;
+  private int lanes;
+
+  MmseKernel(Codebook codebook, int maxLanes) {
+    this.codebook = codebook;
+    int ports = codebook.ports();
+    gram = new float[ports * ports][maxLanes];
+    matrix = new float[ports * ports][maxLanes];
+    scaled = new float[2 * ports][maxLanes];
+    projections = new Projection[codebook.columnCount() * codebook.columnCount()];
+  }
+
+  /**
+   * Returns the parts of HᴴH for the caller to fill, and forgets what followed from the old ones.
+   */
+  float[][] load(int laneCount) {
+    lanes = laneCount;
+    version++;
+    return gram;
+  }
+
+  void errorProduct(float[] out, int[] layers, double snr) {
+    float noise = (float) (layers.length / snr);
+    int u = layers[0];
+    if (layers.length == 1) {
+      Lanes.invert(out, noise, projection(u, u), noise, lanes);
+    } else if (layers.length == 2) {
+      int v = layers[1];
+      Lanes.twoLayerError(
+          out,
+          noise,
+          projection(u, u),
+          projection(v, v),
+          projection(u, v),
+          projection(v, u),
+          lanes);
+    } else {
+      sweepAll(out, layers, noise);
+    }
+  }
+
+  private void sweepAll(float[] out, int[] unsorted, float noise) {
+    int[] layers = unsorted.clone();
+    Arrays.sort(layers);
+    int rank = layers.length;
+    for (int a = 0; a < rank; a++) {
+      for (int b = 0; b < rank; b++) {
+        Lanes.add(
+            matrix[a * rank + b], projection(layers[a], layers[b]), a == b ? noise : 0, lanes);
+      }
+    }
+    for (int pivot = 0; pivot < rank; pivot++) {
+      sweep(pivot, rank);
+    }
+    Lanes.multiply(out, noise * noise, matrix[0], matrix[rank + 1], lanes);
+    for (int layer = 2; layer < rank; layer++) {
+      Lanes.multiply(out, -noise, out, matrix[layer * rank + layer], lanes);
+    }
+  }
+
+  /** The sweep operator keeps a matrix Hermitian; sweeping every pivot leaves minus its inverse. */
+  private void sweep(int k, int rank) {
+    float[] pivot = matrix[k * rank + k];
+    Lanes.invert(pivot, -1, pivot, 0, lanes);
+    for (int i = 0; i < rank; i++) {
+      if (i != k) {
+        Lanes.multiply(scaled[2 * i], -1, matrix[real(i, k, rank)], pivot, lanes);
+        Lanes.multiply(scaled[2 * i + 1], -1, matrix[imaginary(i, k, rank)], pivot, lanes);
+      }
+    }
+    for (int i = 0; i < rank; i++) {
+      // Only the diagonal is read after the last sweep.
+      for (int j = i; j < (k == rank - 1 ? i + 1 : rank); j++) {
+        if (i != k && j != k) {
+          eliminate(i, j, k, rank);
+        }
+      }
+    }
+    for (int i = 0; i < rank; i++) {
+      if (i != k) {
+        swap(real(i, k, rank), 2 * i);
+        swap(imaginary(i, k, rank), 2 * i + 1);
+      }
+    }
+  }
+
+  /** A(i, j) −= scaled(i, k)·conj(A(j, k)). Below the diagonal, a stored value is the conjugate. */
+  private void eliminate(int i, int j, int k, int rank) {
+    float signI = i < k ? 1 : -1;
+    float signJ = j < k ? 1 : -1;
+    float[] jRe = matrix[real(j, k, rank)];
+    float[] jIm = matrix[imaginary(j, k, rank)];
+    float[] re = matrix[real(i, j, rank)];
+    Lanes.addProducts(
+        re, re, -1, scaled[2 * i], jRe, -signI * signJ, scaled[2 * i + 1], jIm, lanes);
+    if (i < j) {
+      float[] im = matrix[imaginary(i, j, rank)];
+      Lanes.addProducts(im, im, -signI, scaled[2 * i + 1], jRe, signJ, scaled[2 * i], jIm, lanes);
+    }
+  }
+
+  private void swap(int part, int scaledPart) {
+    float[] old = matrix[part];
+    matrix[part] = scaled[scaledPart];
+    scaled[scaledPart] = old;
+  }
+
+  private static int real(int a, int b, int size) {
+    return Math.min(a, b) * size + Math.max(a, b);
+  }
+
+  private static int imaginary(int a, int b, int size) {
+    return Math.max(a, b) * size + Math.min(a, b);
+  }
+
+  /** Returns the real part of uᴴ·HᴴH·v for u ≤ v, and else the imaginary part of vᴴ·HᴴH·u. */
+  private float[] projection(int u, int v) {
+    Projection projection = projections[u * codebook.columnCount() + v];
+    if (projection == null) {
+      projection =
+          new Projection(
+              weights(codebook.column(Math.min(u, v)), codebook.column(Math.max(u, v)), u > v),
+              gram);
+      projections[u * codebook.columnCount() + v] = projection;
+    }
+    if (projection.version != version) {
+      projection.version = version;
+      Lanes.combine(projection.values, projection.rows, projection.weights, lanes);
+    }
+    return projection.values;
+  }
+
+  private double[] weights(double[] u, double[] v, boolean imaginaryPart) {
+    int ports = codebook.ports();
+    double[] weights = new double[ports * ports];
+    for (int a = 0; a < ports; a++) {
+      for (int b = 0; b < ports; b++) {
+        double re = u[2 * a] * v[2 * b] + u[2 * a + 1] * v[2 * b + 1];
+        double im = u[2 * a] * v[2 * b + 1] - u[2 * a + 1] * v[2 * b];
+        weights[real(a, b, ports)] += imaginaryPart ? im : re;
+        weights[imaginary(a, b, ports)] += Integer.signum(b - a) * (imaginaryPart ? re : -im);
+      }
+    }
+    return weights;
+  }
+}

@@ -1,0 +1,130 @@
+package org.nrsched.sim.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Grant;
+import org.nrsched.sim.channel.Report;
+import org.nrsched.sim.scenario.Link;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.sim.stats.Counter;
+import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.traffic.PacketQueue;
+
+/** One UE's HARQ processes and outer loop under one scheduler. */
+public final class Harq {
+  private static final double MIN_OFFSET_DB = -15;
+  private static final double MAX_OFFSET_DB = 5;
+
+  /** A transport block in a process. */
+  public static final class Block {
+    private final Grant first;
+    private final Report firstReport;
+    private final int firstRes;
+    private final PacketQueue.Load load;
+    private double combinedSinr;
+    private int transmissions;
+    private int feedbackSlot;
+    private boolean awaitsFeedback;
+    private boolean decoded;
+
+    public Block(Grant first, Report firstReport, int dataResPerRb, PacketQueue.Load load) {
+      this.first = first;
+      this.firstReport = firstReport;
+      this.load = load;
+      firstRes = first.rbs() * dataResPerRb;
+    }
+
+    /** Returns the first grant, whose MCS, rank and TBS every retransmission keeps. */
+    public Grant first() {
+      return first;
+    }
+
+    public Report firstReport() {
+      return firstReport;
+    }
+
+    public PacketQueue.Load load() {
+      return load;
+    }
+
+    /** Chase combining: adds a transmission's SINR by its share of the first one's REs. */
+    public double combine(double effectiveSinr, int res) {
+      combinedSinr += effectiveSinr * res / firstRes;
+      return combinedSinr;
+    }
+  }
+
+  private final Link link;
+  private final double blerTarget;
+  private final Tally tally;
+  private final boolean fullBuffer;
+  private final List<Block> processes = new ArrayList<>();
+  private double offsetDb;
+
+  public Harq(Link link, TrafficClass traffic, Tally tally) {
+    this.link = link;
+    this.tally = tally;
+    blerTarget = traffic.initialBlerTarget();
+    fullBuffer = traffic.isFullBuffer();
+    offsetDb = link.model() == Link.Model.HARQ ? link.initialOffsetDb() : 0;
+  }
+
+  public double offsetDb() {
+    return offsetDb;
+  }
+
+  public boolean hasFreeProcess() {
+    return processes.size() < link.harqProcesses();
+  }
+
+  /**
+   * Acts on the feedback that has arrived by a slot, and returns the oldest block to send again.
+   */
+  public @Nullable Block receiveFeedback(int slot) {
+    Block oldest = null;
+    for (int i = 0; i < processes.size(); i++) {
+      Block block = processes.get(i);
+      if (block.feedbackSlot > slot) {
+        continue;
+      }
+      if (block.awaitsFeedback && block.transmissions == 1) {
+        // The steps balance when the share of failures is the target.
+        offsetDb += link.outerLoopStepDb() * (block.decoded ? blerTarget : blerTarget - 1);
+        offsetDb = Math.max(MIN_OFFSET_DB, Math.min(MAX_OFFSET_DB, offsetDb));
+      }
+      block.awaitsFeedback = false;
+      if (block.decoded || block.transmissions == link.maxTransmissions()) {
+        processes.remove(i--);
+      } else if (!fullBuffer && !block.load.isWanted()) {
+        giveUp(block);
+        processes.remove(i--);
+      } else if (oldest == null) {
+        oldest = block;
+      }
+    }
+    return oldest;
+  }
+
+  /** Records a transmission and its outcome, which the scheduler learns in {@code feedbackSlot}. */
+  public void sent(Block block, boolean decoded, int feedbackSlot) {
+    if (block.transmissions++ == 0) {
+      processes.add(block);
+      tally.add(Counter.FIRST_FAILURES, decoded ? 0 : 1);
+    }
+    block.decoded = decoded;
+    block.feedbackSlot = feedbackSlot;
+    block.awaitsFeedback = true;
+    if (!decoded) {
+      block.load.fail();
+      if (block.transmissions == link.maxTransmissions()) {
+        giveUp(block);
+      }
+    }
+  }
+
+  private void giveUp(Block block) {
+    block.load.abandon();
+    tally.add(Counter.BLOCKS_GIVEN_UP, 1);
+  }
+}

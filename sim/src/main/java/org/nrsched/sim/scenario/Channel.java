@@ -1,0 +1,99 @@
+package org.nrsched.sim.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.Tbs;
+
+/** Small-scale fading, or a measurement in its place. */
+public record Channel(
+    @Setting(
+            doc = "The delay profile. awgn is flat and still; trace replays channel.trace.",
+            or = "epa")
+        Model model,
+    @Setting(doc = "The largest Doppler shift.", or = "20", min = 0, max = 5000) double dopplerHz,
+    @Setting(doc = "The RMS delay spread of the tdl models.", or = "100", min = 0, max = 5000)
+        double delaySpreadNs,
+    @Setting(doc = "The antenna correlation of TS 38.101-4 and 38.104.", or = "low")
+        Correlation correlation,
+    @Setting(doc = "Measured CQI, for the model trace.") @Nullable Trace trace) {
+
+  /** A delay profile. */
+  public enum Model {
+    EPA,
+    EVA,
+    ETU,
+    TDL_A,
+    TDL_B,
+    TDL_C,
+    TDL_D,
+    TDL_E,
+    AWGN,
+    TRACE;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  /** A level of antenna correlation. */
+  public enum Correlation {
+    LOW,
+    MEDIUM,
+    MEDIUM_A,
+    HIGH;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  /** Where measured CQI is, and how to read it. */
+  public record Trace(
+      @Setting(
+              doc =
+                  "A file, or a folder with a file for each UE. It counts from the scenario's"
+                      + " folder.")
+          String path,
+      @Setting(
+              doc = "The time between rows of a file without a time column.",
+              or = "40",
+              min = 0.001,
+              max = 1e7)
+          double rowMs,
+      @Setting(doc = "The header of the time column, if it is not found by itself.")
+          @Nullable String timeColumn,
+      @Setting(
+              doc = "The unit of numeric times, if the header does not end in one.",
+              among = {"s", "ms", "us", "ns", "slots"})
+          @Nullable String timeUnit,
+      @Setting(doc = "The header of the UE column, if it is not found by itself.")
+          @Nullable String ueColumn,
+      @Setting(
+              doc =
+                  "The headers of the CQI columns from low to high, if they are not found by"
+                      + " themselves.",
+              or = "[]")
+          List<String> cqiColumns,
+      @Setting(
+              doc =
+                  "RBs that a CQI column covers. Needed unless there is one column, or one for each"
+                      + " subband or RB.",
+              min = 1,
+              max = Bwp.MAX_RBS)
+          @Nullable Integer columnRbs,
+      @Setting(
+              doc = "The rank where the trace has no rank column.",
+              or = "1",
+              min = 1,
+              max = Tbs.MAX_LAYERS)
+          int rank,
+      @Setting(
+              doc =
+                  "Starts every UE at a seeded random time. Otherwise only UEs that reuse a trace"
+                      + " do.",
+              or = "false")
+          boolean randomStart) {}
+}

@@ -1,0 +1,46 @@
+package org.nrsched.sim.scenario;
+
+import org.nrsched.core.nr.Tbs;
+
+/** Channel state reports. */
+public record Csi(
+    @Setting(
+            doc = "differential is the standard's 2-bit offset from the wideband CQI.",
+            or = "subband")
+        Format cqi,
+    @Setting(
+            doc = "The size of a subband. The report says when it is not the standard's.",
+            or = "4",
+            among = {"1", "2", "4", "8", "16", "32"})
+        int subbandRbs,
+    @Setting(doc = "Slots between CQI reports.", or = "1", min = 1, max = 640) int periodSlots,
+    @Setting(
+            doc = "Slots between choices of rank and wideband beam, rounded up to whole reports.",
+            or = "10",
+            min = 1,
+            max = 10_000)
+        int rankPeriodSlots,
+    @Setting(
+            doc = "The age of a report when the scheduler first has it.",
+            or = "1",
+            min = 0,
+            max = 1000)
+        int delaySlots,
+    @Setting(doc = "The most layers.", or = "4", min = 1, max = Tbs.MAX_LAYERS) int maxRank) {
+
+  /** How finely CQI is reported. */
+  public enum Format {
+    SUBBAND,
+    DIFFERENTIAL,
+    WIDEBAND;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  public int reportsPerRank() {
+    return (rankPeriodSlots + periodSlots - 1) / periodSlots;
+  }
+}

@@ -1,0 +1,50 @@
+package org.nrsched.sim.scenario;
+
+/** Block errors and their repair. */
+public record Link(
+    @Setting(
+            doc =
+                "ideal delivers every block. harq draws block errors and retransmits; the settings"
+                    + " below are for it.",
+            or = "ideal")
+        Model model,
+    @Setting(
+            doc = "Blocks that a UE can have awaiting feedback or retransmission.",
+            or = "16",
+            min = 1,
+            max = 32)
+        int harqProcesses,
+    @Setting(
+            doc =
+                "Slots from a transmission to the first that can act on its feedback. TDD can add"
+                    + " to it.",
+            or = "4",
+            min = 1,
+            max = 64)
+        int feedbackDelaySlots,
+    @Setting(doc = "Transmissions of a block before it is given up.", or = "4", min = 1, max = 16)
+        int maxTransmissions,
+    @Setting(
+            doc = "The outer loop's step down and step up together; 0 turns it off.",
+            or = "1",
+            min = 0,
+            max = 5)
+        double outerLoopStepDb,
+    @Setting(
+            doc = "Where the outer loop starts. Below 0 lowers the MCS.",
+            or = "-2",
+            min = -15,
+            max = 5)
+        double initialOffsetDb) {
+
+  /** Whether blocks can fail. */
+  public enum Model {
+    IDEAL,
+    HARQ;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.nrsched.sim.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Grid;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.Waveform;
+
+/** Everything that decides a study's results. */
+public record Scenario(
+    @Setting(doc = "The version of this format.", or = "1", min = 1, max = 1) int formatVersion,
+    @Setting(doc = "The title of the report.", or = "study") String name,
+    @Setting(
+            doc = "The schedulers to compare, each ALLOCATOR[:METRIC][:OPTION=VALUE].",
+            or = "[jade, dase, date, leap, type0, 'packer:deadline']",
+            minItems = 1,
+            maxItems = 32)
+        List<String> schedulers,
+    @Setting(doc = "The metric of a scheduler that names none.", or = "mlwdf") String metric,
+    @Setting(
+            doc = "The UE counts to simulate.",
+            or = "[10, 20, 30, 40, 50]",
+            min = 1,
+            max = MAX_UES,
+            minItems = 1,
+            maxItems = 200)
+        List<Integer> ues,
+    @Setting(doc = "Drops for each point.", or = "10", min = 1, max = MAX_SEEDS) int seeds,
+    @Setting(
+            doc = "The seed of the first drop; the others follow it.",
+            or = "1",
+            min = 0,
+            max = 1e9)
+        int firstSeed,
+    @Setting(
+            doc =
+                "If set, a point doubles its seeds, up to this many, until every loss target is"
+                    + " confirmed or refuted.",
+            min = 1,
+            max = MAX_SEEDS)
+        @Nullable Integer maxSeeds,
+    @Setting(doc = "Slots in each drop.", or = "1200", min = 1, max = 1e8) int slots,
+    @Setting(
+            doc = "Other settings to range over. Every combination runs at every UE count.",
+            or = "[]",
+            maxItems = 4)
+        List<Sweep> sweep,
+    @Setting(
+            doc =
+                "Compares each contiguous scheduler with the optimum once in this many slots; 0"
+                    + " never does.",
+            or = "0",
+            min = 0,
+            max = 1e8)
+        int optimumEverySlots,
+    @Setting(
+            doc = "Slots in the report's map, from the middle of the first drop.",
+            or = "40",
+            min = 0,
+            max = 400)
+        int mapSlots,
+    @Setting(doc = "The time constant of each UE's average rate.", or = "100", min = 1, max = 1e6)
+        int averageRateSlots,
+    @Setting(doc = "The carrier and its frame.", or = "{}") Carrier carrier,
+    @Setting(doc = "Limits that every scheduler obeys.", or = "{}") GrantLimits limits,
+    @Setting(doc = "Where UEs are, and their path loss.", or = "{}") Site cell,
+    @Setting(doc = "The link budget and the antennas.", or = "{}") Radio radio,
+    @Setting(doc = "Fading, or measured CQI.", or = "{}") Channel channel,
+    @Setting(doc = "What the scheduler learns of the channel.", or = "{}") Csi csi,
+    @Setting(doc = "What happens to a granted block.", or = "{}") Link link,
+    @Setting(doc = "Used when carrier.direction is uplink.", or = "{}") Uplink uplink,
+    @Setting(
+            doc = "The classes, dealt to the UEs in turn.",
+            or = PAPER_TRAFFIC,
+            minItems = 1,
+            maxItems = 16)
+        List<TrafficClass> traffic) {
+
+  public static final int MAX_UES = 2000;
+  public static final int MAX_SEEDS = 100_000;
+
+  static final String PAPER_TRAFFIC =
+      """
+      - {name: eMBB, delayBudgetMs: 100, dropProbability: 0.1, packetBits: 12000, packetsPerSecond: 1000}
+      - {name: arVr2, delayBudgetMs: 7, dropProbability: 0.001, packetBits: 32768, packetsPerSecond: 60}
+      - {name: ITS, delayBudgetMs: 7, dropProbability: 0.00001, packetBits: 10960, packetsPerSecond: 100}
+      - {name: powerDist2, delayBudgetMs: 6, dropProbability: 0.00001, packetBits: 2000, packetsPerSecond: 1200}
+      """;
+
+  /** One axis of a sweep. */
+  public record Sweep(
+      @Setting(doc = "The path of a setting, such as radio.antennaGainDb.") String setting,
+      @Setting(doc = "The values that it takes.", minItems = 1, maxItems = 100)
+          List<String> values) {}
+
+  public boolean isUplink() {
+    return carrier.direction() == Carrier.Direction.UPLINK;
+  }
+
+  public Waveform waveform() {
+    return isUplink() ? uplink.waveform() : Waveform.CP_OFDM;
+  }
+
+  public int txAntennas() {
+    return isUplink() ? radio.ueAntennas() : radio.gnbAntennas();
+  }
+
+  public int rxAntennas() {
+    return isUplink() ? radio.gnbAntennas() : radio.ueAntennas();
+  }
+
+  /** Returns the grid of a slot whose RBs have this many data REs. */
+  public Grid grid(int dataResPerRb) {
+    Bwp bwp = carrier.bwp();
+    return Grid.on(bwp)
+        .subbandRbs(csi.subbandRbs())
+        .rbgRbs(carrier.rbgRbs())
+        .granularityRbs(limits.granularityRbs())
+        .mcsTable(carrier.mcsTable())
+        .dataResPerRb(dataResPerRb)
+        .effectiveMcs(carrier.effectiveMcs())
+        .waveform(waveform())
+        .slotMs(carrier.slotMs())
+        .build();
+  }
+
+  /** Returns the grid of a whole slot. */
+  public Grid grid() {
+    return grid(carrier.dataResPerRb());
+  }
+
+  /** Returns the index of a UE's class. It does not depend on how many UEs there are. */
+  public int classOf(int ue) {
+    int turn = ue % traffic.stream().mapToInt(TrafficClass::share).sum();
+    for (int round = 0; ; round++) {
+      for (int index = 0; index < traffic.size(); index++) {
+        if (traffic.get(index).share() > round && turn-- == 0) {
+          return index;
+        }
+      }
+    }
+  }
+
+  public double seconds() {
+    return slots * carrier.slotMs() / 1000;
+  }
+}

@@ -1,0 +1,66 @@
+package org.nrsched.sim.scenario;
+
+import org.jspecify.annotations.Nullable;
+
+/** The cell's geometry and its large-scale propagation. */
+public record Site(
+    @Setting(
+            doc = "UEs are uniform over the area within this ground distance.",
+            or = "250",
+            min = 1,
+            max = 10_000)
+        double radiusM,
+    @Setting(doc = "No UE is nearer on the ground.", or = "35", min = 0, max = 10_000)
+        double minDistanceM,
+    @Setting(doc = "The path-loss model of TR 38.901.", or = "uma") Environment environment,
+    @Setting(
+            doc = "Whether UEs see the gNB; random draws it by the model's probability.",
+            or = "never")
+        LineOfSight lineOfSight,
+    @Setting(
+            doc = "Adds the model's log-normal shadowing, independently for each UE.",
+            or = "false")
+        boolean shadowing,
+    @Setting(
+            doc = "If not set: 25 for uma, 10 for umi, 35 for rma and 3 indoors.",
+            min = 2,
+            max = 150)
+        @Nullable Double gnbHeightM,
+    @Setting(doc = "The height of every UE.", or = "1.5", min = 1.1, max = 13) double ueHeightM) {
+
+  /** A scenario of TR 38.901. */
+  public enum Environment {
+    UMA(25),
+    UMI(10),
+    RMA(35),
+    INH_MIXED(3),
+    INH_OPEN(3);
+
+    private final double gnbHeightM;
+
+    Environment(double gnbHeightM) {
+      this.gnbHeightM = gnbHeightM;
+    }
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  /** Which UEs have line of sight. */
+  public enum LineOfSight {
+    NEVER,
+    ALWAYS,
+    RANDOM;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  public double gnbHeightOrDefaultM() {
+    return gnbHeightM == null ? environment.gnbHeightM : gnbHeightM;
+  }
+}

@@ -1,0 +1,150 @@
+package org.nrsched.sim.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.DataFile;
+
+/** A kind of UE: what it sends, and what it needs. */
+public record TrafficClass(
+    @Setting(doc = "The class's name in the results.") String name,
+    @Setting(doc = "How packets arrive.", or = "poisson") Model model,
+    @Setting(doc = "UEs of this class in each round of dealing.", or = "1", min = 1, max = 100)
+        int share,
+    @Setting(
+            doc = "A 5QI of TS 23.501, which supplies the next two where they are not set.",
+            min = 1,
+            max = 255)
+        @Nullable Integer fiveQi,
+    @Setting(doc = "The delay budget. A full buffer has 100 if not set.", min = 0.125, max = 60_000)
+        @Nullable Double delayBudgetMs,
+    @Setting(
+            doc = "The acceptable share of lost packets. A full buffer has 0.1 if not set.",
+            min = 1e-12,
+            max = 1)
+        @Nullable Double dropProbability,
+    @Setting(
+            doc =
+                "The size of a packet or file, or the mean size of a frame. ftp3 has 4000000 if not"
+                    + " set.",
+            min = 1,
+            max = 1e9)
+        @Nullable Integer packetBits,
+    @Setting(
+            doc = "Packets, files or frames each second. xr has 60 if not set.",
+            min = 0.001,
+            max = 100_000)
+        @Nullable Double packetsPerSecond,
+    @Setting(
+            doc =
+                "For xr: the standard deviation of a frame's arrival, cut at twice that. 2 if not"
+                    + " set.",
+            min = 0,
+            max = 100)
+        @Nullable Double jitterMs,
+    @Setting(
+            doc =
+                "The outer loop's target for first transmissions. If not set: 0.01 where"
+                    + " dropProbability is below 0.01, else 0.1.",
+            min = 1e-5,
+            max = 0.5)
+        @Nullable Double blerTarget,
+    @Setting(doc = "Measured packets or frames, for the model trace.") @Nullable Trace trace) {
+
+  /** The row of the results that sums every class. */
+  public static final String ALL = "all";
+
+  private static final List<double[]> FIVE_QIS =
+      requireNonNull(DataFile.read(TrafficClass.class, "5qi.txt").get("5qi"));
+
+  /** An arrival process. */
+  public enum Model {
+    POISSON,
+    PERIODIC,
+    FULL_BUFFER,
+    FTP3,
+    XR,
+    TRACE;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  /** Where measured packets are, and how to read them. */
+  public record Trace(
+      @Setting(
+              doc =
+                  "A file with a row for each packet or frame. It counts from the scenario's"
+                      + " folder.")
+          String path,
+      @Setting(doc = "The header of the size column, if it is not found by itself.")
+          @Nullable String sizeColumn,
+      @Setting(
+              doc = "The unit of sizes, if the header names none.",
+              among = {"bytes", "bits"})
+          @Nullable String sizeUnit,
+      @Setting(doc = "The header of a column of arrival times, if it is not found by itself.")
+          @Nullable String timeColumn,
+      @Setting(
+              doc =
+                  "The header of a column of times to the next packet, if it is not found by"
+                      + " itself.")
+          @Nullable String gapColumn,
+      @Setting(
+              doc = "The unit of numeric times, if the header does not end in one.",
+              among = {"s", "ms", "us", "ns", "slots"})
+          @Nullable String timeUnit,
+      @Setting(
+              doc =
+                  "Starts every UE at a seeded random time. Otherwise the class's first UE starts"
+                      + " at the top.",
+              or = "false")
+          boolean randomStart) {}
+
+  public boolean isFullBuffer() {
+    return model == Model.FULL_BUFFER;
+  }
+
+  /** Returns τ. This and the next methods reject a class that lacks what they need. */
+  public double budgetMs() {
+    return delayBudgetMs != null ? delayBudgetMs : target("delayBudgetMs", 1, 100);
+  }
+
+  /** Returns δ. */
+  public double lossTarget() {
+    return dropProbability != null ? dropProbability : target("dropProbability", 2, 0.1);
+  }
+
+  public int meanPacketBits() {
+    Check.that(
+        packetBits != null || model == Model.FTP3, "the model " + model + " needs packetBits");
+    return packetBits != null ? packetBits : 4_000_000;
+  }
+
+  public double meanPacketsPerSecond() {
+    Check.that(
+        packetsPerSecond != null || model == Model.XR,
+        "the model " + model + " needs packetsPerSecond");
+    return packetsPerSecond != null ? packetsPerSecond : 60;
+  }
+
+  public double initialBlerTarget() {
+    return blerTarget != null ? blerTarget : lossTarget() < 0.01 ? 0.01 : 0.1;
+  }
+
+  /** Returns the standard's 5QI, delay budget and error rate. */
+  static double[] standardised(int fiveQi) {
+    List<Integer> known = FIVE_QIS.stream().map(row -> (int) row[0]).toList();
+    Check.that(known.contains(fiveQi), "5QI " + fiveQi + " is not known; these are: " + known);
+    return FIVE_QIS.get(known.indexOf(fiveQi));
+  }
+
+  private double target(String key, int column, double ofFullBuffer) {
+    Check.that(fiveQi != null || isFullBuffer(), "set " + key + " or fiveQi");
+    return fiveQi != null ? standardised(fiveQi)[column] : ofFullBuffer;
+  }
+}

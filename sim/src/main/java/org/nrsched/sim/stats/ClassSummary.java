@@ -1,0 +1,148 @@
+package org.nrsched.sim.stats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+
+/** One class, or all of them, under one scheduler at one point, with intervals over its seeds. */
+public final class ClassSummary extends Figures {
+  /** What the seeds say of a class's loss target. */
+  public enum Verdict {
+    CONFIRMED,
+    REFUTED,
+    OPEN
+  }
+
+  private record Seed(
+      double goodputMbps,
+      double lost,
+      double ended,
+      double satisfied,
+      double judged,
+      double rbUse,
+      double jain) {}
+
+  private final @Nullable TrafficClass traffic;
+  private final List<Seed> bySeed = new ArrayList<>();
+  private double bursts;
+
+  /** Summarises one class, or all if {@code traffic} is null. */
+  ClassSummary(Scenario scenario, @Nullable TrafficClass traffic) {
+    super(scenario);
+    this.traffic = traffic;
+  }
+
+  void add(DropResult drop, int scheduler) {
+    int[] ues =
+        IntStream.range(0, drop.ues().size())
+            .filter(ue -> traffic == null || traffic.equals(classOf(drop, ue)))
+            .toArray();
+    double sum = 0;
+    double squares = 0;
+    for (int ue : ues) {
+      Tally own = new Tally();
+      own.addAll(drop.runs().get(scheduler).ues().get(ue).counts());
+      sum += own.get(Counter.BITS_DELIVERED);
+      squares += Math.pow((double) own.get(Counter.BITS_DELIVERED), 2);
+      // One outage can take all that a UE gets within a delay budget, so that counts as one trial.
+      double budgetShare = Math.min(1, classOf(drop, ue).budgetMs() / 1000 / scenario.seconds());
+      bursts += own.packetsEnded() / (1 + own.get(Counter.PACKETS_ARRIVED) * budgetShare);
+    }
+    Figures seed = Figures.of(scenario, drop, scheduler, ues);
+    pool(seed);
+    bySeed.add(
+        new Seed(
+            seed.goodputMbps(),
+            (double) seed.tally().packetsLost(),
+            (double) seed.tally().packetsEnded(),
+            seed.satisfiedUes(),
+            seed.judgedUes(),
+            seed.rbUse(),
+            sum * sum / (ues.length * squares)));
+  }
+
+  public String name() {
+    return traffic == null ? TrafficClass.ALL : traffic.name();
+  }
+
+  public Estimate goodput() {
+    return Estimate.mean(goodputBySeed());
+  }
+
+  public double[] goodputBySeed() {
+    return column(Seed::goodputMbps);
+  }
+
+  public double[] satisfiedShareBySeed() {
+    return column(seed -> seed.satisfied() / seed.judged());
+  }
+
+  public Estimate loss() {
+    return loss(Estimate.ALPHA);
+  }
+
+  public Estimate satisfied() {
+    return Estimate.share(
+        column(Seed::satisfied), column(Seed::judged), judgedUes(), Estimate.ALPHA);
+  }
+
+  public Estimate rbUseOverSeeds() {
+    return Estimate.mean(column(Seed::rbUse));
+  }
+
+  /** Returns Jain's index of the UEs' goodput, averaged over the seeds that delivered anything. */
+  public double jainIndex() {
+    return Arrays.stream(column(Seed::jain)).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  /** Returns δ, or NaN for the row of all classes, a full buffer or a class without UEs. */
+  public double lossTarget() {
+    return traffic == null || judgedUes() == 0 ? Double.NaN : traffic.lossTarget();
+  }
+
+  /** Returns whether there are so many packets that losing none would confirm δ. */
+  public boolean hasEnoughPackets() {
+    return seeds() > 1 && -Math.expm1(Math.log(alphaPerLook()) / bursts) <= lossTarget();
+  }
+
+  public Optional<Verdict> verdict() {
+    if (Double.isNaN(lossTarget())) {
+      return Optional.empty();
+    }
+    Estimate loss = loss(alphaPerLook());
+    return Optional.of(
+        loss.high() <= lossTarget()
+            ? Verdict.CONFIRMED
+            : loss.low() > lossTarget() ? Verdict.REFUTED : Verdict.OPEN);
+  }
+
+  /** A study that may stop after each doubling of its seeds shares its 5% among those looks. */
+  private double alphaPerLook() {
+    int looks = 1;
+    for (int seeds = scenario.seeds();
+        seeds < Objects.requireNonNullElse(scenario.maxSeeds(), 0);
+        seeds *= 2) {
+      looks++;
+    }
+    return Estimate.ALPHA / looks;
+  }
+
+  private Estimate loss(double alpha) {
+    return Estimate.share(column(Seed::lost), column(Seed::ended), bursts, alpha);
+  }
+
+  private TrafficClass classOf(DropResult drop, int ue) {
+    return scenario.traffic().get(drop.ues().get(ue).trafficClass());
+  }
+
+  private double[] column(ToDoubleFunction<Seed> value) {
+    return bySeed.stream().mapToDouble(value).toArray();
+  }
+}

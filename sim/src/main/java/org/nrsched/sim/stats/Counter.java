@@ -1,0 +1,27 @@
+package org.nrsched.sim.stats;
+
+/** What is counted for each UE. Stored drops use these names. */
+public enum Counter {
+  PACKETS_ARRIVED,
+  PACKETS_DELIVERED,
+  PACKETS_PENDING,
+  /** Lost packets that the whole band could not have carried in time. */
+  LOST_CHANNEL,
+  /** Lost packets that lacked only RBs. */
+  LOST_CONTENTION,
+  /** Lost packets with a piece in a block that failed and was not repaired in time. */
+  LOST_BLOCK_ERRORS,
+  BITS_ARRIVED,
+  BITS_DELIVERED,
+  BITS_LOST,
+  BITS_PENDING,
+  /** Grants, retransmissions included. */
+  GRANTS,
+  GRANTED_RBS,
+  FREQUENCY_FIELD_BITS,
+  /** First transmissions. */
+  BLOCKS,
+  FIRST_FAILURES,
+  BLOCKS_DECODED,
+  BLOCKS_GIVEN_UP
+}

@@ -1,0 +1,63 @@
+package org.nrsched.sim.stats;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that is kept of a drop. It holds no timings, so equal inputs give equal values.
+ *
+ * @param formatVersion the version of the stored form
+ * @param seed the drop's seed
+ * @param offeredRbs the RBs of all slots with data, less the reserved ones
+ * @param ues the UEs, in order
+ * @param runs what each scheduler did, in the scenario's order
+ */
+public record DropResult(
+    int formatVersion, int seed, long offeredRbs, List<Place> ues, List<Run> runs) {
+  public static final int FORMAT_VERSION = 1;
+
+  /** A UE's class and link. */
+  public record Place(int trafficClass, double distanceM, double snrDb) {}
+
+  /** One UE under one scheduler; delays are packets by slots. */
+  public record Outcome(Map<Counter, Long> counts, Map<Integer, Long> delays) {}
+
+  /** The calculations of all slots that had a waiting UE. */
+  public record Work(long slots, long waitingUes, long tbs, long metric, long rbAmount) {
+    public static final Work NONE = new Work(0, 0, 0, 0, 0);
+
+    public Work plus(Work other) {
+      return new Work(
+          slots + other.slots,
+          waitingUes + other.waitingUes,
+          tbs + other.tbs,
+          metric + other.metric,
+          rbAmount + other.rbAmount);
+    }
+  }
+
+  /** The sampled slots, and the sum of the scheduler's share of the optimum on each. */
+  public record OptimumShare(long slots, long provenSlots, double sum) {
+    public static final OptimumShare NONE = new OptimumShare(0, 0, 0);
+
+    public OptimumShare plus(OptimumShare other) {
+      return new OptimumShare(
+          slots + other.slots, provenSlots + other.provenSlots, sum + other.sum);
+    }
+  }
+
+  /** Adjacent RBs of one grant in the report's map, with their mean CQI. */
+  public record Tile(
+      int slot,
+      int ue,
+      int startRb,
+      int rbs,
+      int mcs,
+      int rank,
+      double cqi,
+      double delayMs,
+      boolean retransmission) {}
+
+  /** One scheduler's part of a drop. Only the first seed has a map. */
+  public record Run(List<Outcome> ues, Work work, OptimumShare optimum, List<Tile> map) {}
+}

@@ -1,0 +1,122 @@
+package org.nrsched.sim.stats;
+
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+
+/** The figures of one UE, or of a group of UEs pooled over seeds. Undefined ones are NaN. */
+public class Figures {
+  final Scenario scenario;
+  private final Tally tally = new Tally();
+  private final Delays delays = new Delays();
+  private int drops;
+  private long offeredRbs;
+  private int judgedUes;
+  private int satisfiedUes;
+
+  Figures(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  /** Returns the figures of the chosen UEs of one drop under one scheduler. */
+  public static Figures of(Scenario scenario, DropResult drop, int scheduler, int... ues) {
+    Figures figures = new Figures(scenario);
+    figures.drops = 1;
+    figures.offeredRbs = drop.offeredRbs();
+    for (int ue : ues) {
+      DropResult.Outcome outcome = drop.runs().get(scheduler).ues().get(ue);
+      TrafficClass traffic = scenario.traffic().get(drop.ues().get(ue).trafficClass());
+      Tally own = new Tally();
+      own.addAll(outcome.counts());
+      figures.tally.addAll(outcome.counts());
+      figures.delays.addAll(outcome.delays());
+      if (!traffic.isFullBuffer()) {
+        figures.judgedUes++;
+        figures.satisfiedUes +=
+            own.packetsLost() == 0
+                    || (double) own.packetsLost() / own.packetsEnded() <= traffic.lossTarget()
+                ? 1
+                : 0;
+      }
+    }
+    return figures;
+  }
+
+  final void pool(Figures other) {
+    tally.addAll(other.tally.toMap());
+    delays.addAll(other.delays.toMap());
+    drops += other.drops;
+    offeredRbs += other.offeredRbs;
+    judgedUes += other.judgedUes;
+    satisfiedUes += other.satisfiedUes;
+  }
+
+  public final Tally tally() {
+    return tally;
+  }
+
+  public final Delays delays() {
+    return delays;
+  }
+
+  public final int seeds() {
+    return drops;
+  }
+
+  public final double offeredMbps() {
+    return mbps(Counter.BITS_ARRIVED);
+  }
+
+  public final double goodputMbps() {
+    return mbps(Counter.BITS_DELIVERED);
+  }
+
+  public final double lossRate() {
+    return (double) tally.packetsLost() / tally.packetsEnded();
+  }
+
+  /** Full-buffer UEs have no loss target, and do not count. */
+  public final double satisfiedShare() {
+    return (double) satisfiedUes / judgedUes;
+  }
+
+  public final double rbUse() {
+    return (double) tally.get(Counter.GRANTED_RBS) / offeredRbs;
+  }
+
+  public final double delayMs(double quantile) {
+    return delays.quantileSlots(quantile) * scenario.carrier().slotMs();
+  }
+
+  public final double initialBler() {
+    return ratio(Counter.FIRST_FAILURES, Counter.BLOCKS);
+  }
+
+  public final double residualBler() {
+    long givenUp = tally.get(Counter.BLOCKS_GIVEN_UP);
+    return (double) givenUp / (givenUp + tally.get(Counter.BLOCKS_DECODED));
+  }
+
+  public final double frequencyBitsPerGrant() {
+    return ratio(Counter.FREQUENCY_FIELD_BITS, Counter.GRANTS);
+  }
+
+  public final double grantsPerSlot() {
+    return (double) tally.get(Counter.GRANTS) / drops / scenario.slots();
+  }
+
+  final int judgedUes() {
+    return judgedUes;
+  }
+
+  final int satisfiedUes() {
+    return satisfiedUes;
+  }
+
+  private double mbps(Counter bits) {
+    return tally.get(bits) / scenario.seconds() / drops / 1e6;
+  }
+
+  private double ratio(Counter part, Counter whole) {
+    return (double) tally.get(part) / tally.get(whole);
+  }
+}

@@ -1,0 +1,93 @@
+package org.nrsched.sim.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nrsched.sim.scenario.Scenario;
+
+/** One scheduler at one point of a study. Drops are added in the order of their seeds. */
+public final class SchedulerSummary {
+  /** The cell is cut into this many rings of equal width. */
+  public static final int RINGS = 8;
+
+  private final Scenario scenario;
+  private final int index;
+  private final List<ClassSummary> classes = new ArrayList<>();
+  private final List<Figures> rings = new ArrayList<>();
+  private final int[] ringUes = new int[RINGS];
+  private DropResult.Work work = DropResult.Work.NONE;
+  private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
+  private List<DropResult.Tile> map = List.of();
+
+  public SchedulerSummary(Scenario scenario, int index) {
+    this.scenario = scenario;
+    this.index = index;
+    scenario.traffic().forEach(traffic -> classes.add(new ClassSummary(scenario, traffic)));
+    classes.add(new ClassSummary(scenario, null));
+    Stream.generate(() -> new Figures(scenario)).limit(RINGS).forEach(rings::add);
+  }
+
+  public void add(DropResult drop) {
+    classes.forEach(summary -> summary.add(drop, index));
+    for (int ring = 0; ring < RINGS; ring++) {
+      int wanted = ring;
+      int[] ues =
+          IntStream.range(0, drop.ues().size())
+              .filter(ue -> ringOf(drop.ues().get(ue).distanceM()) == wanted)
+              .toArray();
+      rings.get(ring).pool(Figures.of(scenario, drop, index, ues));
+      ringUes[ring] += ues.length;
+    }
+    DropResult.Run run = drop.runs().get(index);
+    work = work.plus(run.work());
+    optimum = optimum.plus(run.optimum());
+    map = map.isEmpty() ? run.map() : map;
+  }
+
+  /** Returns the scheduler as the user wrote it. */
+  public String name() {
+    return scenario.schedulers().get(index);
+  }
+
+  /** Returns each class, and then all of them together. */
+  public List<ClassSummary> classes() {
+    return classes;
+  }
+
+  public ClassSummary all() {
+    return classes.get(classes.size() - 1);
+  }
+
+  public double ringCentreM(int ring) {
+    return scenario.cell().minDistanceM() + (ring + 0.5) * ringWidthM();
+  }
+
+  public double ringGoodputPerUeMbps(int ring) {
+    return rings.get(ring).goodputMbps() * rings.get(ring).seeds() / ringUes[ring];
+  }
+
+  public double ringLossRate(int ring) {
+    return rings.get(ring).lossRate();
+  }
+
+  public DropResult.Work work() {
+    return work;
+  }
+
+  public DropResult.OptimumShare optimum() {
+    return optimum;
+  }
+
+  public List<DropResult.Tile> map() {
+    return map;
+  }
+
+  private int ringOf(double distanceM) {
+    return Math.min(RINGS - 1, (int) ((distanceM - scenario.cell().minDistanceM()) / ringWidthM()));
+  }
+
+  private double ringWidthM() {
+    return (scenario.cell().radiusM() - scenario.cell().minDistanceM()) / RINGS;
+  }
+}

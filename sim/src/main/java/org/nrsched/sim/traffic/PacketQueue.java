@@ -1,0 +1,167 @@
+package org.nrsched.sim.traffic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** One UE's packets under one scheduler, from arrival until they are delivered or lost. */
+public final class PacketQueue {
+  /** Told of each packet's end. */
+  public interface Listener {
+    void delivered(Packet packet, int delaySlots);
+
+    void lost(Packet packet, boolean byBlockError);
+  }
+
+  private static final class Entry {
+    final Packet packet;
+    int unsentBits;
+    int undecodedBits;
+    int failedBlocks;
+    boolean ended;
+
+    Entry(Packet packet) {
+      this.packet = packet;
+      unsentBits = packet.bits();
+      undecodedBits = packet.bits();
+    }
+  }
+
+  private record Piece(Entry entry, int bits) {}
+
+  /** The pieces of packets in one transport block. */
+  public final class Load {
+    private final List<Piece> pieces = new ArrayList<>();
+    private int bits;
+    private boolean failed;
+
+    public int bits() {
+      return bits;
+    }
+
+    /** Returns the age of its oldest bit at the end of a slot. */
+    public int delaySlots(int slot) {
+      return pieces.isEmpty() ? 1 : slot - pieces.get(0).entry().packet.arrivalSlot() + 1;
+    }
+
+    /** Returns whether any of its packets can still arrive in time. */
+    public boolean isWanted() {
+      return pieces.stream().anyMatch(piece -> !piece.entry().ended);
+    }
+
+    public void decode(int slot) {
+      setFailed(false);
+      for (Piece piece : pieces) {
+        Entry entry = piece.entry();
+        entry.undecodedBits -= piece.bits();
+        if (entry.undecodedBits == 0 && !entry.ended) {
+          entry.ended = true;
+          listener.delivered(entry.packet, slot - entry.packet.arrivalSlot() + 1);
+        }
+      }
+    }
+
+    /** Marks it as awaiting a retransmission. */
+    public void fail() {
+      setFailed(true);
+    }
+
+    /** Loses every packet that has a piece in it. */
+    public void abandon() {
+      setFailed(true);
+      pieces.forEach(piece -> lose(piece.entry()));
+    }
+
+    private void setFailed(boolean value) {
+      if (failed != value) {
+        failed = value;
+        pieces.forEach(piece -> piece.entry().failedBlocks += value ? 1 : -1);
+      }
+    }
+  }
+
+  private final int budgetSlots;
+  private final Listener listener;
+  private final ArrayDeque<Entry> open = new ArrayDeque<>();
+  private final ArrayDeque<Entry> unsent = new ArrayDeque<>();
+  private long unsentBits;
+
+  public PacketQueue(int budgetSlots, Listener listener) {
+    this.budgetSlots = budgetSlots;
+    this.listener = listener;
+  }
+
+  public void add(Packet packet) {
+    Entry entry = new Entry(packet);
+    open.add(entry);
+    unsent.add(entry);
+    unsentBits += packet.bits();
+  }
+
+  /** Returns the unsent bits of the packets that had arrived by a slot. */
+  public long bitsArrivedBy(int slot) {
+    long bits = unsentBits;
+    if (bits > 0 && unsent.getLast().packet.arrivalSlot() > slot) {
+      for (Iterator<Entry> newest = unsent.descendingIterator(); newest.hasNext(); ) {
+        Entry entry = newest.next();
+        if (entry.packet.arrivalSlot() <= slot) {
+          break;
+        }
+        bits -= entry.unsentBits;
+      }
+    }
+    return bits;
+  }
+
+  /** Returns the age of the oldest unsent bit at the end of a slot. There must be one. */
+  public int headDelaySlots(int slot) {
+    return slot - unsent.getFirst().packet.arrivalSlot() + 1;
+  }
+
+  /** Fills a transport block with the oldest bits. */
+  public Load take(int tbsBits) {
+    Load load = new Load();
+    while (load.bits < tbsBits && !unsent.isEmpty()) {
+      Entry entry = unsent.getFirst();
+      int bits = Math.min(entry.unsentBits, tbsBits - load.bits);
+      load.pieces.add(new Piece(entry, bits));
+      load.bits += bits;
+      removeUnsent(entry, bits);
+    }
+    return load;
+  }
+
+  /** Loses the packets whose last chance was this slot. */
+  public void expire(int slot) {
+    while (!open.isEmpty()
+        && (open.getFirst().ended
+            || slot - open.getFirst().packet.arrivalSlot() + 1 >= budgetSlots)) {
+      lose(open.removeFirst());
+    }
+  }
+
+  /** Returns the packets that are neither delivered nor lost. */
+  public List<Packet> pending() {
+    return open.stream().filter(entry -> !entry.ended).map(entry -> entry.packet).toList();
+  }
+
+  private void lose(Entry entry) {
+    if (!entry.ended) {
+      entry.ended = true;
+      if (entry.unsentBits > 0) {
+        removeUnsent(entry, entry.unsentBits);
+      }
+      listener.lost(entry.packet, entry.failedBlocks > 0);
+    }
+  }
+
+  /** Bits leave in order, so a packet that is lost with bits unsent is always the first. */
+  private void removeUnsent(Entry entry, int bits) {
+    entry.unsentBits -= bits;
+    unsentBits -= bits;
+    if (entry.unsentBits == 0) {
+      unsent.removeFirst();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.nrsched.sim.channel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.Scenarios;
+import org.nrsched.sim.Streams;
+import org.nrsched.sim.Traces;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.stats.Figures;
+
+class KernelTest {
+  static Stream<List<Object>> settings() {
+    return Stream.of(
+        List.of("slots", 150),
+        List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 900),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "channel.model",
+            "etu",
+            "channel.dopplerHz",
+            300.0,
+            "csi.subbandRbs",
+            16,
+            "carrier.bwpStartRb",
+            3),
+        List.of(
+            "carrier.bandwidthMhz", 20, "channel.correlation", "high", "radio.antennaGainDb", 60.0),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "channel.model",
+            "tdl-d",
+            "radio.gnbAntennas",
+            2,
+            "csi.periodSlots",
+            4,
+            "csi.subbandRbs",
+            2),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "carrier.direction",
+            "uplink",
+            "radio.ueAntennas",
+            1,
+            "channel.model",
+            "tdl-a"),
+        List.of(
+            "carrier.bandwidthMhz",
+            10,
+            "radio.ueAntennas",
+            2,
+            "radio.antennaGainDb",
+            -15.0,
+            "csi.rankPeriodSlots",
+            1000,
+            "slots",
+            1300));
+  }
+
+  @ParameterizedTest
+  @MethodSource("settings")
+  void theFastCqiEqualsThePlainOnAtLeast999Of1000Subbands(List<Object> changes) {
+    Scenario scenario =
+        Scenarios.of(Scenarios.concat(new Object[] {"slots", 200}, changes.toArray()));
+    Air air = new Air(scenario);
+    UeChannel.Factory kernels = FadingChannel.factory(air);
+    int equal = 0;
+    Set<Byte> seen = new HashSet<>();
+    int ues = 6;
+    for (int ue = 0; ue < ues; ue++) {
+      Streams streams = new Streams(5, ue);
+      LinkBudget budget = LinkBudget.draw(scenario, streams.position());
+      UeChannel fast = kernels.create(budget, streams);
+      UeChannel plain = PlainChannel.factory(air).create(budget, streams);
+      for (int slot = 0; slot < scenario.slots(); slot++) {
+        Report a = fast.report(slot);
+        Report b = plain.report(slot);
+        for (int subband = 0; subband < a.cqi().length; subband++) {
+          equal += a.rank() == b.rank() && a.cqi()[subband] == b.cqi()[subband] ? 1 : 0;
+          seen.add(a.cqi()[subband]);
+        }
+      }
+    }
+    assertThat(seen).hasSizeGreaterThan(2);
+    assertThat((double) equal / ues / scenario.slots() / air.subbands.count())
+        .isGreaterThanOrEqualTo(0.999);
+  }
+
+  @Test
+  void goodputUnderOverloadIsWithinHalfAPercentOfThePlainChannels() {
+    Scenario scenario = Scenarios.of("carrier.bandwidthMhz", 20, "slots", 800);
+    int[] ues = IntStream.range(0, 24).toArray();
+    Drop drop = new Drop(scenario, Traces.NONE, ues.length, 3);
+    Figures plain =
+        Figures.of(
+            scenario,
+            drop.run(Scenarios.CATALOG, Drop.Listener.NONE, PlainChannel::factory),
+            0,
+            ues);
+    assertThat(plain.lossRate()).isPositive();
+    assertThat(
+            Figures.of(scenario, drop.run(Scenarios.CATALOG, Drop.Listener.NONE), 0, ues)
+                .goodputMbps())
+        .isCloseTo(plain.goodputMbps(), withinPercentage(0.5));
+  }
+
+  @Test
+  void aReportDescribesTheChannelOfItsFeedbackDelayAgo() {
+    List<UeChannel> channels =
+        Stream.of(0, 7)
+            .map(
+                delay -> {
+                  Scenario scenario =
+                      Scenarios.of(
+                          "csi.delaySlots",
+                          delay,
+                          "csi.rankPeriodSlots",
+                          1,
+                          "channel.dopplerHz",
+                          200.0,
+                          "slots",
+                          30);
+                  Streams streams = new Streams(1, 0);
+                  return FadingChannel.factory(new Air(scenario))
+                      .create(LinkBudget.draw(scenario, streams.position()), streams);
+                })
+            .toList();
+    assertThat(channels.get(1).report(17).cqi())
+        .isEqualTo(channels.get(0).report(10).cqi())
+        .isNotEqualTo(channels.get(0).report(17).cqi());
+  }
+}
