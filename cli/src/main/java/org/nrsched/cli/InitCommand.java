@@ -1,0 +1,30 @@
+package org.nrsched.cli;
+
+import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.scenario.Draft;
+import org.nrsched.cli.scenario.Presets;
+import org.nrsched.cli.schema.YamlWriter;
+import org.nrsched.core.internal.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Print a commented scenario to edit.")
+final class InitCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PRESET",
+      description = "The preset to start from (default: ${DEFAULT-VALUE}).")
+  private String preset = Presets.DEFAULT;
+
+  @Override
+  public Integer call() {
+    String name =
+        BadInputException.at("init", () -> Names.resolve("preset", preset, Presets.NAMES));
+    main.out.print(
+        "# "
+            + Presets.description(name)
+            + "\n# A key that is left out takes its default.\n\n"
+            + YamlWriter.write(Draft.preset(name).bind()));
+    return 0;
+  }
+}

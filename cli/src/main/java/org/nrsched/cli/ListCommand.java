@@ -1,0 +1,28 @@
+package org.nrsched.cli;
+
+import org.nrsched.cli.plugin.CommandLineSchedulers;
+import org.nrsched.cli.scenario.Presets;
+import org.nrsched.core.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "list", description = "List the schedulers, metrics and presets.")
+final class ListCommand extends Subcommand {
+  @Mixin private CommandLineSchedulers extras = new CommandLineSchedulers();
+
+  @Override
+  public Integer call() {
+    Catalog catalog = extras.catalog();
+    main.out.println("Schedulers, written ALLOCATOR[:METRIC][:OPTION=VALUE]");
+    catalog.allocators().forEach(allocator -> item(allocator.name(), allocator.description()));
+    main.out.println("\nMetrics");
+    catalog.metrics().forEach(metric -> item(metric.name(), metric.description()));
+    main.out.println("\nPresets");
+    Presets.NAMES.forEach(name -> item(name, Presets.description(name)));
+    return 0;
+  }
+
+  private void item(String name, String description) {
+    main.out.println(String.format("  %-16s %s", name, description).stripTrailing());
+  }
+}

@@ -1,0 +1,159 @@
+package org.nrsched.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.study.Platform;
+import org.nrsched.core.internal.Names;
+import org.nrsched.sim.SchedulerFailure;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command {@code nrsched}. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
+@Command(
+    name = "nrsched",
+    description =
+        "5G NR schedulers for contiguous frequency allocation, and a simulator that judges them.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    subcommands = {
+      RunCommand.class,
+      CapacityCommand.class,
+      ScheduleCommand.class,
+      ReportCommand.class,
+      InitCommand.class,
+      ListCommand.class,
+      SchemaCommand.class,
+      TbsCommand.class,
+      RivCommand.class,
+      AutoComplete.GenerateCompletion.class
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int FAILED = 1;
+
+  final Platform platform;
+  final InputStream in;
+  final PrintWriter out;
+  final PrintWriter err;
+
+  public Main(Platform platform, InputStream in, OutputStream out, OutputStream err) {
+    this.platform = platform;
+    this.in = in;
+    this.out = new PrintWriter(new OutputStreamWriter(out, UTF_8), true);
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+  }
+
+  public static void main(String[] args) {
+    System.exit(onStandardStreams(Platform.LOCAL).execute(args));
+  }
+
+  /** Keeps standard output for results: whatever a plug-in or a library prints goes to stderr. */
+  public static Main onStandardStreams(Platform platform) {
+    Locale.setDefault(Locale.ROOT);
+    Main main = new Main(platform, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    System.setOut(System.err);
+    return main;
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public int execute(String... args) {
+    CommandLine commands =
+        new CommandLine(this)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, given) -> usageError(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> report(e));
+    try {
+      int status = commands.execute(args);
+      return status == 0 && out.checkError()
+          ? fail(FAILED, "cannot write to standard output")
+          : status;
+    } catch (OutOfMemoryError e) {
+      return fail(
+          FAILED, "out of memory; use fewer --threads, or give Java more with NRSCHED_OPTS=-Xmx8g");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  int fail(int status, String message) {
+    err.println("nrsched: " + message.replaceAll("[\\p{Cntrl}&&[^\n]]", "?"));
+    return status;
+  }
+
+  private int usageError(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (e.getMessage() != null && e.getMessage().startsWith("Missing required subcommand")) {
+      command.usage(err);
+      return BAD_INPUT;
+    }
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (unmatched.isUnknownOption()) {
+        message =
+            Names.unknown(
+                "option",
+                word.split("=", 2)[0],
+                command.getCommandSpec().options().stream()
+                    .map(option -> option.longestName())
+                    .toList());
+      } else if (!command.getSubcommands().isEmpty()) {
+        message = Names.unknown("command", word, command.getSubcommands().keySet());
+      }
+    }
+    fail(BAD_INPUT, message);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private int report(Exception e) {
+    if (e instanceof BadInputException) {
+      return fail(BAD_INPUT, String.valueOf(e.getMessage()));
+    }
+    if (e instanceof IOException || e instanceof UncheckedIOException) {
+      return fail(
+          FAILED,
+          "cannot write the results: " + (e instanceof UncheckedIOException ? e.getCause() : e));
+    }
+    if (System.getenv("NRSCHED_DEBUG") != null) {
+      e.printStackTrace(err);
+    }
+    return fail(
+        FAILED,
+        e instanceof IllegalStateException || e instanceof SchedulerFailure
+            ? String.valueOf(e.getMessage())
+            : "internal error: " + e + "; set NRSCHED_DEBUG=1 to see where");
+  }
+
+  /** Reads the version that the build put in the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "nrsched "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.nrsched.cli;
+
+import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.input.Lines;
+import org.nrsched.cli.plugin.CommandLineSchedulers;
+import org.nrsched.cli.slot.BandDrawing;
+import org.nrsched.cli.slot.ParsedSlot;
+import org.nrsched.cli.slot.SlotJson;
+import org.nrsched.cli.slot.SlotStream;
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Catalog;
+import org.nrsched.core.Explanation;
+import org.nrsched.core.Scheduler;
+import org.nrsched.sim.SchedulerFailure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "schedule",
+    description = "Schedule one JSON slot, or JSON Lines, with one flushed line out for each.")
+final class ScheduleCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE|-",
+      description = "The slots (default: standard input).")
+  private String file = "-";
+
+  @Option(
+      names = "--scheduler",
+      paramLabel = "NAME[:METRIC]",
+      description = "The scheduler (default: ${DEFAULT-VALUE}); the default metric is mlwdf.")
+  private String name = "packer";
+
+  @Option(
+      names = "--explain",
+      description = "Show each round's candidates and choice as text, in place of JSON.")
+  private boolean explain;
+
+  @Mixin private CommandLineSchedulers extras = new CommandLineSchedulers();
+
+  @Override
+  public Integer call() {
+    Catalog catalog = extras.catalog();
+    Scheduler scheduler =
+        BadInputException.at("--scheduler", () -> catalog.scheduler(name, "mlwdf"));
+    try (Lines lines =
+        file.equals("-")
+            ? new Lines("stdin", main.in)
+            : Lines.of(main.platform.workingFolder().resolve(file))) {
+      return answerAll(lines, scheduler);
+    } finally {
+      scheduler.allocator().close();
+    }
+  }
+
+  private int answerAll(Lines lines, Scheduler scheduler) {
+    SlotStream slots = new SlotStream(lines);
+    int status = 0;
+    for (boolean first = true; !main.out.checkError(); first = false) {
+      try {
+        ParsedSlot slot = slots.next();
+        if (slot == null) {
+          return first && !file.equals("-")
+              ? main.fail(Main.BAD_INPUT, file + ": there is no slot in it")
+              : status;
+        }
+        main.out.append(answer(scheduler, slot)).append('\n');
+      } catch (BadInputException e) {
+        String message = String.valueOf(e.getMessage());
+        status = main.fail(Main.BAD_INPUT, message);
+        main.out.append(explain ? "" : SlotJson.error(message) + "\n");
+      }
+    }
+    return status;
+  }
+
+  private String answer(Scheduler scheduler, ParsedSlot parsed) {
+    try {
+      scheduler.checkSuits(parsed.slot().grid());
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(parsed.place(), String.valueOf(e.getMessage()), e);
+    }
+    Explanation explanation = new Explanation();
+    Allocation allocation =
+        SchedulerFailure.guard(
+            name,
+            parsed.slot(),
+            () -> "the slot at " + parsed.place(),
+            slot -> explain ? scheduler.explain(slot, explanation) : scheduler.schedule(slot));
+    return explain
+        ? BandDrawing.of(scheduler, allocation, explanation)
+        : SlotJson.answer(scheduler, allocation, parsed.pmis()).toString();
+  }
+}

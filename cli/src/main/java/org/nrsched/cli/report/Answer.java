@@ -1,0 +1,156 @@
+package org.nrsched.cli.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nrsched.cli.study.Point;
+import org.nrsched.cli.study.Results;
+import org.nrsched.sim.stats.Capacity;
+import org.nrsched.sim.stats.ClassSummary;
+import org.nrsched.sim.stats.Estimate;
+import org.nrsched.sim.stats.SchedulerSummary;
+
+/** A study's result in words: who leads, by how much, and whether chance could explain it. */
+final class Answer {
+  private static final int MAX_VARIANTS = 8;
+
+  private Answer() {}
+
+  static List<String> of(Results results) {
+    List<String> paragraphs = new ArrayList<>();
+    for (List<Point> points : results.byVariant().stream().limit(MAX_VARIANTS).toList()) {
+      Point heaviest = points.get(points.size() - 1);
+      if (!results.capacities(points).isEmpty()) {
+        paragraphs.add(capacity(results, points));
+      }
+      paragraphs.add(
+          "At "
+              + heaviest.label()
+              + ": "
+              + lead(heaviest, "goodput", "Mb/s", 1, ClassSummary::goodputBySeed)
+              + (Double.isNaN(heaviest.schedulers().get(0).all().satisfiedShare())
+                  ? ""
+                  : " "
+                      + lead(
+                          heaviest,
+                          "share of satisfied UEs",
+                          "points",
+                          100,
+                          ClassSummary::satisfiedShareBySeed)));
+    }
+    if (results.byVariant().size() > MAX_VARIANTS) {
+      paragraphs.add("The tables have the rest of the sweep.");
+    }
+    return paragraphs;
+  }
+
+  private static String lead(
+      Point point,
+      String what,
+      String unit,
+      double scale,
+      Function<ClassSummary, double[]> bySeed) {
+    Function<SchedulerSummary, double[]> values =
+        scheduler ->
+            Arrays.stream(bySeed.apply(scheduler.all())).map(value -> scale * value).toArray();
+    ToDoubleFunction<SchedulerSummary> mean =
+        scheduler -> Estimate.mean(values.apply(scheduler)).value();
+    List<SchedulerSummary> ranked =
+        point.schedulers().stream().sorted(Comparator.comparingDouble(mean).reversed()).toList();
+    SchedulerSummary first = ranked.get(0);
+    double best = mean.applyAsDouble(first);
+    String amount = Words.fixed(best, best < 10 ? 2 : 1) + (scale == 1 ? " " + unit : "%");
+    if (ranked.size() == 1) {
+      return first.name() + " has a " + what + " of " + amount + ".";
+    }
+    List<String> level =
+        ranked.stream()
+            .filter(scheduler -> mean.applyAsDouble(scheduler) >= best * (1 - 1e-12))
+            .map(SchedulerSummary::name)
+            .toList();
+    if (level.size() > 1) {
+      return (level.size() == ranked.size() ? "All schedulers" : String.join(" and ", level))
+          + " tie for the highest "
+          + what
+          + ", "
+          + amount
+          + ".";
+    }
+    SchedulerSummary second = ranked.get(1);
+    Estimate gap = Estimate.difference(values.apply(first), values.apply(second));
+    String relative =
+        scale == 1 && best > gap.value()
+            ? " (" + Words.percent(gap.value() / (best - gap.value())) + ")"
+            : "";
+    String significance =
+        point.seeds() < 2
+            ? "one seed cannot show whether that is significant"
+            : "that is "
+                + (gap.excludesZero() ? "" : "not ")
+                + "significant at 95% over "
+                + point.seeds()
+                + " paired seeds";
+    return first.name()
+        + " has the highest "
+        + what
+        + ", "
+        + amount
+        + ", ahead of "
+        + second.name()
+        + " by "
+        + Words.plusMinus(gap)
+        + " "
+        + unit
+        + relative
+        + "; "
+        + significance
+        + ".";
+  }
+
+  private static String capacity(Results results, List<Point> points) {
+    List<Estimate> estimates = results.capacities(points).stream().map(Capacity::estimate).toList();
+    List<String> names = results.scenario().schedulers();
+    List<Integer> ranked =
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -estimates.get(i).value()))
+            .toList();
+    int largestUes = points.get(points.size() - 1).ues();
+    String label = points.get(0).variant().label();
+    Estimate best = estimates.get(ranked.get(0));
+    String text =
+        "With "
+            + Words.percent(requireNonNull(results.manifest().satisfiedShare()))
+            + " of UEs satisfied"
+            + (label.isEmpty() ? "" : " and " + label)
+            + ", "
+            + names.get(ranked.get(0))
+            + " carries "
+            + Words.capacity(best, largestUes)
+            + " UEs";
+    if (names.size() == 1) {
+      return text + ".";
+    }
+    Estimate second = estimates.get(ranked.get(1));
+    String overlap =
+        Double.isNaN(best.low())
+            ? "one seed gives no intervals"
+            : best.low() > second.high()
+                ? "their 95% intervals do not overlap"
+                : "their 95% intervals overlap";
+    return text
+        + ". Next is "
+        + names.get(ranked.get(1))
+        + " with "
+        + Words.capacity(second, largestUes)
+        + "; "
+        + overlap
+        + ".";
+  }
+}

@@ -1,0 +1,135 @@
+package org.nrsched.cli.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.input.Node;
+import org.nrsched.cli.input.Place;
+import org.nrsched.core.internal.Names;
+import org.nrsched.sim.scenario.SettingException;
+
+/**
+ * Reaches into a tree by a path such as {@code traffic.eMBB.packetBits} or {@code traffic[0].name}.
+ */
+public final class Paths {
+  private Paths() {}
+
+  /** Returns a copy of the tree of a {@code type} with one value set. */
+  public static Node set(Class<?> type, Node tree, String path, Node value) {
+    return inRecord(type, tree, steps(path), value);
+  }
+
+  /**
+   * Returns the place of the value at a path, or of the nearest thing around it that was written.
+   */
+  public static Place find(Node tree, String path) {
+    Node node = tree;
+    for (String step : steps(path)) {
+      if (node instanceof Node.Items list && step.matches("\\d+")) {
+        node = list.items().get(Integer.parseInt(step));
+      } else if (node instanceof Node.Fields fields && fields.get(step).isPresent()) {
+        node = fields.get(step).orElseThrow();
+      } else if (!step.equals("0")) {
+        return node instanceof Node.Fields && node.equals(tree)
+            ? Place.of(tree.place().source())
+            : node.place();
+      }
+    }
+    return node.place();
+  }
+
+  /** Returns every setting of a record that has a value, by its path. */
+  public static Map<String, String> flatten(Record record) {
+    Map<String, String> values = new LinkedHashMap<>();
+    flatten("", record, values);
+    return values;
+  }
+
+  /** Returns an error for a setting that does not fit, at its place in the tree. */
+  public static BadInputException blame(Node tree, SettingException e) {
+    return new BadInputException(
+        find(tree, e.path()), e.path().replaceAll("\\.(\\d+)", "[$1]") + ": " + e.getMessage(), e);
+  }
+
+  private static void flatten(String path, @Nullable Object value, Map<String, String> values) {
+    if (value instanceof Record) {
+      Field.of(value.getClass())
+          .forEach(
+              (name, field) ->
+                  flatten(path.isEmpty() ? name : path + "." + name, field.valueIn(value), values));
+    } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Record) {
+      IntStream.range(0, list.size())
+          .forEach(i -> flatten(path + "[" + i + "]", list.get(i), values));
+    } else if (value != null) {
+      values.put(path, YamlWriter.inline(value));
+    }
+  }
+
+  private static List<String> steps(String path) {
+    return List.of(path.strip().replace("]", "").replace('[', '.').split("\\.", -1));
+  }
+
+  private static Node inRecord(Class<?> type, Node tree, List<String> steps, Node value) {
+    if (steps.isEmpty()) {
+      return value;
+    }
+    String name =
+        Names.match(steps.get(0), Field.of(type).keySet())
+            .orElseThrow(
+                () -> new BadInputException(value.place(), Binder.unknownKey(steps.get(0), type)));
+    Field field = requireNonNull(Field.of(type).get(name));
+    Node parent = tree instanceof Node.Empty ? new Node.Fields(List.of(), value.place()) : tree;
+    if (!(parent instanceof Node.Fields fields)) {
+      return tree; // Binding reports what is wrong with it.
+    }
+    List<String> rest = steps.subList(1, steps.size());
+    if (rest.isEmpty()) {
+      return fields.with(name, value);
+    }
+    if (!field.isRecord()) {
+      throw new BadInputException(value.place(), name + " has no parts; set it whole");
+    }
+    Node child =
+        fields
+            .get(name)
+            .orElseGet(() -> field.isList() ? field.defaultNode() : new Node.Empty(value.place()));
+    return fields.with(
+        name,
+        field.isList()
+            ? inList(field, child, rest, value)
+            : inRecord(field.type(), child, rest, value));
+  }
+
+  /** An item is reached by its name, or else by its index. */
+  private static Node inList(Field field, Node list, List<String> steps, Node value) {
+    List<Node> items = new ArrayList<>(Binder.items(list));
+    List<String> names = new ArrayList<>();
+    for (Node item : items) {
+      boolean named =
+          item instanceof Node.Fields fields
+              && fields.get("name").orElse(item) instanceof Node.Scalar;
+      names.add(
+          named
+              ? ((Node.Scalar) ((Node.Fields) item).get("name").orElseThrow()).text()
+              : Integer.toString(names.size()));
+    }
+    String step = steps.get(0);
+    boolean isIndex =
+        !names.contains(step) && step.matches("\\d{1,4}") && Integer.parseInt(step) < items.size();
+    int index =
+        isIndex
+            ? Integer.parseInt(step)
+            : names.indexOf(
+                BadInputException.at(
+                    value.place(), () -> Names.resolve("item of " + field.name(), step, names)));
+    items.set(
+        index, inRecord(field.type(), items.get(index), steps.subList(1, steps.size()), value));
+    return new Node.Items(items, list.place());
+  }
+}

@@ -1,0 +1,156 @@
+'use strict';
+
+// Colour (Okabe and Ito's palette), marker and dash all differ, so that any one tells series apart.
+const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#000000', '#d55e00', '#56b4e9', '#777777'];
+const MARKERS = ['circle', 'rect', 'triangle', 'diamond', 'path://M0 2L2 0 5 3 8 0 10 2 7 5 10 8 8 10 5 7 2 10 0 8 3 5z',
+  'path://M5 0L6.4 3.5 10 3.7 7.2 6 8.1 9.6 5 7.6 1.9 9.6 2.8 6 0 3.7 3.6 3.5z', 'path://M3.5 0h3v3.5H10v3H6.5V10h-3V6.5H0v-3h3.5z'];
+const DASHES = ['solid', [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], 'solid'];
+const UPPER_BOUND_MARKER = 'path://M0 0L10 0 5 9z';
+const LEGEND_ROW_PX = 22;
+
+// Users' text reaches the page only through textContent.
+function element(tag, parent, text) {
+  const node = parent.appendChild(document.createElement(tag));
+  if (text !== undefined) node.textContent = text;
+  return node;
+}
+
+function tooltipOf(lines) {
+  const box = document.createElement('div');
+  box.className = 'tooltip';
+  lines.forEach((line, i) => element(i === 0 ? 'b' : 'div', box, line));
+  return box;
+}
+
+function short(value) {
+  if (value === null) return 'unknown';
+  return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential(1) : String(Number(value.toPrecision(4)));
+}
+
+function emptied(id) {
+  const parent = document.getElementById(id);
+  parent.querySelectorAll('.chart').forEach(box => echarts.dispose(box));
+  parent.replaceChildren();
+  return parent;
+}
+
+function saveSvg(box, title) {
+  const svg = box.querySelector('svg').cloneNode(true);
+  svg.removeAttribute('style');
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], {type: 'image/svg+xml'}));
+  link.download = title.replace(/[^\p{L}\p{N}]+/gu, '-').toLowerCase() + '.svg';
+  link.click();
+}
+
+function legendRows(names, widthPx) {
+  let rows = names.length ? 1 : 0;
+  let used = 0;
+  for (const name of names) {
+    const itemPx = 46 + 6.6 * name.length;
+    if (used > 0 && used + itemPx > widthPx - 10) {
+      rows++;
+      used = 0;
+    }
+    used += itemPx;
+  }
+  return rows;
+}
+
+// Adds a chart whose title and legend are part of its SVG, so that a saved one stands alone.
+function chart(parent, title, legend, option, plotPx = 250) {
+  const figure = element('figure', parent);
+  const box = element('div', figure);
+  box.className = 'chart';
+  box.setAttribute('role', 'img');
+  box.setAttribute('aria-label', title);
+  element('button', figure, 'Save SVG').onclick = () => saveSvg(box, title);
+  const instance = echarts.init(box, null, {renderer: 'svg', width: 400, height: 300});
+  instance.setOption({
+    animation: false,
+    backgroundColor: '#fff',
+    textStyle: {fontFamily: 'sans-serif'},
+    title: {text: title, textStyle: {fontSize: 14, overflow: 'truncate', width: 300}},
+    legend: {top: 24, left: 0, data: legend, itemWidth: 28, itemHeight: 10},
+    ...option,
+    tooltip: {confine: true, transitionDuration: 0, ...option.tooltip},
+  });
+  const fit = () => {
+    const width = figure.clientWidth;
+    if (!figure.isConnected || width === 0) return;
+    const top = 38 + LEGEND_ROW_PX * legendRows(legend, width);
+    instance.resize({width, height: top + plotPx + 48});
+    instance.setOption({title: {textStyle: {width: width - 10}}, grid: {top, left: 58, right: 16, bottom: 48, ...option.grid}});
+  };
+  fit();
+  new ResizeObserver(() => figure.isConnected && figure.clientWidth !== instance.getWidth() && requestAnimationFrame(fit)).observe(figure);
+}
+
+function axis(name, more) {
+  return {name, nameLocation: 'middle', nameGap: 26, nameTextStyle: {color: '#333'}, splitLine: {lineStyle: {color: '#e8e8e8'}}, ...more};
+}
+
+function valueAxis(name, more) {
+  return axis(name, {type: 'value', nameGap: 42, ...more});
+}
+
+function lossAxis(values) {
+  const least = Math.min(0.1, ...values.filter(value => value > 0));
+  const min = 10 ** Math.floor(Math.log10(least));
+  return valueAxis('loss rate', {type: 'log', min, max: 1, axisLabel: {formatter: value => value >= 0.1 ? short(value) : value.toExponential(0)}});
+}
+
+function line(name, index, data, more) {
+  const color = COLOURS[index % COLOURS.length];
+  return {
+    type: 'line', name, data, color, symbol: MARKERS[index % MARKERS.length], symbolSize: 9,
+    lineStyle: {width: 1.8, type: DASHES[index % DASHES.length]}, emphasis: {focus: 'series'}, ...more,
+  };
+}
+
+// Each row is [x, low, high]. Sharing the line's name lets the legend hide both.
+function errorBars(name, index, rows, shiftPx) {
+  const stroke = COLOURS[index % COLOURS.length];
+  return {
+    type: 'custom', name, data: rows, silent: true, clip: true, encode: {x: 0, y: [1, 2]},
+    renderItem: (params, api) => {
+      const [x, low] = api.coord([api.value(0), api.value(1)]);
+      const high = api.coord([api.value(0), api.value(2)])[1];
+      const at = x + shiftPx;
+      return {type: 'polyline', shape: {points: [[at - 2, low], [at + 2, low], [at, low], [at, high], [at - 2, high], [at + 2, high]]}, style: {stroke, fill: 'none', opacity: 0.5}};
+    },
+  };
+}
+
+function targetLine(value) {
+  return {type: 'line', data: [], markLine: {silent: true, symbol: 'none', precision: 12, lineStyle: {color: '#555'}, label: {formatter: 'target', position: 'insideStartTop'}, data: [{yAxis: value}]}};
+}
+
+// Draws an estimate [value, low, high] for each scheduler along a view's points.
+function estimateChart(parent, title, view, estimateOf, {unit, scale = 1, isLoss = false, target = null, max = null}) {
+  const estimates = data.schedulers.map((name, s) => view.points.map(point => estimateOf(point.schedulers[s]).map(v => v === null ? null : v * scale)));
+  if (estimates.flat().every(([value]) => value === null)) return;
+  const plotted = ([value, , high]) => isLoss && value === 0 ? high : value;
+  const yAxis = isLoss ? lossAxis([target, ...estimates.flat().map(plotted)]) : valueAxis(unit, {scale: true, max});
+  const series = data.schedulers.flatMap((name, s) => [
+    line(name, s, estimates[s].map((estimate, i) => ({
+      value: [view.xs[i], plotted(estimate)], estimate, label: {show: false}, where: view.points[i].label,
+      ...(isLoss && estimate[0] === 0 && {symbol: UPPER_BOUND_MARKER, itemStyle: {color: '#fff', borderColor: COLOURS[s % COLOURS.length], borderWidth: 1.2}}),
+    }))),
+    errorBars(name, s, estimates[s].flatMap(([value, low, high], i) => high === null || (isLoss && value === 0) ? [] : [[view.xs[i], Math.max(low, isLoss ? yAxis.min : 0), Math.min(high, max ?? high)]]),
+      2 * (s - (data.schedulers.length - 1) / 2)),
+  ]);
+  const describe = ([value, low, high]) => isLoss && value === 0 ? `no loss seen; below ${short(high)} at 95%` : `${short(value)} ${unit}` + (high === null ? '' : ` (${short(Math.max(0, low))} to ${short(high)})`);
+  chart(parent, title, data.schedulers, {
+    xAxis: view.axis, yAxis, series: target === null ? series : [...series, targetLine(target)],
+    tooltip: {formatter: item => tooltipOf([item.seriesName, item.data.where, describe(item.data.estimate)])},
+  });
+}
+
+// Draws [x, y] pairs for each scheduler.
+function curveChart(parent, title, curves, xAxis, yAxis, more = () => ({})) {
+  chart(parent, title, data.schedulers, {
+    xAxis, yAxis, series: curves.map((points, s) => line(data.schedulers[s], s, points, more(points))),
+    tooltip: {formatter: item => tooltipOf([item.seriesName, `${xAxis.name}: ${short(item.value[0])}`, `${yAxis.name}: ${short(item.value[1])}`])},
+  });
+}

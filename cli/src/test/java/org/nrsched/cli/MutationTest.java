@@ -1,0 +1,154 @@
+package org.nrsched.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AfterProperty;
+import org.nrsched.cli.input.Numbers;
+import org.nrsched.cli.scenario.Draft;
+import org.nrsched.cli.scenario.Presets;
+import org.nrsched.cli.schema.YamlWriter;
+import org.nrsched.cli.slot.SlotJson;
+import org.nrsched.core.testing.RandomSlots;
+
+/** Damaged input ends in a result or in status 2: never in a crash or a hang. */
+class MutationTest {
+  private static final String RUN =
+      "run s.yaml --out out --overwrite --ues 3 --seeds 1 --slots 6 --quiet --threads 1";
+  private static final Pattern TOKEN = Pattern.compile("[\\w.-]+|\\s+|.");
+  private static final List<String> SURPRISES =
+      List.of(
+          "",
+          "0",
+          "1",
+          "-1",
+          "2",
+          "16",
+          "275",
+          "0.001",
+          "1e9",
+          "1e400",
+          "1e-400",
+          "99999999999999999999",
+          "NaN",
+          "null",
+          "-",
+          "true",
+          "[",
+          "]",
+          "{",
+          "}",
+          "[]",
+          "{}",
+          ",",
+          ";",
+          ":",
+          "\"",
+          "'",
+          "\n",
+          "\t",
+          " ",
+          "#",
+          "*a",
+          "&a ",
+          "!!binary ",
+          "<<: ",
+          "\0",
+          "é",
+          "\uFEFF",
+          "12:00:00",
+          "trace",
+          "uplink",
+          "harq",
+          "xr",
+          "full-buffer",
+          "awgn");
+
+  private final Path folder = Files.createTempDirectory("nrsched");
+
+  MutationTest() throws IOException {}
+
+  @AfterProperty
+  void deleteFolder() throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  @Property(tries = 500, seed = "1")
+  void scenarios(@ForAll long seed) throws IOException {
+    String preset = Presets.NAMES.get(Math.floorMod(seed, Presets.NAMES.size()));
+    Files.writeString(
+        folder.resolve("s.yaml"),
+        mutate(YamlWriter.write(Draft.preset(preset).bind()).replaceAll("(?m)^ *#.*\n", ""), seed));
+    assertEndsWell(() -> Cli.run(folder, RUN));
+  }
+
+  @Property(tries = 1000, seed = "2")
+  void slots(@ForAll long seed) {
+    String slot =
+        seed % 2 == 0
+            ? ScheduleTest.SLOT
+            : SlotJson.slot(RandomSlots.limited(seed, 30, 3)).toString();
+    assertEndsWell(
+        () ->
+            Cli.feed(
+                folder,
+                mutate(slot, seed).getBytes(UTF_8),
+                "schedule --scheduler packer:deadline"));
+  }
+
+  @Property(tries = 500, seed = "3")
+  void traces(@ForAll long seed) throws IOException {
+    Files.writeString(
+        folder.resolve("s.yaml"),
+        seed % 2 == 0 ? TraceTest.CQI_SCENARIO : TraceTest.PACKET_SCENARIO);
+    Files.writeString(
+        folder.resolve("t.csv"), mutate(seed % 2 == 0 ? TraceTest.CQI : TraceTest.PACKETS, seed));
+    assertEndsWell(() -> Cli.run(folder, RUN + " --schedulers dase"));
+  }
+
+  private static void assertEndsWell(Supplier<Cli> command) {
+    Cli result = assertTimeoutPreemptively(Duration.ofMinutes(1), command::get);
+    if (result.status() != 0) {
+      result.assertRejected("nrsched: ");
+    }
+  }
+
+  private static String mutate(String text, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<String> tokens =
+        new ArrayList<>(TOKEN.matcher(text).results().map(match -> match.group()).toList());
+    for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+      int at = random.nextInt(tokens.size());
+      // Half of the changes go to a number, where they get past the parser.
+      for (int tries = random.nextBoolean() ? 50 : 0;
+          tries > 0 && !Numbers.isNumber(tokens.get(at));
+          tries--) {
+        at = random.nextInt(tokens.size());
+      }
+      tokens.set(
+          at,
+          random.nextInt(5) == 0
+              ? tokens.get(random.nextInt(tokens.size()))
+              : SURPRISES.get(random.nextInt(SURPRISES.size())));
+    }
+    return String.join(
+        "", random.nextInt(20) == 0 ? tokens.subList(0, random.nextInt(tokens.size())) : tokens);
+  }
+}
