@@ -1,0 +1,40 @@
+package org.nrsched.spark;
+
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.nrsched.cli.Main;
+import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.input.Location;
+import org.nrsched.cli.plugin.CommandLineSchedulers;
+import org.nrsched.cli.study.Platform;
+import org.nrsched.core.Catalog;
+
+/** The main class for {@code spark-submit}. It takes the arguments of {@code nrsched}. */
+public final class SparkMain implements Platform {
+  private final SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "nrsched");
+  private final Configuration hadoop = SparkHadoopUtil.get().newConfiguration(settings);
+
+  private SparkMain() {}
+
+  public static void main(String[] args) {
+    int status = Main.onStandardStreams(new SparkMain()).execute(args);
+    if (status != 0) { // In cluster mode, Spark takes any call of exit for a failure.
+      System.exit(status);
+    }
+  }
+
+  @Override
+  public Location workingFolder() {
+    return HadoopLocation.workingFolder(hadoop);
+  }
+
+  @Override
+  public Workers workers(Catalog catalog, CommandLineSchedulers extras, boolean traceSlots) {
+    if (traceSlots || extras.hasCommands()) {
+      throw new BadInputException(
+          traceSlots ? "--trace-slots" : "--external", "works only without Spark");
+    }
+    return new SparkWorkers(settings, extras.jars());
+  }
+}

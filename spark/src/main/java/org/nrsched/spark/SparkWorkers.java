@@ -1,0 +1,73 @@
+package org.nrsched.spark;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.nrsched.cli.scenario.Draft;
+import org.nrsched.cli.schema.YamlWriter;
+import org.nrsched.cli.study.DropFile;
+import org.nrsched.cli.study.Platform;
+import org.nrsched.core.Catalog;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.Traces;
+
+/**
+ * Runs each drop as a Spark job of one task, so that the driver stores it the moment that it is
+ * done. A drop is a pure function, so Spark may repeat it on another executor.
+ */
+final class SparkWorkers implements Platform.Workers {
+  /** Jobs beyond the cluster's cores only wait, and executors may still be joining. */
+  private static final int LEAST_JOBS = 64;
+
+  private final JavaSparkContext spark;
+  private final Map<Traces, Broadcast<Traces>> broadcasts = new ConcurrentHashMap<>();
+
+  SparkWorkers(SparkConf settings, List<Path> plugins) {
+    spark = new JavaSparkContext(settings);
+    plugins.forEach(jar -> spark.addJar(jar.toUri().toString()));
+  }
+
+  @Override
+  public int threads() {
+    return Math.max(LEAST_JOBS, 2 * spark.defaultParallelism());
+  }
+
+  @Override
+  public byte[] run(Drop drop, Drop.Listener listener) {
+    Broadcast<Traces> traces = broadcasts.computeIfAbsent(drop.traces(), spark::broadcast);
+    int ues = drop.ues();
+    int seed = drop.seed();
+    try {
+      return spark
+          .parallelize(List.of(YamlWriter.write(drop.scenario())), 1)
+          .map(yaml -> simulate(yaml, traces.value(), ues, seed))
+          .collect()
+          .get(0);
+    } catch (Exception e) { // Scala throws SparkException without declaring it.
+      throw new IllegalStateException(
+          "Spark could not run seed "
+              + seed
+              + " at "
+              + ues
+              + " UEs: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+          e);
+    }
+  }
+
+  @Override
+  public void close() {
+    spark.close();
+  }
+
+  private static byte[] simulate(String yaml, Traces traces, int ues, int seed) {
+    Catalog catalog = Catalog.of(Thread.currentThread().getContextClassLoader());
+    return DropFile.encode(
+        new Drop(Draft.parse("scenario", yaml).bind(), traces, ues, seed)
+            .run(catalog, Drop.Listener.NONE));
+  }
+}
