@@ -18,15 +18,22 @@
 
   <modules>
     <module>core</module>
+    <module>optimal</module>
+    <module>sim</module>
+    <module>cli</module>
+    <module>examples</module>
+    <module>spark</module>
+    <module>dist</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- True turns a test that lacks its outside data or its browser from skipped into failed. -->
-    <nrsched.strict>false</nrsched.strict>
+    <jspecify.version>1.0.1</jspecify.version>
     <nrsched.shared>${maven.multiModuleProjectDirectory}/../shared</nrsched.shared>
+    <!-- Libraries set this to package, and so get jars of their sources and Javadoc. -->
+    <library.phase>none</library.phase>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -52,9 +59,25 @@
         <scope>test</scope>
       </dependency>
       <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-optimal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-sim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
-        <version>2.23.0</version>
+        <!-- Spark's own version, so that its tests run on one class path. -->
+        <version>2.21.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -63,8 +86,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-      <scope>provided</scope>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -103,6 +125,48 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/maven/**</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <artifact>org.webjars.npm:echarts</artifact>
+                <includes>
+                  <include>**/dist/echarts.min.js</include>
+                  <include>**/LICENSE*</include>
+                  <include>**/NOTICE</include>
+                </includes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/AL2.0</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LGPL2.1</resource>
+              </transformer>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -124,13 +188,37 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <nrsched.strict>${nrsched.strict}</nrsched.strict>
               <nrsched.shared>${nrsched.shared}</nrsched.shared>
               <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.failures.after.default>PREVIOUS_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
+              <nrsched.version>${project.version}</nrsched.version>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -138,7 +226,19 @@
 
   <profiles>
     <profile>
-      <!-- -Dquick leaves out the formatter, the linter and the null checks; the launcher builds so. -->
+      <!-- The benchmarks need the plain kernels, which are test code. -->
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- -Dquick leaves out the formatter, the linter, the null checks and Javadoc; the launcher builds so. -->
       <id>checks</id>
       <activation>
         <property>
@@ -175,7 +275,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path,-module,-exports,-classfile</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.nrsched</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.nrsched,org.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -191,9 +291,38 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>${library.phase}</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.internal:*.allocators:*.metrics</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>${library.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>

@@ -1,0 +1,77 @@
+package org.nrsched.benchmarks;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.nrsched.sim.Streams;
+import org.nrsched.sim.channel.Air;
+import org.nrsched.sim.channel.FadingChannel;
+import org.nrsched.sim.channel.LinkBudget;
+import org.nrsched.sim.channel.UeChannel;
+import org.nrsched.sim.scenario.Scenario;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+
+/** Fading, MMSE and the codebook search alone, for one slot of the paper's study. */
+public class Kernels extends Measured {
+  private static final int CYCLES_PER_STEP = 6;
+  private static final int STEPS = 100_000;
+
+  private final Scenario scenario = Workloads.paper();
+  private long state = 1;
+
+  @Benchmark
+  @OperationsPerInvocation(SLOTS)
+  public int ues30() {
+    return sumRanks(30);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SLOTS)
+  public int ues300() {
+    return sumRanks(300);
+  }
+
+  /** The same loops with the compiler's vectoriser off, which shows that it works on them. */
+  @Benchmark
+  @OperationsPerInvocation(SLOTS)
+  @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+  public int ues30NotVectorised() {
+    return sumRanks(30);
+  }
+
+  /**
+   * The time of one clock cycle, from a chain of one-cycle steps, to work out the peak FMA rate.
+   */
+  @Benchmark
+  @OperationsPerInvocation(CYCLES_PER_STEP * STEPS)
+  @OutputTimeUnit(TimeUnit.NANOSECONDS)
+  public long clockCycle() {
+    long x = state;
+    for (int step = 0; step < STEPS; step++) {
+      x ^= x << 13;
+      x ^= x >>> 7;
+      x ^= x << 17;
+    }
+    state = x;
+    return x;
+  }
+
+  private int sumRanks(int ues) {
+    UeChannel.Factory factory = FadingChannel.factory(new Air(scenario));
+    List<UeChannel> channels =
+        IntStream.range(0, ues)
+            .mapToObj(ue -> new Streams(Workloads.SEED, ue))
+            .map(streams -> factory.create(LinkBudget.draw(scenario, streams.position()), streams))
+            .toList();
+    int sum = 0;
+    for (int slot = 0; slot < SLOTS; slot++) {
+      for (UeChannel channel : channels) {
+        sum += channel.report(slot).rank();
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,100 @@
+package org.nrsched.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nrsched.cli.input.JsonText;
+import org.nrsched.cli.input.Place;
+import org.nrsched.cli.input.YamlText;
+import org.nrsched.cli.scenario.Draft;
+import org.nrsched.cli.slot.ParsedSlot;
+import org.nrsched.cli.slot.SlotJson;
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Catalog;
+import org.nrsched.core.Grid;
+import org.nrsched.core.Scheduler;
+import org.nrsched.core.Slot;
+import org.nrsched.core.Ue;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.Streams;
+import org.nrsched.sim.Traces;
+import org.nrsched.sim.channel.Air;
+import org.nrsched.sim.channel.FadingChannel;
+import org.nrsched.sim.channel.LinkBudget;
+import org.nrsched.sim.channel.Report;
+import org.nrsched.sim.channel.UeChannel;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+
+/** Scenarios and slots to measure on, from seeds that nothing was tuned on. */
+final class Workloads {
+  static final int SEED = 1;
+
+  private Workloads() {}
+
+  /** Returns the preset {@code paper} with changes, each "path=value". */
+  static Scenario paper(String... changes) {
+    Draft draft = Draft.preset("paper");
+    for (String change : changes) {
+      String[] pair = change.split("=", 2);
+      draft = draft.with(pair[0], YamlText.parseValue(change, pair[1]));
+    }
+    return draft.bind();
+  }
+
+  /** Returns every slot that a scheduler meets in some drops of the paper's study. */
+  static Slot[] recorded(String scheduler, int ues, int seeds) {
+    List<Slot> slots = new ArrayList<>();
+    Drop.Listener recorder =
+        new Drop.Listener() {
+          @Override
+          public void scheduled(int index, int slot, Scheduler used, Allocation allocation) {
+            Slot copy = new Slot(allocation.slot().grid());
+            ParsedSlot.of(
+                    JsonText.parse(Place.of("slot"), SlotJson.slot(allocation.slot()).toString()))
+                .slot()
+                .ues()
+                .forEach(copy::add);
+            slots.add(copy);
+          }
+        };
+    for (int seed = SEED; seed < SEED + seeds; seed++) {
+      new Drop(paper("schedulers='" + scheduler + "'"), Traces.NONE, ues, seed)
+          .run(Catalog.installed(), recorder);
+    }
+    return slots.toArray(Slot[]::new);
+  }
+
+  /**
+   * Returns slots on the paper's channel in which every UE waits with one to three of its packets.
+   */
+  static Slot[] allWaiting(int ues, int count) {
+    Scenario scenario = paper("slots=1");
+    Grid grid = scenario.grid();
+    UeChannel.Factory channels = FadingChannel.factory(new Air(scenario));
+    SplittableRandom random = new SplittableRandom(SEED);
+    Slot[] slots = new Slot[count];
+    for (int i = 0; i < count; i++) {
+      slots[i] = new Slot(grid);
+      for (int ue = 0; ue < ues; ue++) {
+        Streams streams = new Streams(SEED + i, ue);
+        Report report =
+            channels.create(LinkBudget.draw(scenario, streams.position()), streams).report(0);
+        TrafficClass traffic = scenario.traffic().get(scenario.classOf(ue));
+        slots[i].add(
+            new Ue("ue" + ue)
+                .rank(report.rank())
+                .cqi(report.cqi(), 0, report.cqi().length)
+                .payloadBits(traffic.meanPacketBits() * random.nextLong(1, 4))
+                .holDelayMs(0.5 * random.nextInt(1, 1 + (int) (2 * traffic.budgetMs())))
+                .delayBudgetMs(traffic.budgetMs())
+                .dropProbability(traffic.lossTarget())
+                .averageRateBps(
+                    traffic.meanPacketBits()
+                        * traffic.meanPacketsPerSecond()
+                        * random.nextDouble(0.5, 1.5)));
+      }
+    }
+    return slots;
+  }
+}

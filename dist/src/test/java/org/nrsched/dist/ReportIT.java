@@ -1,0 +1,155 @@
+package org.nrsched.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nrsched.core.testing.Program.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nrsched.core.testing.Program;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** The report in headless Chromium, with the network off. */
+class ReportIT {
+  private static final String HOSTILE = "<img src=x onerror=alert(1)>&\"";
+
+  @TempDir Path folder;
+  private ChromeDriver browser;
+
+  @BeforeEach
+  void startBrowser() {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(Program.require("chromium", "chromium-browser", "google-chrome").toFile())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1280,900",
+                "--host-resolver-rules=MAP * ~NOTFOUND")
+            .setExperimentalOption(
+                "prefs", Map.of("download.default_directory", folder.toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(Program.require("chromedriver").toFile())
+                .build(),
+            options);
+    browser.executeCdpCommand("Network.enable", Map.of());
+    browser.executeCdpCommand(
+        "Network.emulateNetworkConditions",
+        Map.of("offline", true, "latency", 0, "downloadThroughput", 0, "uploadThroughput", 0));
+  }
+
+  @AfterEach
+  void theConsoleShowsNoError() {
+    if (browser != null) {
+      try {
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+            .noneMatch(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
+      } finally {
+        browser.quit();
+      }
+    }
+  }
+
+  @Test
+  void itOpensWithTheAnswerShowsAGrantOnHoverAndSavesAChart() throws Exception {
+    open(
+        "run --ues 8,24 --schedulers jade,packer:deadline --set link.model=harq --set",
+        List.of("traffic.0.name=" + HOSTILE));
+    assertThat(browser.findElement(By.id("answer")).getText())
+        .contains("At 24 UEs", "has the highest goodput", "significant");
+    assertThat(browser.findElement(By.id("assumptions")).getText())
+        .contains("Not standard: RBGs have 2 RBs");
+
+    WebElement tile =
+        browser.findElement(By.cssSelector("#maps svg path[fill='#a6d3f0'][stroke='#fff']"));
+    browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", tile);
+    new Actions(browser).moveToElement(tile).perform();
+    await(
+        () ->
+            browser.findElements(By.className("tooltip")).stream()
+                .anyMatch(WebElement::isDisplayed));
+    assertThat(browser.findElement(By.className("tooltip")).getText())
+        .contains("UE ue", HOSTILE, "MCS", "CQI", "delay");
+    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+
+    browser.findElement(By.cssSelector("#maps button")).click();
+    Path saved = folder.resolve("jade.svg");
+    await(() -> Files.exists(saved));
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(saved.toFile())
+                .getDocumentElement()
+                .getTextContent())
+        .contains("jade", HOSTILE, "slot");
+  }
+
+  @Test
+  void everyViewOfASweptCapacityDrawsAndFitsANarrowWindow() throws Exception {
+    open(
+        "capacity --ues 4,12 --max-ues 14 --schedulers dase,leap --sweep channel.model=epa,etu",
+        List.of());
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    await(
+        () ->
+            Boolean.TRUE.equals(
+                browser.executeScript(
+                    "return document.documentElement.scrollWidth <= innerWidth")));
+    List<WebElement> views = browser.findElements(By.cssSelector("#view option"));
+    assertThat(views).hasSizeGreaterThan(3);
+    for (WebElement view : List.of(views.get(1), views.get(views.size() - 1))) {
+      view.click();
+      assertThat(browser.findElement(By.id("capacity")).getText()).contains("Capacity with 95.0%");
+      assertThat(browser.findElements(By.cssSelector("#overall svg"))).hasSize(4);
+    }
+  }
+
+  private void open(String line, List<String> more) throws Exception {
+    Program.run(
+        folder,
+        0,
+        command(
+            Path.of(Program.JAVA),
+            "-jar",
+            Program.ROOT.resolve("cli/target/nrsched.jar"),
+            line,
+            more,
+            "--seeds 3 --slots 300 --set carrier.bandwidthMhz=20 --set carrier.rbgRbs=2 --out"
+                + " study"));
+    browser.get(folder.resolve("study/report.html").toUri().toString());
+  }
+
+  private static void await(Supplier<Boolean> condition) throws InterruptedException {
+    for (int waits = 0; !condition.get(); waits++) {
+      assertThat(waits).as("waits of 0.1 s").isLessThan(300);
+      Thread.sleep(100);
+    }
+  }
+}
