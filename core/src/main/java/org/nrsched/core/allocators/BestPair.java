@@ -9,6 +9,7 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Explanation;
 import org.nrsched.core.Limits;
+import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
 
 /**
@@ -26,17 +27,33 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
     int wantedUnit;
     double wantedMetric;
 
+    /** No free unit is worth more to it than this, which {@link #lastBestUnit} was. */
+    double ceiling;
+
+    int lastBestUnit;
+
     void reset(Candidate candidate) {
       ue = candidate;
       rbs = 0;
       wantedUnit = NONE;
+      lastBestUnit = 0;
+    }
+
+    final void want(int unit, double metric) {
+      wantedUnit = unit;
+      wantedMetric = metric;
     }
   }
 
   private final Pool<H> holdings;
   private final UeHeap heap = new UeHeap();
   private final List<H> started = new ArrayList<>();
-  private final BitSet freeUnits = new BitSet();
+  private final boolean[] free = new boolean[Bwp.MAX_RBS + 1];
+
+  /** For each unit, the next that could be better: the later ones of its subband are not. */
+  private final int[] nextUnlike = new int[Bwp.MAX_RBS];
+
+  private int freeCount;
   private final BitSet gone = new BitSet();
   Limits limits;
   RbGroups units;
@@ -56,7 +73,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
   @Override
   public final void allocate(Allocation allocation) {
     reset(allocation);
-    while (!heap.isEmpty() && !freeUnits.isEmpty() && heap.topKey() > 0) {
+    while (!heap.isEmpty() && freeCount > 0 && heap.topKey() > 0) {
       H holding = holdings.get(heap.top());
       if (!isFree(holding.wantedUnit) || !mayHold(holding)) {
         find(holding);
@@ -67,7 +84,8 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
       if (holding.rbs == 0) {
         started.add(holding);
       }
-      freeUnits.clear(holding.wantedUnit);
+      free[holding.wantedUnit] = false;
+      freeCount--;
       holding.rbs += units.rbs(holding.wantedUnit);
       if (add(holding, holding.wantedUnit) || holding.rbs >= limits.widestRbs(holding.ue)) {
         gone.set(heap.pop());
@@ -86,47 +104,62 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
     if (isFree(unit)) {
       double metric = holding.ue.metric(units.startRb(unit), units.rbs(unit));
       if (metric > holding.wantedMetric) {
-        holding.wantedUnit = unit;
-        holding.wantedMetric = metric;
+        holding.want(unit, metric);
       }
     }
   }
 
   /** Considers every free unit that could be the best. */
   final void considerAll(H holding) {
-    RbGroups subbands = holding.ue.grid().subbands();
-    double ceiling = ceiling(holding.ue);
-    for (int unit = freeUnits.nextSetBit(0); unit >= 0 && holding.wantedMetric < ceiling; ) {
+    // Units only go, so none below the last best can equal it, and none at all can pass it.
+    scan(holding, holding.lastBestUnit, units.count());
+    if (holding.wantedMetric < holding.ceiling) {
+      int above = holding.wantedUnit;
+      double aboveMetric = holding.wantedMetric;
+      holding.want(NONE, 0);
+      scan(holding, 0, holding.lastBestUnit);
+      if (aboveMetric > holding.wantedMetric) {
+        holding.want(above, aboveMetric);
+      }
+    }
+    holding.ceiling = holding.wantedMetric;
+    holding.lastBestUnit = Math.max(0, holding.wantedUnit);
+  }
+
+  private void scan(H holding, int from, int to) {
+    for (int unit = from;
+        unit < to && holding.wantedMetric < holding.ceiling;
+        unit = free[unit] ? nextUnlike[unit] : unit + 1) {
       consider(holding, unit);
-      // Later units of the same subband are no better than a whole one.
-      int pastSubband = units.groupOf(subbands.endRb(subbands.groupOf(units.startRb(unit))));
-      unit = freeUnits.nextSetBit(unit == 0 ? 1 : Math.max(unit + 1, pastSubband));
     }
   }
 
   private void reset(Allocation allocation) {
     limits = allocation.limits();
     units = limits.units();
-    freeUnits.clear();
-    for (int rb = limits.nextFree(0); rb >= 0; rb = limits.nextFree(limits.runEnd(rb))) {
-      freeUnits.set(units.groupOf(rb), units.groupOf(limits.runEnd(rb)));
+    RbGroups subbands = allocation.slot().grid().subbands();
+    freeCount = 0;
+    for (int unit = 0; unit < units.count(); unit++) {
+      free[unit] = limits.isFree(units.startRb(unit));
+      freeCount += free[unit] ? 1 : 0;
+      int pastSubband = units.groupOf(subbands.endRb(subbands.groupOf(units.startRb(unit))));
+      nextUnlike[unit] = unit == 0 ? 1 : Math.max(unit + 1, pastSubband); // The first may be short.
     }
+    free[units.count()] = false;
     started.clear();
     gone.clear();
     List<Candidate> ues = allocation.candidates();
     heap.clear(ues.size());
     for (int i = 0; i < ues.size(); i++) {
-      holdings.get(i).reset(ues.get(i));
-      heap.add(i, ceiling(ues.get(i)));
+      H holding = holdings.get(i);
+      holding.reset(ues.get(i));
+      holding.ceiling = holding.ue.weight() * (holding.ue.bestRbBits() * units.nominalRbs());
+      heap.add(i, holding.ceiling);
     }
   }
 
-  private double ceiling(Candidate ue) {
-    return ue.weight() * (ue.bestRbBits() * units.nominalRbs());
-  }
-
   private boolean isFree(int unit) {
-    return unit >= 0 && freeUnits.get(unit);
+    return unit >= 0 && free[unit];
   }
 
   private boolean mayHold(H holding) {
@@ -134,8 +167,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
   }
 
   private void find(H holding) {
-    holding.wantedUnit = NONE;
-    holding.wantedMetric = 0;
+    holding.want(NONE, 0);
     if (holding.rbs > 0) {
       findNext(holding);
     } else if (mayHold(holding)) {
@@ -160,8 +192,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
             units.rbs(holding.wantedUnit),
             holding.wantedMetric);
       }
-      holding.wantedUnit = unit; // The heap's keys belong to the old values.
-      holding.wantedMetric = metric;
+      holding.want(unit, metric); // The heap's keys belong to the old values.
     }
     explanation.choose(winner.ue);
     explanation.endRound("the largest metric wins");

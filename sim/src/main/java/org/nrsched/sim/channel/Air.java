@@ -68,6 +68,10 @@ public final class Air {
         Math.min(scenario.txAntennas(), scenario.rxAntennas()));
   }
 
+  int reports() {
+    return reportOf(scenario.slots() - 1) + 1;
+  }
+
   int reportOf(int slot) {
     return slot / scenario.csi().periodSlots();
   }

@@ -39,10 +39,7 @@ public final class FadingChannel implements UeChannel {
     while (air.reportOf(slot) >= block.first + block.count) {
       kernel.advance(block, fading, snr);
     }
-    int index = air.reportOf(slot) - block.first;
-    int beam = block.beams[index];
-    return new Report(
-        air.codebook.beams().get(beam).rank(), beam, block.cqi[index], block.coPhases[index]);
+    return block.report(air.reportOf(slot) - block.first, air.codebook);
   }
 
   @Override

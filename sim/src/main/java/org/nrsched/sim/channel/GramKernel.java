@@ -3,14 +3,14 @@ package org.nrsched.sim.channel;
 import java.util.List;
 
 /**
- * Computes HᴴH, all that MMSE needs of the channel, for a block of reports on every sample of the
+ * Computes HᴴH, all that MMSE needs of the channel, at evenly spaced times on every sample of the
  * band. Lanes run over time, so a ray's gain and a tap's phase shift are plain numbers.
  *
  * <p>A Hermitian matrix is ports² real parts: the real part of (a, b) at a·ports + b for a ≤ b, and
  * its imaginary part at b·ports + a.
  */
 final class GramKernel {
-  private final Air air;
+
   private final int ports;
   private final int rxAntennas;
   private final float[] zeros;
@@ -19,18 +19,18 @@ final class GramKernel {
   private final float[][] realShifts;
   private final float[][] imaginaryShifts;
   private final float[][] response;
-  private final float[][][] gramOfSample;
+  private final float[][] gram;
 
-  GramKernel(Air air, int maxReports) {
-    this.air = air;
+  GramKernel(Air air, int maxTimes) {
+
     ports = air.codebook.ports();
     rxAntennas = air.scenario.rxAntennas();
-    int tapTerms = Lanes.padded(air.tapShifts[0].length);
-    zeros = new float[maxReports];
-    phasors = new float[2 * Fading.RAYS_PER_TAP][maxReports];
-    tapGainsOfPair = new float[ports * rxAntennas][tapTerms][maxReports];
-    response = new float[2 * ports * rxAntennas][maxReports];
-    gramOfSample = new float[air.samples.count()][ports * ports][maxReports];
+    int tapTerms = air.tapShifts[0].length;
+    zeros = new float[maxTimes];
+    phasors = new float[2 * Fading.RAYS_PER_TAP][maxTimes];
+    tapGainsOfPair = new float[ports * rxAntennas][tapTerms][maxTimes];
+    response = new float[2 * ports * rxAntennas][maxTimes];
+    gram = new float[ports * ports][maxTimes];
     realShifts = new float[air.samples.count()][tapTerms];
     imaginaryShifts = new float[air.samples.count()][tapTerms];
     for (int sample = 0; sample < air.samples.count(); sample++) {
@@ -46,60 +46,52 @@ final class GramKernel {
     }
   }
 
-  void compute(Fading fading, int firstReport, int reports) {
+  /** Writes part p of sample s at time i to {@code out[i][p·samples + s]}. */
+  void compute(Fading fading, int firstSlot, int stepSlots, float[][] out, int times) {
     for (int tap = 0; tap < fading.taps().size(); tap++) {
-      sumRays(tap, fading.taps().get(tap).rays(), firstReport, reports);
+      sumRays(tap, fading.taps().get(tap).rays(), firstSlot, stepSlots, times);
     }
-    for (int sample = 0; sample < gramOfSample.length; sample++) {
+    for (int sample = 0; sample < realShifts.length; sample++) {
       for (int pair = 0; pair < tapGainsOfPair.length; pair++) {
-        Lanes.combine(response[2 * pair], tapGainsOfPair[pair], realShifts[sample], reports);
-        Lanes.combine(
-            response[2 * pair + 1], tapGainsOfPair[pair], imaginaryShifts[sample], reports);
+        Lanes.combine(response[2 * pair], tapGainsOfPair[pair], realShifts[sample], times);
+        Lanes.combine(response[2 * pair + 1], tapGainsOfPair[pair], imaginaryShifts[sample], times);
       }
-      square(gramOfSample[sample], reports);
-    }
-  }
-
-  /** Copies every {@code stride}-th report from {@code first} into lanes sample·count + i. */
-  void gather(float[][] gram, int first, int stride, int count) {
-    for (int sample = 0; sample < gramOfSample.length; sample++) {
+      square(times);
       for (int part = 0; part < gram.length; part++) {
-        float[] from = gramOfSample[sample][part];
-        float[] to = gram[part];
-        if (stride == 1) {
-          System.arraycopy(from, first, to, sample * count, count);
-        } else {
-          for (int i = 0; i < count; i++) {
-            to[sample * count + i] = from[first + i * stride];
-          }
-        }
+        scatter(gram[part], out, part * realShifts.length + sample, times);
       }
     }
   }
 
-  private void sumRays(int tap, List<Fading.Ray> rays, int firstReport, int reports) {
+  private static void scatter(float[] values, float[][] out, int column, int times) {
+    for (int i = 0; i < times; i++) {
+      out[i][column] = values[i];
+    }
+  }
+
+  private void sumRays(int tap, List<Fading.Ray> rays, int firstSlot, int stepSlots, int times) {
     for (int ray = 0; ray < rays.size(); ray++) {
       double radiansPerSlot = rays.get(ray).radiansPerSlot();
       turn(
           phasors[2 * ray],
           phasors[2 * ray + 1],
-          radiansPerSlot * air.measuredSlot(firstReport),
-          radiansPerSlot * air.scenario.csi().periodSlots(),
-          reports);
+          radiansPerSlot * firstSlot,
+          radiansPerSlot * stepSlots,
+          times);
     }
-    float[] real = new float[Lanes.padded(2 * rays.size())];
+    float[] real = new float[2 * rays.size()];
     float[] imaginary = new float[real.length];
     for (int pair = 0; pair < tapGainsOfPair.length; pair++) {
       for (int ray = 0; ray < rays.size(); ray++) {
         float[] gains = rays.get(ray).gains();
         setFactor(real, imaginary, 2 * ray, gains[2 * pair], gains[2 * pair + 1]);
       }
-      Lanes.combine(tapGainsOfPair[pair][2 * tap], phasors, real, reports);
-      Lanes.combine(tapGainsOfPair[pair][2 * tap + 1], phasors, imaginary, reports);
+      Lanes.combine(tapGainsOfPair[pair][2 * tap], phasors, real, times);
+      Lanes.combine(tapGainsOfPair[pair][2 * tap + 1], phasors, imaginary, times);
     }
   }
 
-  private void square(float[][] gram, int n) {
+  private void square(int n) {
     for (int a = 0; a < ports; a++) {
       for (int b = a; b < ports; b++) {
         for (int rx = 0; rx < rxAntennas; rx++) {

@@ -5,48 +5,47 @@ package org.nrsched.sim.channel;
  * index and no reduction: that is what JDK 17 vectorises, and it gives the same bits at any width.
  */
 final class Lanes {
-  /** Sums take this many terms a pass, so their lists are padded to a multiple of it. */
-  static final int TERMS_PER_PASS = 4;
+  private static final int TERMS_PER_PASS = 4;
 
   private Lanes() {}
 
+  /** A sum needs an even number of terms. */
   static int padded(int terms) {
-    return (terms + TERMS_PER_PASS - 1) / TERMS_PER_PASS * TERMS_PER_PASS;
+    return terms + terms % 2;
   }
 
   /** out = Σ weights[k]·rows[k], over all the weights. */
   static void combine(float[] out, float[][] rows, float[] weights, int n) {
-    setFour(out, rows, weights, n);
-    for (int k = TERMS_PER_PASS; k < weights.length; k += TERMS_PER_PASS) {
-      addFour(out, rows, weights, k, n);
-    }
-  }
-
-  private static void setFour(float[] out, float[][] rows, float[] weights, int n) {
-    float[] a = rows[0];
-    float[] b = rows[1];
-    float[] c = rows[2];
-    float[] d = rows[3];
-    float wa = weights[0];
-    float wb = weights[1];
-    float wc = weights[2];
-    float wd = weights[3];
-    for (int i = 0; i < n; i++) {
-      out[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
-    }
-  }
-
-  private static void addFour(float[] out, float[][] rows, float[] weights, int k, int n) {
-    float[] a = rows[k];
-    float[] b = rows[k + 1];
-    float[] c = rows[k + 2];
-    float[] d = rows[k + 3];
-    float wa = weights[k];
-    float wb = weights[k + 1];
-    float wc = weights[k + 2];
-    float wd = weights[k + 3];
-    for (int i = 0; i < n; i++) {
-      out[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
+    for (int k = 0; k < weights.length; k += TERMS_PER_PASS) {
+      float[] a = rows[k];
+      float[] b = rows[k + 1];
+      float wa = weights[k];
+      float wb = weights[k + 1];
+      if (k + 2 == weights.length) {
+        if (k == 0) {
+          for (int i = 0; i < n; i++) {
+            out[i] = wa * a[i] + wb * b[i];
+          }
+        } else {
+          for (int i = 0; i < n; i++) {
+            out[i] += wa * a[i] + wb * b[i];
+          }
+        }
+        return;
+      }
+      float[] c = rows[k + 2];
+      float[] d = rows[k + 3];
+      float wc = weights[k + 2];
+      float wd = weights[k + 3];
+      if (k == 0) {
+        for (int i = 0; i < n; i++) {
+          out[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
+        }
+      } else {
+        for (int i = 0; i < n; i++) {
+          out[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
+        }
+      }
     }
   }
 

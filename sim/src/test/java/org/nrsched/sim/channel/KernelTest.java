@@ -22,7 +22,7 @@ class KernelTest {
   static Stream<List<Object>> settings() {
     return Stream.of(
         List.of("slots", 150),
-        List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 900),
+        List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 1300),
         List.of(
             "carrier.bandwidthMhz",
             20,
@@ -137,8 +137,8 @@ class KernelTest {
                       .create(LinkBudget.draw(scenario, streams.position()), streams);
                 })
             .toList();
-    assertThat(channels.get(1).report(17).cqi())
-        .isEqualTo(channels.get(0).report(10).cqi())
-        .isNotEqualTo(channels.get(0).report(17).cqi());
+    byte[] late = channels.get(1).report(17).cqi();
+    assertThat(late).isEqualTo(channels.get(0).report(10).cqi());
+    assertThat(late).isNotEqualTo(channels.get(0).report(17).cqi());
   }
 }
