@@ -3,5 +3,5 @@ rem Runs nrsched from the caller's folder. NRSCHED_OPTS holds options for Java, 
 setlocal
 set "NRSCHED_JAVA=java"
 if defined JAVA_HOME set "NRSCHED_JAVA=%JAVA_HOME%\bin\java"
-"%NRSCHED_JAVA%" -XX:+UseParallelGC -Xmn64m %NRSCHED_OPTS% -jar "%~dp0..\lib\nrsched.jar" %*
+"%NRSCHED_JAVA%" -XX:+UseParallelGC -Xmn64m -Xms128m %NRSCHED_OPTS% -jar "%~dp0..\lib\nrsched.jar" %*
 exit /b %ERRORLEVEL%

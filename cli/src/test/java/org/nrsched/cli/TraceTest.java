@@ -77,7 +77,7 @@ class TraceTest {
   @ValueSource(
       strings = {
         "Frames;\nFrame size (bits);Arrival time (ms)\n800;10\n1600;11,5\n-;12\n2400;14\n",
-        "# Rate: 10 Mbps\n"
+        "My frames\n# Rate: 10 Mbps\n"
             + "# CSV Format: burstSizeBytes, timeToNextFrameSeconds\n"
             + "100,0.0015\n"
             + "200,0.0025\n"
@@ -127,7 +127,8 @@ class TraceTest {
           time_ms,quality\\n0,1 | set channel.trace.cqiColumns
           time_ms,cqi,CQI\\n0,1,2 | all fit
           time_ms,subband,cqi\\n0,1,2 | a row for each subband
-          1 2 3 4 5 | set channel.trace.columnRbs
+          `# time_ms, cqi\\n0,NaN\\n1,2` | t.csv:2: column 'cqi'
+      1 2 3 4 5 | set channel.trace.columnRbs
           time,cqi\\n01/02/2026 23:59:59,1\\n02/02/2026 00:00:01,1 | could be the month
           cqi,note\\n1,"open\\n2,x | a quote is not closed
           `# empty` | has no rows

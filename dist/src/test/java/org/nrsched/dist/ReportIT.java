@@ -86,7 +86,7 @@ class ReportIT {
         .contains("Not standard: RBGs have 2 RBs");
 
     WebElement tile =
-        browser.findElement(By.cssSelector("#maps svg path[fill='#a6d3f0'][stroke='#fff']"));
+        browser.findElement(By.cssSelector("#maps svg path[fill='#74b3e0'][stroke='#fff']"));
     browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", tile);
     new Actions(browser).moveToElement(tile).perform();
     await(

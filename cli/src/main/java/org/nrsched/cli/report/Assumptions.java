@@ -40,11 +40,10 @@ final class Assumptions {
     lines.add(channel(scenario));
     lines.addAll(results.manifest().traceNotes());
     lines.add(
-        "The scheduler sees %s CQI, renewed every %d slot(s) and %d slot(s) old. A grant's MCS follows the rule %s over its RBs, in the table %s."
+        "The scheduler sees %s CQI, renewed every %s ms and %s ms old when it arrives. A grant's MCS follows the rule %s over its RBs, in the table %s."
             .formatted(
                 scenario.csi().cqi(),
-                scenario.csi().periodSlots(),
-                scenario.csi().delaySlots(),
+                Numbers.exact(scenario.csi().periodSlots() * carrier.slotMs()), Numbers.exact(scenario.csi().delaySlots() * carrier.slotMs()),
                 carrier.effectiveMcs(),
                 scenario.grid().mcsTable()));
     lines.add(

@@ -91,7 +91,7 @@ final class Table {
     for (int chars = 0;
         window.size() < WINDOW_LINES && chars < WINDOW_CHARS;
         chars += window.getLast().text().length()) {
-      Line line = nextLine(window.isEmpty() ? comments : new ArrayList<>());
+      Line line = nextLine(comments);
       if (line == null) {
         break;
       }
@@ -113,13 +113,14 @@ final class Table {
       window.removeIf(line -> line.place().line() <= headerPlace.line());
       return;
     }
-    Line above = dropTitles();
+    int width = width();
+ Line above = dropTitles(width);
     Optional<Line> inComment =
         comments.stream()
             .filter(
                 line ->
                     namesInComment(line).stream().anyMatch(isWanted)
-                        && namesInComment(line).size() == width())
+                        && namesInComment(line).size() == width)
             .reduce((first, second) -> second);
     hasHeader = inComment.isPresent() || above != null;
     headerPlace = inComment.orElse(above == null ? window.getFirst() : above).place();
@@ -130,7 +131,7 @@ final class Table {
                 () ->
                     above != null
                         ? split(above)
-                        : IntStream.rangeClosed(1, width()).mapToObj(Integer::toString).toList());
+                        : IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
   }
 
   boolean hasHeader() {
@@ -222,32 +223,26 @@ final class Table {
     return text;
   }
 
-  /** Drops the lines above the numbers, and returns the last if it is as wide as they are. */
-  private @Nullable Line dropTitles() {
-    Line last = null;
-    while (window.size() > 1 && isTitle(split(window.getFirst()))) {
-      last = window.removeFirst();
+  /** Drops the lines above the numbers, and returns the last if it could be their header. */
+  private @Nullable Line dropTitles(int width) {
+    Line header = null;
+    while (window.size() > 1) {
+      List<String> filled = split(window.getFirst()).stream().filter(cell -> !MISSING.contains(cell.toLowerCase(Locale.ROOT))).toList();
+      // A full row with a number in it is data, so that a bad value there is reported, not skipped.
+      boolean isData = filled.stream().allMatch(Numbers::isNumber) || (filled.size() == width && filled.stream().anyMatch(Numbers::isNumber));
+      if (isData) {
+        break;
+      }
+      Line title = window.removeFirst();
+      header = width > 1 && filled.size() == width && dialect.separator() != ' ' ? title : null;
     }
-    return last != null
-            && width() > 1
-            && split(last).stream().filter(cell -> !cell.isEmpty()).count() == width()
-            && dialect.separator() != ' '
-        ? last
-        : null;
+    return header;
   }
 
-  private static boolean isTitle(List<String> values) {
-    long words =
-        values.stream()
-            .filter(
-                cell -> !Numbers.isNumber(cell) && !MISSING.contains(cell.toLowerCase(Locale.ROOT)))
-            .count();
-    return words > 0 && words >= values.stream().filter(Numbers::isNumber).count();
-  }
-
+  /** Returns the cells that the later rows fill, since titles come first. */
   private int width() {
-    List<String> first = split(window.getFirst());
-    return first.size() - (first.size() > 1 && first.get(first.size() - 1).isEmpty() ? 1 : 0);
+    return window.stream().skip(window.size() / 2).map(this::split)
+        .mapToInt(row -> 1 + IntStream.range(0, row.size()).filter(i -> !row.get(i).isEmpty()).max().orElse(0)).max().orElseThrow();
   }
 
   private List<String> split(Line line) {

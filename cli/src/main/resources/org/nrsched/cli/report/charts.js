@@ -108,6 +108,14 @@ function line(name, index, data, more) {
   };
 }
 
+// Bounds stand apart from the lines, so that no loss is not mistaken for a loss of that size.
+function upperBounds(name, index, items) {
+  return {
+    type: 'scatter', name, data: items, symbol: UPPER_BOUND_MARKER, symbolSize: 8, symbolOffset: [6 * (index - (data.schedulers.length - 1) / 2), 4],
+    itemStyle: {color: '#fff', borderColor: COLOURS[index % COLOURS.length], borderWidth: 1.2, opacity: 1},
+  };
+}
+
 // Each row is [x, low, high]. Sharing the line's name lets the legend hide both.
 function errorBars(name, index, rows, shiftPx) {
   const stroke = COLOURS[index % COLOURS.length];
@@ -132,11 +140,11 @@ function estimateChart(parent, title, view, estimateOf, {unit, scale = 1, isLoss
   if (estimates.flat().every(([value]) => value === null)) return;
   const plotted = ([value, , high]) => isLoss && value === 0 ? high : value;
   const yAxis = isLoss ? lossAxis([target, ...estimates.flat().map(plotted)]) : valueAxis(unit, {scale: true, max});
+  const isBound = ([value]) => isLoss && value === 0;
+  const item = (estimate, i, y) => ({value: [view.xs[i], y], estimate, where: view.points[i].label});
   const series = data.schedulers.flatMap((name, s) => [
-    line(name, s, estimates[s].map((estimate, i) => ({
-      value: [view.xs[i], plotted(estimate)], estimate, label: {show: false}, where: view.points[i].label,
-      ...(isLoss && estimate[0] === 0 && {symbol: UPPER_BOUND_MARKER, itemStyle: {color: '#fff', borderColor: COLOURS[s % COLOURS.length], borderWidth: 1.2}}),
-    }))),
+    line(name, s, estimates[s].map((estimate, i) => item(estimate, i, isBound(estimate) ? null : estimate[0]))),
+    upperBounds(name, s, estimates[s].flatMap((estimate, i) => isBound(estimate) ? [item(estimate, i, estimate[2])] : [])),
     errorBars(name, s, estimates[s].flatMap(([value, low, high], i) => high === null || (isLoss && value === 0) ? [] : [[view.xs[i], Math.max(low, isLoss ? yAxis.min : 0), Math.min(high, max ?? high)]]),
       2 * (s - (data.schedulers.length - 1) / 2)),
   ]);

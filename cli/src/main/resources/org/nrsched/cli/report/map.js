@@ -1,5 +1,5 @@
 // These differ in lightness as well as in hue, so they stay apart in grey.
-const FILLS = ['#a6d3f0', '#d55e00', '#0b2545', '#f7ef8a', '#009e73', '#e3a9c9', '#5b3a8c', '#b0b0b0'];
+const FILLS = ['#74b3e0', '#d55e00', '#0b2545', '#f7ef8a', '#009e73', '#e3a9c9', '#5b3a8c', '#b0b0b0'];
 
 function drawMaps(parent, point) {
   const note = document.getElementById('map-note');

@@ -55,7 +55,7 @@ function drawView(view) {
   view.points[0].classes.forEach((name, c) => {
     const summaries = view.points.map(point => point.schedulers[0].classes[c]);
     const targets = new Set(summaries.map(summary => summary.lossTarget).filter(target => target !== null));
-    const flag = summaries.some(summary => summary.fewPackets) ? ' (too few packets to confirm the target)' : '';
+    const flag = summaries.some(summary => summary.fewPackets) ? ' (too few packets for its target)' : '';
     estimateChart(byClass, `Goodput, ${name}`, view, s => s.classes[c].goodput, {unit: 'Mb/s'});
     estimateChart(byClass, `Loss, ${name}${flag}`, view, s => s.classes[c].loss, {unit: 'lost', isLoss: true, target: targets.size === 1 ? [...targets][0] : null});
   });
