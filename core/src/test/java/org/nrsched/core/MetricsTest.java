@@ -19,10 +19,10 @@ class MetricsTest {
   }
 
   @Test
-  void deadlineRisesByAboutOneOverDeltaAsTheBudgetRunsOut() {
+  void deadlineRisesAsTheBudgetRunsOutAndFasterForAStricterTarget() {
     assertThat(
             weight("deadline", packet().holDelayMs(6)) / weight("deadline", packet().holDelayMs(0)))
-        .isCloseTo(1e4, withinPercentage(3));
+        .isCloseTo(Math.pow(1e-4, -1.5), withinPercentage(3));
     assertThat(weight("deadline", packet().holDelayMs(3)))
         .isGreaterThan(weight("deadline", packet().holDelayMs(3).dropProbability(0.1)));
   }
@@ -30,7 +30,7 @@ class MetricsTest {
   @Test
   void deadlineDoesNotRescueAQueueThatTheWholeBandCouldNotCarry() {
     Ue hopeless = packet().payloadBits(10_000_000).holDelayMs(6);
-    assertThat(weight("deadline", hopeless)).isLessThan(weight("deadline", packet().holDelayMs(0)));
+    assertThat(weight("deadline", hopeless)).isLessThan(weight("deadline", packet().holDelayMs(1)));
   }
 
   @Test

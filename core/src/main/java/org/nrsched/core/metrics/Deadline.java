@@ -5,16 +5,17 @@ import org.nrsched.core.Metric;
 import org.nrsched.core.Ue;
 
 /**
- * nrsched's own metric: w = δ^(−a·x^1.5) / (e²·τ²·L)^(1/8).
+ * nrsched's own metric: w = δ^(−a·(6x − 1)/4) / (e·L·τ)^(1/8).
  *
  * <p>Here e is what an RB carries for the UE in the long run, and s is the time that its queue L
  * would take with the whole band. x = (d + s)/τ, at most 1, is how much of the budget is spoken
- * for: as it runs out, the weight rises by up to 1/δ. a = 1/(1 + (10·s/τ)²) takes that rise away
- * from a UE whose rescue would cost the others their own deadlines. The exponents were tuned.
+ * for. While x is small, the UE can wait for its best RBs; then its weight rises, the faster the
+ * smaller δ is. a = 1/(1 + (15·s/τ)²) takes that rise from a UE whose rescue would cost the others
+ * their own deadlines. The constants were tuned.
  */
 public final class Deadline implements Metric {
   /** A UE keeps half of its urgency when its queue would hold the band for this share of τ. */
-  private static final double AFFORDABLE_SHARE = 0.1;
+  private static final double AFFORDABLE_SHARE = 1 / 15.0;
 
   /** A full buffer's weight is halved when it gets this share of its rate with the whole band. */
   private static final double MODEST_SHARE = 0.05;
@@ -59,7 +60,7 @@ public final class Deadline implements Metric {
     double budgetMs = ue.delayBudgetMs();
     double spent = Math.min(1, (ue.holDelayMs() + sendMs) / budgetMs);
     double cost = sendMs / budgetMs / AFFORDABLE_SHARE;
-    double urgency = Math.pow(ue.dropProbability(), -spent * Math.sqrt(spent) / (1 + cost * cost));
-    return urgency / Math.sqrt(Math.sqrt(bitsPerRb * budgetMs * Math.sqrt(payloadBits)));
+    double urgency = Math.pow(ue.dropProbability(), (1 - 6 * spent) / 4 / (1 + cost * cost));
+    return urgency / Math.sqrt(Math.sqrt(Math.sqrt(bitsPerRb * payloadBits * budgetMs)));
   }
 }
