@@ -128,21 +128,7 @@ abstract class StudyCommand extends Subcommand {
       } else {
         folder.resume(scenario, manifest);
       }
-      try (Progress progress =
-          new Progress(
-              quiet ? new PrintWriter(Writer.nullWriter()) : main.err, scenario.schedulers())) {
-        points =
-            simulate(
-                new Study(
-                    variants,
-                    new DropRunner(
-                        folder,
-                        traces,
-                        workers,
-                        threads == null ? workers.threads() : threads,
-                        manifest.traceSlots(),
-                        progress)));
-      }
+      points = simulate(variants, traces, folder, workers, manifest.traceSlots());
     } catch (SchedulerFailure e) {
       return failed(folder, e, scenario.metric());
     }
@@ -158,6 +144,16 @@ abstract class StudyCommand extends Subcommand {
                     .toList()),
             points));
     return 0;
+  }
+
+  private List<Point> simulate(List<Variant> variants, List<Traces> traces, StudyFolder folder, Platform.Workers workers, boolean keepSlots) throws IOException {
+    Thread farewell = new Thread(() -> main.err.println("\nStopped. Finished drops are kept; continue with --resume --out " + folder.folder()));
+    Runtime.getRuntime().addShutdownHook(farewell);
+    try (Progress progress = new Progress(quiet ? new PrintWriter(Writer.nullWriter()) : main.err, variants.get(0).scenario().schedulers())) {
+      return simulate(new Study(variants, new DropRunner(folder, traces, workers, threads == null ? workers.threads() : threads, keepSlots, progress)));
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(farewell);
+    }
   }
 
   private void checkFlags() {

@@ -62,7 +62,8 @@ class ScenarioTest {
           {slots: 99999, traffic: [{name: a, delayBudgetMs: 9000, dropProbability: 0.1, packetBits: 1, packetsPerSecond: 9000}]} | queues could hold more than
           sweep: [{setting: radio.gain, values: [1]}] | unknown key 'gain'
           sweep: [{setting: csi.maxRank, values: [1, 9]}] | s.yaml:1:44: csi.maxRank: must be 1 to 4
-          formatVersion: 2 | from a later nrsched
+          sweep: [{setting: traffic.0.name, values: [a, b]}] | the same class names
+      formatVersion: 2 | from a later nrsched
           command: rm | unknown key 'command'
           name: [a | not valid YAML
           name: &a [*a] | aliases expanded

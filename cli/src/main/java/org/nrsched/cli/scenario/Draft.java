@@ -1,5 +1,6 @@
 package org.nrsched.cli.scenario;
 
+import org.nrsched.sim.scenario.TrafficClass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -118,6 +119,9 @@ public record Draft(Node tree) {
     }
     List<Variant> variants = new ArrayList<>();
     expand(base.sweep(), List.of(), variants);
+    if (variants.stream().map(variant -> variant.scenario().traffic().stream().map(TrafficClass::name).toList()).distinct().count() > 1) {
+      throw new BadInputException(Paths.find(tree, "sweep"), "sweep: results are compared by class, so every value must leave the same class names");
+    }
     return variants;
   }
 

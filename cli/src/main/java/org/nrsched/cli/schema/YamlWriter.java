@@ -40,7 +40,7 @@ public final class YamlWriter {
     for (Field field : Field.of(record.getClass()).values()) {
       Object value = field.valueIn(record);
       if (explain) {
-        text.append(indent.isEmpty() && field.isRecord() ? "\n" : "");
+        text.append(indent.isEmpty() && field.isRecord() && !List.of().equals(value) ? "\n" : "");
         comment(
             indent,
             field.setting().doc()

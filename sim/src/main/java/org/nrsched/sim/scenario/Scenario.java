@@ -8,7 +8,7 @@ import org.nrsched.core.nr.Waveform;
 
 /** Everything that decides a study's results. */
 public record Scenario(
-    @Setting(doc = "The version of this format.", or = "1", min = 1, max = 1) int formatVersion,
+    @Setting(doc = "The version of this format.", or = "1", among = "1") int formatVersion,
     @Setting(doc = "The title of the report.", or = "study") String name,
     @Setting(
             doc = "The schedulers to compare, each ALLOCATOR[:METRIC][:OPTION=VALUE].",

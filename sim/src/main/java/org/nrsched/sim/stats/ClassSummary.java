@@ -94,7 +94,8 @@ public final class ClassSummary extends Figures {
   }
 
   public Estimate rbUseOverSeeds() {
-    return Estimate.mean(column(Seed::rbUse));
+    Estimate use = Estimate.mean(column(Seed::rbUse));
+    return new Estimate(use.value(), use.low(), Math.min(1, use.high()));
   }
 
   /** Returns Jain's index of the UEs' goodput, averaged over the seeds that delivered anything. */
