@@ -102,7 +102,7 @@ public final class Allocation {
     if (mcs == McsTable.NO_MCS) {
       return false;
     }
-    award(candidate, startRb, rbs, mcs, candidate.rbBits(startRb, rbs));
+    award(candidate, startRb, rbs, mcs);
     limits.take(startRb, rbs);
     return true;
   }
@@ -117,19 +117,18 @@ public final class Allocation {
     }
     Arrays.fill(rbsPerCqi, 0);
     int rbs = 0;
-    long rbBits = 0;
+
     for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
       for (int rb = groups.startRb(rbg); rb < groups.endRb(rbg); rb++) {
         rbsPerCqi[candidate.ue().cqiAt(slot.grid().subbands().groupOf(rb))]++;
       }
       rbs += groups.rbs(rbg);
-      rbBits += candidate.rbBits(groups.startRb(rbg), groups.rbs(rbg));
     }
     int mcs = candidate.mcs(rbsPerCqi, rbs);
     if (mcs == McsTable.NO_MCS) {
       return false;
     }
-    award(candidate, groups.startRb(rbgs.nextSetBit(0)), rbs, mcs, rbBits).rbgs.or(rbgs);
+    award(candidate, groups.startRb(rbgs.nextSetBit(0)), rbs, mcs).rbgs.or(rbgs);
     for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
       limits.take(groups.startRb(rbg), groups.rbs(rbg));
     }
@@ -202,7 +201,7 @@ public final class Allocation {
   public double p1() {
     double sum = 0;
     for (int i = 0; i < awards.size(); i++) {
-      sum += candidate(i).weight() * awards.get(i).rbBits;
+      sum += candidate(i).weight() * awards.get(i).rbBits(slot.grid().rbgs());
     }
     return sum;
   }
@@ -222,7 +221,7 @@ public final class Allocation {
     return operations;
   }
 
-  private Award award(Candidate candidate, int startRb, int rbs, int mcs, long rbBits) {
+  private Award award(Candidate candidate, int startRb, int rbs, int mcs) {
     if (awardPool.size() == awards.size()) {
       awardPool.add(new Award());
     }
@@ -231,7 +230,7 @@ public final class Allocation {
     award.startRb = startRb;
     award.rbs = rbs;
     award.mcs = mcs;
-    award.rbBits = rbBits;
+
     award.rbgs.clear();
     awards.add(award);
     granted.set(candidate.index());
@@ -254,6 +253,13 @@ public final class Allocation {
     int startRb;
     int rbs;
     int mcs;
-    long rbBits;
+
+    long rbBits(RbGroups groups) {
+      return rbgs.isEmpty()
+          ? candidate.rbBits(startRb, rbs)
+          : rbgs.stream()
+              .mapToLong(rbg -> candidate.rbBits(groups.startRb(rbg), groups.rbs(rbg)))
+              .sum();
+    }
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Explanation;
+import org.nrsched.core.Grid;
 import org.nrsched.core.Limits;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
@@ -48,12 +50,12 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
   private final Pool<H> holdings;
   private final UeHeap heap = new UeHeap();
   private final List<H> started = new ArrayList<>();
-  private final boolean[] free = new boolean[Bwp.MAX_RBS + 1];
+  private final BitSet free = new BitSet(Bwp.MAX_RBS);
 
   /** For each unit, the next that could be better: the later ones of its subband are not. */
   private final int[] nextUnlike = new int[Bwp.MAX_RBS];
 
-  private int freeCount;
+  private @Nullable Grid grid;
   private final BitSet gone = new BitSet();
   Limits limits;
   RbGroups units;
@@ -73,7 +75,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
   @Override
   public final void allocate(Allocation allocation) {
     reset(allocation);
-    while (!heap.isEmpty() && freeCount > 0 && heap.topKey() > 0) {
+    while (!heap.isEmpty() && !free.isEmpty() && heap.topKey() > 0) {
       H holding = holdings.get(heap.top());
       if (!isFree(holding.wantedUnit) || !mayHold(holding)) {
         find(holding);
@@ -84,14 +86,15 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
       if (holding.rbs == 0) {
         started.add(holding);
       }
-      free[holding.wantedUnit] = false;
-      freeCount--;
+      free.clear(holding.wantedUnit);
       holding.rbs += units.rbs(holding.wantedUnit);
       if (add(holding, holding.wantedUnit) || holding.rbs >= limits.widestRbs(holding.ue)) {
         gone.set(heap.pop());
       } else {
         find(holding);
-        heap.setTopKey(holding.wantedMetric);
+        if (holding.wantedMetric != heap.topKey()) {
+          heap.setTopKey(holding.wantedMetric);
+        }
       }
     }
     for (int i = 0; i < started.size(); i++) {
@@ -127,25 +130,32 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
   }
 
   private void scan(H holding, int from, int to) {
-    for (int unit = from;
-        unit < to && holding.wantedMetric < holding.ceiling;
-        unit = free[unit] ? nextUnlike[unit] : unit + 1) {
-      consider(holding, unit);
+    for (int unit = from; unit >= 0 && unit < to && holding.wantedMetric < holding.ceiling; ) {
+      if (free.get(unit)) {
+        consider(holding, unit);
+        unit = nextUnlike[unit];
+      } else {
+        unit = free.nextSetBit(unit);
+      }
     }
   }
 
   private void reset(Allocation allocation) {
     limits = allocation.limits();
     units = limits.units();
-    RbGroups subbands = allocation.slot().grid().subbands();
-    freeCount = 0;
-    for (int unit = 0; unit < units.count(); unit++) {
-      free[unit] = limits.isFree(units.startRb(unit));
-      freeCount += free[unit] ? 1 : 0;
-      int pastSubband = units.groupOf(subbands.endRb(subbands.groupOf(units.startRb(unit))));
-      nextUnlike[unit] = unit == 0 ? 1 : Math.max(unit + 1, pastSubband); // The first may be short.
+    if (!allocation.slot().grid().equals(grid)) {
+      grid = allocation.slot().grid();
+      for (int unit = 0; unit < units.count(); unit++) {
+        int pastSubband =
+            units.groupOf(grid.subbands().endRb(grid.subbands().groupOf(units.startRb(unit))));
+        nextUnlike[unit] =
+            unit == 0 ? 1 : Math.max(unit + 1, pastSubband); // The first may be short.
+      }
     }
-    free[units.count()] = false;
+    free.clear();
+    for (int rb = limits.nextFree(0); rb >= 0; rb = limits.nextFree(limits.runEnd(rb))) {
+      free.set(units.groupOf(rb), units.groupOf(limits.runEnd(rb)));
+    }
     started.clear();
     gone.clear();
     List<Candidate> ues = allocation.candidates();
@@ -159,7 +169,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
   }
 
   private boolean isFree(int unit) {
-    return unit >= 0 && free[unit];
+    return unit >= 0 && free.get(unit);
   }
 
   private boolean mayHold(H holding) {

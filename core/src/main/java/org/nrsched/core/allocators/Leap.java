@@ -6,6 +6,9 @@ import org.nrsched.core.Allocation;
 public final class Leap extends BestPair<Leap.Block> {
   static final class Block extends BestPair.Holding {
     int startRb;
+
+    /** The block cannot carry its payload below this size. */
+    int leastRbs;
   }
 
   public Leap() {
@@ -32,8 +35,10 @@ public final class Leap extends BestPair<Leap.Block> {
   boolean add(Block block, int unit) {
     boolean isFirst = block.rbs == units.rbs(unit);
     block.startRb = isFirst ? units.startRb(unit) : Math.min(block.startRb, units.startRb(unit));
-    return limits.allowsShape(block.startRb, block.rbs)
-        && block.ue.tbsBits(block.startRb, block.rbs) >= block.ue.ue().payloadBits();
+    if (isFirst || block.rbs >= block.leastRbs) {
+      block.leastRbs = block.rbs + block.ue.shortfallRbs(block.startRb, block.rbs);
+    }
+    return block.rbs == block.leastRbs && limits.allowsShape(block.startRb, block.rbs);
   }
 
   /**
