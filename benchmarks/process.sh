@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times whole runs of ./nrsched. Needs GNU time; takes about three minutes on two cores.
+# Times whole runs of ./nrsched. Needs GNU time; takes about four minutes on two cores.
 set -euo pipefail
 nrsched=$(cd "$(dirname "$0")/.." && pwd)/nrsched
 out=$(mktemp -d)
@@ -17,5 +17,5 @@ for slots in 12000 120000; do
   measure "$slots slots" "$nrsched" run --schedulers jade --ues 30 --seeds 1 --slots $slots
 done
 for threads in 1 2; do
-  measure "a long study on $threads thread(s)" "$nrsched" run --schedulers jade --ues 30 --seeds 100 --slots 6000 --threads $threads
+  measure "a long study on $threads thread(s)" "$nrsched" run --schedulers jade --ues 30 --seeds 160 --slots 6000 --threads $threads
 done

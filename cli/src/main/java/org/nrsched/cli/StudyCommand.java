@@ -146,11 +146,34 @@ abstract class StudyCommand extends Subcommand {
     return 0;
   }
 
-  private List<Point> simulate(List<Variant> variants, List<Traces> traces, StudyFolder folder, Platform.Workers workers, boolean keepSlots) throws IOException {
-    Thread farewell = new Thread(() -> main.err.println("\nStopped. Finished drops are kept; continue with --resume --out " + folder.folder()));
+  private List<Point> simulate(
+      List<Variant> variants,
+      List<Traces> traces,
+      StudyFolder folder,
+      Platform.Workers workers,
+      boolean keepSlots)
+      throws IOException {
+    Thread farewell =
+        new Thread(
+            () ->
+                main.err.println(
+                    "\nStopped. Finished drops are kept; continue with --resume --out "
+                        + folder.folder()));
     Runtime.getRuntime().addShutdownHook(farewell);
-    try (Progress progress = new Progress(quiet ? new PrintWriter(Writer.nullWriter()) : main.err, variants.get(0).scenario().schedulers())) {
-      return simulate(new Study(variants, new DropRunner(folder, traces, workers, threads == null ? workers.threads() : threads, keepSlots, progress)));
+    try (Progress progress =
+        new Progress(
+            quiet ? new PrintWriter(Writer.nullWriter()) : main.err,
+            variants.get(0).scenario().schedulers())) {
+      return simulate(
+          new Study(
+              variants,
+              new DropRunner(
+                  folder,
+                  traces,
+                  workers,
+                  threads == null ? workers.threads() : threads,
+                  keepSlots,
+                  progress)));
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }

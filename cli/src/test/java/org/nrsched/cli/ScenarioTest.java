@@ -31,44 +31,44 @@ class ScenarioTest {
       quoteCharacter = '`',
       textBlock =
           """
-          radio:\\n  antenaGainDb: 8 | s.yaml:2:3: radio: unknown key 'antenaGainDb'; did you mean 'antennaGainDb'?
-          dopplerHz: 8 | did you mean 'dopplerHz' under 'channel'?
-          seeds: 2\\nSeeds: 3 | s.yaml:2:1: duplicate key 'Seeds'
-          seeds: many | s.yaml:1:8: seeds: expected a finite number, not 'many'
-          seeds: 2.5 | expected a whole number
-          seeds: | seeds: has no value
-          slots: 1,200 | could be a decimal or 1200
-          ues: [10, 99999] | ues[1]: must be 1 to 2000
-          ues: [] | must have 1 to 200 items
-          radio: {antennaGainDb: .nan} | expected a finite number
-          radio: {gnbAntennas: 3} | must be one of 1, 2, 4
-          radio: 5 | expected keys and values
-          schedulers: [jade, leep] | s.yaml:1:20: schedulers[1]: unknown scheduler 'leep'; did you mean 'leap'?
-          schedulers: [packer:effort=x] | effort must be a whole number
-          channel: {model: eppa} | did you mean 'epa'?
-          channel: {model: trace} | needs channel.trace.path
-          carrier: {bandwidthMhz: 55} | FR1 has no carrier of 55 MHz at 30 kHz
-          carrier: {numerology: 3} | carrier.numerology: FR1 has no numerology 3
-          carrier: {bwpStartRb: 9, bwpRbs: 270} | ends past the carrier's 273 RBs
-          carrier: {tddPattern: DDDDDSU} | TS 38.213
-          carrier: {tddPattern: DDDD} | both directions
-          carrier: {direction: uplink, mcsTable: qam1024} | no 1024QAM
-          uplink: {waveform: dft-s-ofdm} | only in the uplink
-          {carrier: {direction: uplink}, uplink: {waveform: dft-s-ofdm}} | no type-0 allocation
-          limits: {reservedRbs: [{startRb: 270, rbs: 9}]} | must be 1 to 3
-          traffic: [{name: all, model: full-buffer}] | 'all' is taken
-          traffic: [{name: a, fiveQi: 99}] | 5QI 99 is not known
-          traffic: [{name: a, fiveQi: 1}] | needs packetBits
-          {slots: 99999, traffic: [{name: a, delayBudgetMs: 9000, dropProbability: 0.1, packetBits: 1, packetsPerSecond: 9000}]} | queues could hold more than
-          sweep: [{setting: radio.gain, values: [1]}] | unknown key 'gain'
-          sweep: [{setting: csi.maxRank, values: [1, 9]}] | s.yaml:1:44: csi.maxRank: must be 1 to 4
-          sweep: [{setting: traffic.0.name, values: [a, b]}] | the same class names
-      formatVersion: 2 | from a later nrsched
-          command: rm | unknown key 'command'
-          name: [a | not valid YAML
-          name: &a [*a] | aliases expanded
-          name: [[[[[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]]]] | Nesting Depth
-          `# nothing` | the scenario is empty
+              radio:\\n  antenaGainDb: 8 | s.yaml:2:3: radio: unknown key 'antenaGainDb'; did you mean 'antennaGainDb'?
+              dopplerHz: 8 | did you mean 'dopplerHz' under 'channel'?
+              seeds: 2\\nSeeds: 3 | s.yaml:2:1: duplicate key 'Seeds'
+              seeds: many | s.yaml:1:8: seeds: expected a finite number, not 'many'
+              seeds: 2.5 | expected a whole number
+              seeds: | seeds: has no value
+              slots: 1,200 | could be a decimal or 1200
+              ues: [10, 99999] | ues[1]: must be 1 to 2000
+              ues: [] | must have 1 to 200 items
+              radio: {antennaGainDb: .nan} | expected a finite number
+              radio: {gnbAntennas: 3} | must be one of 1, 2, 4
+              radio: 5 | expected keys and values
+              schedulers: [jade, leep] | s.yaml:1:20: schedulers[1]: unknown scheduler 'leep'; did you mean 'leap'?
+              schedulers: [packer:effort=x] | effort must be a whole number
+              channel: {model: eppa} | did you mean 'epa'?
+              channel: {model: trace} | needs channel.trace.path
+              carrier: {bandwidthMhz: 55} | FR1 has no carrier of 55 MHz at 30 kHz
+              carrier: {numerology: 3} | carrier.numerology: FR1 has no numerology 3
+              carrier: {bwpStartRb: 9, bwpRbs: 270} | ends past the carrier's 273 RBs
+              carrier: {tddPattern: DDDDDSU} | TS 38.213
+              carrier: {tddPattern: DDDD} | both directions
+              carrier: {direction: uplink, mcsTable: qam1024} | no 1024QAM
+              uplink: {waveform: dft-s-ofdm} | only in the uplink
+              {carrier: {direction: uplink}, uplink: {waveform: dft-s-ofdm}} | no type-0 allocation
+              limits: {reservedRbs: [{startRb: 270, rbs: 9}]} | must be 1 to 3
+              traffic: [{name: all, model: full-buffer}] | 'all' is taken
+              traffic: [{name: a, fiveQi: 99}] | 5QI 99 is not known
+              traffic: [{name: a, fiveQi: 1}] | needs packetBits
+              {slots: 99999, traffic: [{name: a, delayBudgetMs: 9000, dropProbability: 0.1, packetBits: 1, packetsPerSecond: 9000}]} | queues could hold more than
+              sweep: [{setting: radio.gain, values: [1]}] | unknown key 'gain'
+              sweep: [{setting: csi.maxRank, values: [1, 9]}] | s.yaml:1:44: csi.maxRank: must be 1 to 4
+              sweep: [{setting: traffic.0.name, values: [a, b]}] | the same class names
+          formatVersion: 2 | from a later nrsched
+              command: rm | unknown key 'command'
+              name: [a | not valid YAML
+              name: &a [*a] | aliases expanded
+              name: [[[[[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]]]] | Nesting Depth
+              `# nothing` | the scenario is empty
           """)
   void aBadScenarioIsRejectedWithItsPlaceAndCauseAndWritesNothing(String yaml, String message)
       throws IOException {

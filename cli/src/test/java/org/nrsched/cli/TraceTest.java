@@ -118,20 +118,20 @@ class TraceTest {
       quoteCharacter = '`',
       textBlock =
           """
-          time,cqi\\n0,1\\n1,2 | t.csv:2: column 'time': the header names no unit
-          time_ms,cqi\\n0,1\\n1,16 | t.csv:3: column 'cqi': must be 0 to 15
-          time_ms,cqi\\n0,1\\n1,NaN | expected a finite number
-          time_ms,cqi\\n0,1\\n1,5,2 | decimal commas need quotes
-          time_ms,cqi\\n0,1\\n1,2\\n7 | t.csv:4: the row has 1 cells
-          time_ms,cqi\\n0,- | has no value in any row
-          time_ms,quality\\n0,1 | set channel.trace.cqiColumns
-          time_ms,cqi,CQI\\n0,1,2 | all fit
-          time_ms,subband,cqi\\n0,1,2 | a row for each subband
-          `# time_ms, cqi\\n0,NaN\\n1,2` | t.csv:2: column 'cqi'
-      1 2 3 4 5 | set channel.trace.columnRbs
-          time,cqi\\n01/02/2026 23:59:59,1\\n02/02/2026 00:00:01,1 | could be the month
-          cqi,note\\n1,"open\\n2,x | a quote is not closed
-          `# empty` | has no rows
+              time,cqi\\n0,1\\n1,2 | t.csv:2: column 'time': the header names no unit
+              time_ms,cqi\\n0,1\\n1,16 | t.csv:3: column 'cqi': must be 0 to 15
+              time_ms,cqi\\n0,1\\n1,NaN | expected a finite number
+              time_ms,cqi\\n0,1\\n1,5,2 | decimal commas need quotes
+              time_ms,cqi\\n0,1\\n1,2\\n7 | t.csv:4: the row has 1 cells
+              time_ms,cqi\\n0,- | has no value in any row
+              time_ms,quality\\n0,1 | set channel.trace.cqiColumns
+              time_ms,cqi,CQI\\n0,1,2 | all fit
+              time_ms,subband,cqi\\n0,1,2 | a row for each subband
+              `# time_ms, cqi\\n0,NaN\\n1,2` | t.csv:2: column 'cqi'
+          1 2 3 4 5 | set channel.trace.columnRbs
+              time,cqi\\n01/02/2026 23:59:59,1\\n02/02/2026 00:00:01,1 | could be the month
+              cqi,note\\n1,"open\\n2,x | a quote is not closed
+              `# empty` | has no rows
           """)
   void anAmbiguousOrBrokenTraceNamesTheCause(String text, String message) throws IOException {
     write(CQI_SCENARIO, text.replace("\\n", "\n"));

@@ -75,7 +75,11 @@ final class Answer {
             .map(SchedulerSummary::name)
             .toList();
     if (level.size() > 1) {
-      return (level.size() == ranked.size() ? "All schedulers" : String.join(", ", level.subList(0, level.size() - 1)) + " and " + level.get(level.size() - 1))
+      return (level.size() == ranked.size()
+              ? "All schedulers"
+              : String.join(", ", level.subList(0, level.size() - 1))
+                  + " and "
+                  + level.get(level.size() - 1))
           + " tie for the highest "
           + what
           + ", "

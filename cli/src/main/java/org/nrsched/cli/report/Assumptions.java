@@ -43,7 +43,8 @@ final class Assumptions {
         "The scheduler sees %s CQI, renewed every %s ms and %s ms old when it arrives. A grant's MCS follows the rule %s over its RBs, in the table %s."
             .formatted(
                 scenario.csi().cqi(),
-                Numbers.exact(scenario.csi().periodSlots() * carrier.slotMs()), Numbers.exact(scenario.csi().delaySlots() * carrier.slotMs()),
+                Numbers.exact(scenario.csi().periodSlots() * carrier.slotMs()),
+                Numbers.exact(scenario.csi().delaySlots() * carrier.slotMs()),
                 carrier.effectiveMcs(),
                 scenario.grid().mcsTable()));
     lines.add(

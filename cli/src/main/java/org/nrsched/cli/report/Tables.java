@@ -154,7 +154,10 @@ final class Tables {
         + switch (summary.verdict().orElseThrow()) {
           case CONFIRMED -> "met";
           case REFUTED -> "missed";
-          case OPEN -> summary.hasEnoughPackets() || summary.lossRate() > 0 ? "undecided" : "too few packets";
+          case OPEN ->
+              summary.hasEnoughPackets() || summary.lossRate() > 0
+                  ? "undecided"
+                  : "too few packets";
         };
   }
 

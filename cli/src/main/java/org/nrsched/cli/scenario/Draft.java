@@ -1,6 +1,5 @@
 package org.nrsched.cli.scenario;
 
-import org.nrsched.sim.scenario.TrafficClass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.sim.scenario.SettingException;
+import org.nrsched.sim.scenario.TrafficClass;
 
 /** A scenario as it was written, which flags and sweeps can still change. */
 public record Draft(Node tree) {
@@ -119,8 +119,14 @@ public record Draft(Node tree) {
     }
     List<Variant> variants = new ArrayList<>();
     expand(base.sweep(), List.of(), variants);
-    if (variants.stream().map(variant -> variant.scenario().traffic().stream().map(TrafficClass::name).toList()).distinct().count() > 1) {
-      throw new BadInputException(Paths.find(tree, "sweep"), "sweep: results are compared by class, so every value must leave the same class names");
+    if (variants.stream()
+            .map(variant -> variant.scenario().traffic().stream().map(TrafficClass::name).toList())
+            .distinct()
+            .count()
+        > 1) {
+      throw new BadInputException(
+          Paths.find(tree, "sweep"),
+          "sweep: results are compared by class, so every value must leave the same class names");
     }
     return variants;
   }

@@ -114,7 +114,7 @@ final class Table {
       return;
     }
     int width = width();
- Line above = dropTitles(width);
+    Line above = dropTitles(width);
     Optional<Line> inComment =
         comments.stream()
             .filter(
@@ -227,9 +227,14 @@ final class Table {
   private @Nullable Line dropTitles(int width) {
     Line header = null;
     while (window.size() > 1) {
-      List<String> filled = split(window.getFirst()).stream().filter(cell -> !MISSING.contains(cell.toLowerCase(Locale.ROOT))).toList();
+      List<String> filled =
+          split(window.getFirst()).stream()
+              .filter(cell -> !MISSING.contains(cell.toLowerCase(Locale.ROOT)))
+              .toList();
       // A full row with a number in it is data, so that a bad value there is reported, not skipped.
-      boolean isData = filled.stream().allMatch(Numbers::isNumber) || (filled.size() == width && filled.stream().anyMatch(Numbers::isNumber));
+      boolean isData =
+          filled.stream().allMatch(Numbers::isNumber)
+              || (filled.size() == width && filled.stream().anyMatch(Numbers::isNumber));
       if (isData) {
         break;
       }
@@ -241,8 +246,18 @@ final class Table {
 
   /** Returns the cells that the later rows fill, since titles come first. */
   private int width() {
-    return window.stream().skip(window.size() / 2).map(this::split)
-        .mapToInt(row -> 1 + IntStream.range(0, row.size()).filter(i -> !row.get(i).isEmpty()).max().orElse(0)).max().orElseThrow();
+    return window.stream()
+        .skip(window.size() / 2)
+        .map(this::split)
+        .mapToInt(
+            row ->
+                1
+                    + IntStream.range(0, row.size())
+                        .filter(i -> !row.get(i).isEmpty())
+                        .max()
+                        .orElse(0))
+        .max()
+        .orElseThrow();
   }
 
   private List<String> split(Line line) {

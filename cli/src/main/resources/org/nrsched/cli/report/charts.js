@@ -131,7 +131,7 @@ function errorBars(name, index, rows, shiftPx) {
 }
 
 function targetLine(value) {
-  return {type: 'line', data: [], markLine: {silent: true, symbol: 'none', precision: 12, lineStyle: {color: '#555'}, label: {formatter: 'target', position: 'insideStartTop'}, data: [{yAxis: value}]}};
+  return {type: 'line', data: [], markLine: {silent: true, symbol: 'none', precision: 12, lineStyle: {color: '#555'}, label: {formatter: 'target', position: value > 1 ? 'insideStartBottom' : 'insideStartTop'}, data: [{yAxis: value}]}};
 }
 
 // Draws an estimate [value, low, high] for each scheduler along a view's points.
