@@ -15,6 +15,7 @@
   <properties>
     <module.name>org.nrsched.dist</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.main.skip>true</maven.main.skip>
   </properties>
 
   <dependencies>

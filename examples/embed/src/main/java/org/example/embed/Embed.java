@@ -19,6 +19,7 @@ public final class Embed {
                     .payloadBits(2000)
                     .rank(2)
                     .cqi(4, 7, 11)
+                    .holDelayMs(3)
                     .delayBudgetMs(6)
                     .dropProbability(1e-5))
             .add(new Ue("laptop").payloadBits(48_000).cqi(12, 9, 7));
