@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <formatter.version>1.28.0</formatter.version>
     <jspecify.version>1.0.1</jspecify.version>
     <nrsched.shared>${maven.multiModuleProjectDirectory}/../shared</nrsched.shared>
     <!-- Libraries set this to package, and so get jars of their sources and Javadoc. -->
@@ -229,6 +230,16 @@
 
   <profiles>
     <profile>
+      <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- The benchmarks need the plain kernels, which are test code. -->
       <id>benchmarks</id>
       <activation>
@@ -328,7 +339,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
