@@ -36,7 +36,10 @@ final class Answer {
               + lead(heaviest, "goodput", "Mb/s", 1, ClassSummary::goodputBySeed)
               + (Double.isNaN(heaviest.schedulers().get(0).all().satisfiedShare())
                   ? ""
-                  : " " + lead(heaviest, "share of satisfied UEs",
+                  : " "
+                      + lead(
+                          heaviest,
+                          "share of satisfied UEs",
                           "points",
                           100,
                           ClassSummary::satisfiedShareBySeed)));
