@@ -33,7 +33,7 @@ public final class Allocation {
   private final List<Candidate> candidatePool = new ArrayList<>();
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Candidate> candidatesView = Collections.unmodifiableList(candidates);
-  private final BitSet granted = new BitSet();
+
   private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
   private Slot slot;
   private boolean contiguous;
@@ -85,11 +85,6 @@ public final class Allocation {
     return explanation;
   }
 
-  /** Returns whether a UE has its grant. */
-  public boolean isGranted(Candidate candidate) {
-    return granted.get(candidate.index());
-  }
-
   /**
    * Grants an interval, with the MCS and TBS that follow from it. {@link GrantChecker} judges
    * whether that was legal.
@@ -138,7 +133,7 @@ public final class Allocation {
   /** Takes back every grant, for an allocator that tries more than one answer. */
   public void clear() {
     awards.clear();
-    granted.clear();
+
     bound = null;
     limits.reset(slot, contiguous);
   }
@@ -233,7 +228,7 @@ public final class Allocation {
 
     award.rbgs.clear();
     awards.add(award);
-    granted.set(candidate.index());
+
     limits.countGrant();
     return award;
   }
