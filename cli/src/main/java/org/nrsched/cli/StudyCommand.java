@@ -87,13 +87,12 @@ abstract class StudyCommand extends Subcommand {
     checkFlags();
     Location here = main.platform.workingFolder();
     Catalog catalog = extras.catalog();
+    Draft named = options.named(here);
     StudyFolder folder =
         out != null
             ? new StudyFolder(here.resolve(out))
             : StudyFolder.numbered(
-                here,
-                options.applyTo(options.named(here), here).bind().name(),
-                resume || overwrite);
+                here, options.applyTo(named, here).bind().name(), resume || overwrite);
     Manifest stored = resume && folder.holdsStudy() ? folder.manifest() : null;
     boolean hasScenario = stored != null && folder.file(StudyFolder.SCENARIO).exists();
     if (resume && stored == null && options.scenario == null && !options.changesAnything()) {
@@ -101,9 +100,7 @@ abstract class StudyCommand extends Subcommand {
     }
     Draft draft =
         withExtras(
-            options.applyTo(
-                hasScenario && options.scenario == null ? folder.draft() : options.named(here),
-                here),
+            options.applyTo(hasScenario && options.scenario == null ? folder.draft() : named, here),
             catalog);
     Scenario scenario = draft.bind();
     List<Variant> variants = draft.variants();

@@ -112,7 +112,6 @@ public final class Allocation {
     }
     Arrays.fill(rbsPerCqi, 0);
     int rbs = 0;
-
     for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
       for (int rb = groups.startRb(rbg); rb < groups.endRb(rbg); rb++) {
         rbsPerCqi[candidate.ue().cqiAt(slot.grid().subbands().groupOf(rb))]++;
@@ -133,7 +132,6 @@ public final class Allocation {
   /** Takes back every grant, for an allocator that tries more than one answer. */
   public void clear() {
     awards.clear();
-
     bound = null;
     limits.reset(slot, contiguous);
   }
@@ -225,10 +223,8 @@ public final class Allocation {
     award.startRb = startRb;
     award.rbs = rbs;
     award.mcs = mcs;
-
     award.rbgs.clear();
     awards.add(award);
-
     limits.countGrant();
     return award;
   }
