@@ -23,6 +23,7 @@ public final class Candidate {
   private TbsTable tbs;
   private double weight;
   private boolean adjusted;
+  private boolean flat;
   private boolean qualityFilled;
   private boolean rbBitsFilled;
   private int lowestLevelSized;
@@ -47,8 +48,11 @@ public final class Candidate {
     rbBitsFilled = false;
     lowestLevelSized = quality.highestLevel + 1;
     widestRbs = 0;
+    flat = !metric.followsSubbands();
+    int flatCqi = flat ? Math.max(1, widebandCqi()) : 0;
     for (int cqi = ue.lowestCqi(); cqi <= ue.highestCqi(); cqi++) {
-      rbBitsOfCqi[cqi] = tbs.bits(adjust(grid.mcsTable().mcsOfCqi(cqi), 1), 1);
+      int valuedCqi = flat && cqi > 0 ? flatCqi : cqi;
+      rbBitsOfCqi[cqi] = tbs.bits(adjust(grid.mcsTable().mcsOfCqi(valuedCqi), 1), 1);
     }
     weight = metric.weight(this);
     if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
@@ -108,7 +112,12 @@ public final class Candidate {
   /** Returns Σμ = w·Σr, an interval's share of the objective {@code p1}; r is one RB's TBS. */
   public double metric(int startRb, int rbs) {
     operations.metric++;
-    return weight * rbBits(startRb, rbs);
+    return worth(rbBits(startRb, rbs));
+  }
+
+  /** Returns a Σμ that no {@code rbs} RBs exceed. */
+  public double metricCeiling(int rbs) {
+    return worth((long) bestRbBits() * rbs);
   }
 
   /** Returns the largest r of any RB. */
@@ -202,6 +211,11 @@ public final class Candidate {
       rbBitsFilled = true;
     }
     return rbBits.between(subbands, startRb, startRb + rbs);
+  }
+
+  /** Single precision keeps round robin's (n / r)·r equal for UEs with the same n. */
+  private double worth(long bits) {
+    return flat ? (float) (weight * bits) : weight * bits;
   }
 
   private boolean isPowerLimited() {

@@ -11,6 +11,14 @@ public interface Metric {
   /** Returns the value of one of the UE's bits: finite and not negative. */
   double weight(Candidate candidate);
 
+  /**
+   * Returns false if a UE's RBs are all worth the same, the r of its wideband CQI, so that no
+   * allocator follows its subbands. An RB of CQI 0 is still worth nothing.
+   */
+  default boolean followsSubbands() {
+    return true;
+  }
+
   /** Returns one line for {@code nrsched list}. */
   default String description() {
     return "";

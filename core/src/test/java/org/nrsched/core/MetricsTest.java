@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.Interval;
 
 class MetricsTest {
   @Test
@@ -62,5 +68,42 @@ class MetricsTest {
 
   private static double weight(String metric, Ue ue) {
     return Scheduler.named("dase:" + metric).schedule(slotOf(ue)).candidates().get(0).weight();
+  }
+
+  @Property(tries = 200, seed = "1")
+  void roundRobinServesTheLongestWaitFromTheLowEndWhateverTheChannel(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Slot slot = new Slot(Grid.on(new Bwp(0, 52)).build());
+    int[] waits = random.ints(5, 0, 3).toArray();
+    for (int wait : waits) {
+      slot.add(
+          new Ue("ue" + slot.ues().size())
+              .payloadBits(300)
+              .rank(1 + random.nextInt(4))
+              .slotsSinceGrant(wait)
+              .cqi(random.ints(13, 3, 16).toArray()));
+    }
+    List<String> byWait =
+        slot.ues().stream()
+            .sorted(Comparator.comparingInt(ue -> -ue.slotsSinceGrant()))
+            .map(Ue::id)
+            .toList();
+    for (String allocator : List.of("type0", "leap", "first-fit")) {
+      List<Grant> grants = Scheduler.named(allocator + ":round-robin").schedule(slot).grants();
+      assertThat(grants).map(Grant::ue).as(allocator).isEqualTo(byWait);
+      int nextRb = 0;
+      for (Grant grant : grants) {
+        assertThat(grant.intervals(slot.grid())).containsExactly(new Interval(nextRb, grant.rbs()));
+        nextRb += grant.rbs();
+      }
+    }
+  }
+
+  @Test
+  void roundRobinSpendsNoRbOnAUeThatIsOutOfRange() {
+    Slot slot = slotOf(new Ue("dead").payloadBits(1000).slotsSinceGrant(99)).add(packet());
+    assertThat(Scheduler.named("type0:round-robin").schedule(slot).grants())
+        .map(Grant::ue)
+        .containsExactly("a");
   }
 }

@@ -163,7 +163,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
     for (int i = 0; i < ues.size(); i++) {
       H holding = holdings.get(i);
       holding.reset(ues.get(i));
-      holding.ceiling = holding.ue.weight() * (holding.ue.bestRbBits() * units.nominalRbs());
+      holding.ceiling = holding.ue.metricCeiling(units.nominalRbs());
       heap.add(i, holding.ceiling);
     }
   }

@@ -45,8 +45,7 @@ final class JadeBids {
       bid.ue = ues.get(i);
       bid.low.clear();
       bid.high.clear();
-      bid.ceiling =
-          bid.ue.weight() * (bid.ue.bestRbBits() * allocation.limits().longestGrowthRbs(bid.ue));
+      bid.ceiling = bid.ue.metricCeiling(allocation.limits().longestGrowthRbs(bid.ue));
       byCeiling.add(i, bid.ceiling);
     }
     waiting.clear();

@@ -20,4 +20,9 @@ public final class RoundRobin implements Metric {
     int rbBits = candidate.tbsBitsAtCqi(Math.max(1, candidate.widebandCqi()), 1);
     return (1.0 + candidate.ue().slotsSinceGrant()) / rbBits;
   }
+
+  @Override
+  public boolean followsSubbands() {
+    return false;
+  }
 }
