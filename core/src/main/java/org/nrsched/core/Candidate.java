@@ -43,7 +43,7 @@ public final class Candidate {
     }
     quality.reset(grid, ue);
     tbs = grid.tbs(ue.rank());
-    adjusted = isPowerLimited() || ue.sinrOffsetCentiDb() != 0;
+    adjusted = isPowerLimited() || ue.sinrOffsetCentiDb() != 0 || grid.limitsMcs();
     qualityFilled = false;
     rbBitsFilled = false;
     lowestLevelSized = quality.highestLevel + 1;
@@ -223,7 +223,7 @@ public final class Candidate {
   }
 
   private int adjust(int effectiveMcs, int rbs) {
-    return adjusted ? grid.sinrScale().adjust(effectiveMcs, ue, rbs) : effectiveMcs;
+    return adjusted ? grid.grantMcs(effectiveMcs, ue, rbs) : effectiveMcs;
   }
 
   private int effectiveMcs(int startRb, int rbs) {

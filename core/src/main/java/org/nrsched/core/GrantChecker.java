@@ -51,9 +51,7 @@ public final class GrantChecker {
       checkType0(grant, bitmap);
     }
     int[] rbsPerCqi = take(grant, ue);
-    int mcs =
-        grid.sinrScale()
-            .adjust(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
+    int mcs = grid.grantMcs(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
     if (mcs == McsTable.NO_MCS) {
       throw fault(grant, "its RBs carry no bits");
     }

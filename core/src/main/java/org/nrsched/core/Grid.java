@@ -1,6 +1,7 @@
 package org.nrsched.core;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
@@ -19,6 +20,8 @@ public final class Grid {
   private final EffectiveMcs effectiveMcs;
   private final Waveform waveform;
   private final double slotMs;
+  private final int maxMcs;
+  private final boolean mcsIsFixed;
   private final SinrScale sinrScale;
   private final TbsTable[] tbsByRank;
 
@@ -32,6 +35,13 @@ public final class Grid {
     dataResPerRb = builder.dataResPerRb;
     effectiveMcs = builder.effectiveMcs;
     slotMs = builder.slotMs;
+    mcsIsFixed = builder.mcsIsFixed;
+    maxMcs =
+        Check.range(
+            "the MCS of the table " + mcsTable,
+            builder.maxMcs.orElse(mcsTable.maxMcs()),
+            0,
+            mcsTable.maxMcs());
     sinrScale = SinrScale.of(mcsTable);
     tbsByRank = new TbsTable[waveform.maxRank()];
     Arrays.setAll(tbsByRank, index -> TbsTable.of(mcsTable, dataResPerRb, index + 1));
@@ -87,6 +97,16 @@ public final class Grid {
     return slotMs;
   }
 
+  /** Returns the highest MCS that a grant can have. */
+  public int maxMcs() {
+    return maxMcs;
+  }
+
+  /** Returns whether every grant has {@link #maxMcs()}, whatever its CQI. */
+  public boolean isMcsFixed() {
+    return mcsIsFixed;
+  }
+
   /** Returns the TBS on this grid from a table; 0 for MCS -1 or no RBs. */
   public int tbsBits(int mcs, int rbs, int rank) {
     return tbs(rank).bits(mcs, rbs);
@@ -94,6 +114,15 @@ public final class Grid {
 
   TbsTable tbs(int rank) {
     return tbsByRank[rank - 1];
+  }
+
+  /** Returns the MCS of a UE's grant, given the one that the CQI of its RBs calls for. */
+  int grantMcs(int effectiveMcs, Ue ue, int rbs) {
+    return mcsIsFixed ? maxMcs : Math.min(maxMcs, sinrScale.adjust(effectiveMcs, ue, rbs));
+  }
+
+  boolean limitsMcs() {
+    return mcsIsFixed || maxMcs < mcsTable.maxMcs();
   }
 
   SinrScale sinrScale() {
@@ -111,6 +140,8 @@ public final class Grid {
     private EffectiveMcs effectiveMcs = EffectiveMcs.MEDIAN;
     private Waveform waveform = Waveform.CP_OFDM;
     private double slotMs = 0.5;
+    private OptionalInt maxMcs = OptionalInt.empty();
+    private boolean mcsIsFixed;
 
     private Builder(Bwp bwp) {
       this.bwp = bwp;
@@ -164,6 +195,20 @@ public final class Grid {
     /** Sets the length of a slot; 0.5 ms by default. */
     public Builder slotMs(double ms) {
       slotMs = Check.range("slotMs", ms, 0.001, 1000);
+      return this;
+    }
+
+    /** Caps every grant's MCS, in place of a fixed one; by default the table's highest. */
+    public Builder maxMcs(int mcs) {
+      maxMcs = OptionalInt.of(mcs);
+      mcsIsFixed = false;
+      return this;
+    }
+
+    /** Gives every grant one MCS, even on RBs of CQI 0, in place of a cap. */
+    public Builder fixedMcs(int mcs) {
+      maxMcs = OptionalInt.of(mcs);
+      mcsIsFixed = true;
       return this;
     }
 

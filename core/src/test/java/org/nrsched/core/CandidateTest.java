@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.internal.LinkCurve;
 import org.nrsched.core.nr.Bwp;
@@ -83,6 +85,17 @@ class CandidateTest {
     Candidate candidate = Scheduler.named("dase").schedule(slot).candidates().get(0);
     assertThat(candidate.mcs(0, 10)).isEqualTo(19);
     assertThat(neededDb(candidate.mcs(0, 40))).isBetween(neededDb(19) - 7.1, neededDb(19) - 6.02);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 15, 9", "false, 3, 3", "false, 0, -1", "true, 15, 9", "true, 0, 9"})
+  void aCapLowersTheMcsAndAFixedMcsIgnoresTheCqi(boolean fixed, int cqi, int mcs) {
+    Grid.Builder grid = Grid.on(new Bwp(0, 10));
+    Slot slot =
+        new Slot((fixed ? grid.fixedMcs(9) : grid.maxMcs(9)).build())
+            .add(new Ue("a").payloadBits(1).cqi(cqi));
+    assertThat(Scheduler.named("dase").schedule(slot).candidates().get(0).mcs(0, 10))
+        .isEqualTo(mcs);
   }
 
   private static double neededDb(int mcs) {

@@ -37,6 +37,9 @@ public final class SlotJson {
         .put("waveform", grid.waveform().toString())
         .put("slotMs", grid.slotMs())
         .put("seed", slot.seed());
+    if (grid.isMcsFixed() || grid.maxMcs() < grid.mcsTable().maxMcs()) {
+      json.put(grid.isMcsFixed() ? "fixedMcs" : "maxMcs", grid.maxMcs());
+    }
     ArrayNode reserved =
         json.putObject("limits")
             .put("maxGrants", slot.maxGrants())

@@ -15,6 +15,7 @@ import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.sim.scenario.GrantLimits;
+import org.nrsched.sim.scenario.McsLimit;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.sim.scenario.SettingException;
@@ -46,6 +47,10 @@ public record SlotSpec(
             doc = "DFT-s-OFDM has one layer, its own MCS tables and sizes 2^a * 3^b * 5^c.",
             or = "cp-ofdm")
         Waveform waveform,
+    @Setting(doc = "The highest MCS that a grant can have.", min = 0, max = McsLimit.HIGHEST)
+        @Nullable Integer maxMcs,
+    @Setting(doc = "The MCS of every grant, whatever its CQI.", min = 0, max = McsLimit.HIGHEST)
+        @Nullable Integer fixedMcs,
     @Setting(doc = "The length of the slot.", or = "0.5", min = 0.001, max = 1000) double slotMs,
     @Setting(doc = "The seed of a scheduler's random draws.", or = "0", min = 0, max = 0x1p53)
         long seed,
@@ -149,7 +154,10 @@ public record SlotSpec(
             .effectiveMcs(effectiveMcs)
             .waveform(waveform)
             .slotMs(slotMs);
-    Slot slot = new Slot(SettingException.blame("mcsTable", grid::build)).seed(seed);
+    SettingException.blame("mcsTable", grid::build);
+    McsLimit mcs = new McsLimit(maxMcs, fixedMcs);
+    Slot slot =
+        new Slot(SettingException.blame(mcs.key(), () -> mcs.applyTo(grid).build())).seed(seed);
     SettingException.blame("limits.reservedRbs", () -> limits.applyTo(slot));
     Set<String> ids = new HashSet<>();
     for (int i = 0; i < ues.size(); i++) {

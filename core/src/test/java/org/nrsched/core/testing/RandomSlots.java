@@ -18,7 +18,9 @@ public final class RandomSlots {
     return slot(new SplittableRandom(seed), maxRbs, maxUes, false);
   }
 
-  /** Returns a slot with a random mix of granularity, DFT sizes, reservations, caps and power. */
+  /**
+   * Returns a slot with a random mix of granularity, DFT sizes, reservations, caps, power and MCS.
+   */
   public static Slot limited(long seed, int maxRbs, int maxUes) {
     return slot(new SplittableRandom(seed), maxRbs, maxUes, true);
   }
@@ -27,7 +29,7 @@ public final class RandomSlots {
     int rbs = random.nextInt(1, maxRbs + 1);
     Waveform waveform =
         limited && random.nextInt(3) == 0 ? pick(random, Waveform.values()) : Waveform.CP_OFDM;
-    Grid grid =
+    Grid.Builder builder =
         Grid.on(new Bwp(random.nextInt(20), rbs))
             .subbandRbs(1 << random.nextInt(maxRbs < 30 ? 3 : 5))
             .rbgRbs(1 << random.nextInt(5))
@@ -41,8 +43,13 @@ public final class RandomSlots {
                     waveform == Waveform.CP_OFDM ? McsTable.QAM1024 : McsTable.QAM64))
             .dataResPerRb(pick(random, 24, 144, 156))
             .effectiveMcs(pick(random, EffectiveMcs.values()))
-            .waveform(waveform)
-            .build();
+            .waveform(waveform);
+    Grid grid =
+        switch (limited ? random.nextInt(8) : -1) {
+          case 0 -> builder.maxMcs(random.nextInt(27)).build();
+          case 1 -> builder.fixedMcs(random.nextInt(27)).build();
+          default -> builder.build();
+        };
     Slot slot = new Slot(grid).seed(random.nextLong());
     for (int i = 0, count = random.nextInt(maxUes + 1); i < count; i++) {
       Ue ue = ue(random, grid, "u" + i);

@@ -1,13 +1,19 @@
 package org.nrsched.sim.scenario;
 
+import org.jspecify.annotations.Nullable;
+
 /** Block errors and their repair. */
 public record Link(
     @Setting(
             doc =
                 "ideal delivers every block. harq draws block errors and retransmits; the settings"
-                    + " below are for it.",
+                    + " from harqProcesses on are for it.",
             or = "ideal")
         Model model,
+    @Setting(doc = "The highest MCS that a grant can have.", min = 0, max = McsLimit.HIGHEST)
+        @Nullable Integer maxMcs,
+    @Setting(doc = "The MCS of every grant, whatever its CQI.", min = 0, max = McsLimit.HIGHEST)
+        @Nullable Integer fixedMcs,
     @Setting(
             doc = "Blocks that a UE can have awaiting feedback or retransmission.",
             or = "16",
@@ -46,5 +52,9 @@ public record Link(
     public String toString() {
       return Keyword.of(this);
     }
+  }
+
+  public McsLimit mcsLimit() {
+    return new McsLimit(maxMcs, fixedMcs);
   }
 }

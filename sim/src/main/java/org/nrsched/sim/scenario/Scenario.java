@@ -3,7 +3,6 @@ package org.nrsched.sim.scenario;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grid;
-import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Waveform;
 
 /** Everything that decides a study's results. */
@@ -111,8 +110,8 @@ public record Scenario(
 
   /** Returns the grid of a slot whose RBs have this many data REs. */
   public Grid grid(int dataResPerRb) {
-    Bwp bwp = carrier.bwp();
-    return Grid.on(bwp)
+    return link.mcsLimit()
+        .applyTo(Grid.on(carrier.bwp()))
         .subbandRbs(csi.subbandRbs())
         .rbgRbs(carrier.rbgRbs())
         .granularityRbs(limits.granularityRbs())

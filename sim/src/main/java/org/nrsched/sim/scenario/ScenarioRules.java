@@ -41,6 +41,7 @@ public final class ScenarioRules {
     carrier(scenario.carrier());
     frame(scenario);
     direction(scenario);
+    blame("link." + scenario.link().mcsLimit().key(), scenario::grid);
     blame("limits.reservedRbs", () -> scenario.limits().applyTo(new Slot(scenario.grid())));
     site(scenario.cell());
     boolean replays = scenario.channel().model() == Channel.Model.TRACE;
