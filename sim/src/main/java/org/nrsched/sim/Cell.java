@@ -109,10 +109,7 @@ final class Cell {
       Bearer bearer = requireNonNull(bearers.get(grant.ue()));
       Harq.Block block =
           new Harq.Block(
-              grant,
-              bearer.terminal.report(),
-              slot.grid().dataResPerRb(),
-              bearer.fill(slotIndex, grant));
+              grant, bearer.terminal.report(), slot.grid(), bearer.fill(slotIndex, grant));
       transmit(slotIndex, slot.grid(), grant, block, false);
     }
   }
@@ -142,7 +139,6 @@ final class Cell {
             place.intervals(grid),
             first.mcs(),
             sample -> terminal.channel.layerSinrs(slot, sample, precoding, powerShare));
-    return decoder.blockErrorRate(
-        first.mcs(), first.tbsBits(), block.combine(sinr, place.rbs() * grid.dataResPerRb()));
+    return block.errorRate(sinr, place.rbs() * grid.dataResPerRb());
   }
 }

@@ -19,6 +19,7 @@ import org.nrsched.core.nr.Mcs;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.sim.channel.Codeword;
 import org.nrsched.sim.link.Decoder;
 import org.nrsched.sim.link.Frame;
 import org.nrsched.sim.scenario.Scenario;
@@ -33,12 +34,15 @@ class LinkTest {
 
   @Test
   void aFixedSnrLinkGivesTheFitsBler() {
-    // CQI 7 is MCS 11, with a = 9.30 dB and s = 10.08 dB. One RB is one block of 408 + 16 bits.
+    // CQI 7 is MCS 11, with s = 10.08 dB. One RB is one block of 408 + 16 bits in 864, a code rate
+    // of 502.5/1024. Between a = 9.30 dB at 466 and 10.31 dB at 517, that needs 10.03 dB.
     Scenario scenario =
         Scenarios.atSnr(
-            9.8,
+            10.53,
             Scenarios.concat(
                 HARQ,
+                "link.fixedMcs",
+                11,
                 "link.outerLoopStepDb",
                 0.0,
                 "link.maxTransmissions",
@@ -56,10 +60,16 @@ class LinkTest {
 
   @Test
   void aTransportBlockFailsIfAnyOfItsCodeBlocksDoes() {
+    // 25104 bits are three code blocks of 8400. In 9229 symbols they have the nominal rate, so at
+    // the fit's a, each fails half of the time.
+    Codeword codeword = new Codeword(McsTable.QAM256.mcs(11), 25_104, 9229);
+    assertThat(codeword.errorRate(Decibels.toLinear(9.30))).isCloseTo(0.875, within(1e-3));
+    assertThat(Decibels.of(codeword.neededSinr(0.875))).isCloseTo(9.30, within(1e-3));
+  }
+
+  @Test
+  void theEffectiveSinrWeighsEachSampleByItsRbs() {
     Decoder decoder = new Decoder(new RbGroups(new Bwp(0, 8), 4), McsTable.QAM256);
-    // 25104 bits are three code blocks of 8400; at the fit's a, each fails half of the time.
-    assertThat(decoder.blockErrorRate(11, 25_104, Decibels.toLinear(9.30)))
-        .isCloseTo(0.875, within(1e-9));
     double expected = -10.97 * Math.log((Math.exp(-2 / 10.97) + 3 * Math.exp(-50 / 10.97)) / 4);
     assertThat(
             decoder.effectiveSinr(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.nrsched.core.nr.Mcs;
 
 /**
@@ -26,8 +27,14 @@ public record LinkCurve(double halfErrorDb, double spreadDb, double beta) {
   private static final Map<String, List<double[]>> BETAS =
       DataFile.read(LinkCurve.class, "beta.txt");
 
+  private static final Map<Mcs, LinkCurve> CURVES = new ConcurrentHashMap<>();
+
   /** Returns the curve of an entry of any MCS or CQI table. */
   public static LinkCurve of(Mcs mcs) {
+    return CURVES.computeIfAbsent(mcs, LinkCurve::read);
+  }
+
+  private static LinkCurve read(Mcs mcs) {
     double rate = mcs.rateX2048() / 2.0;
     double[] fit =
         requireNonNull(FITS.get(Integer.toString(mcs.modulationOrder()))).stream()
@@ -40,11 +47,6 @@ public record LinkCurve(double halfErrorDb, double spreadDb, double beta) {
   /** Returns the SNR at which the reference block fails with probability Q({@code sigmas}). */
   public double thresholdDb(double sigmas) {
     return halfErrorDb + sigmas * spreadDb / Math.sqrt(REFERENCE_BLOCK_BITS);
-  }
-
-  /** Returns x such that a code block fails with probability Q(x). */
-  public double sigmas(double snrDb, int codeBlockBits) {
-    return (snrDb - halfErrorDb) * Math.sqrt(codeBlockBits) / spreadDb;
   }
 
   /** Ours: uncalibrated modulations scale a neighbour by the constellation's squared distance. */

@@ -2,34 +2,25 @@ package org.nrsched.sim.link;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.internal.LinkCurve;
 import org.nrsched.core.nr.Bwp;
-import org.nrsched.core.nr.CodeBlocks;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Tbs;
 
-/** The link abstraction: EESM over the granted RBs and layers, then the BLER fit by code block. */
+/** The link abstraction: EESM over the granted RBs and layers. */
 public final class Decoder {
-  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
   private final RbGroups samples;
   private final McsTable table;
-  private final List<LinkCurve> curves;
+
   private final double[] sinrs = new double[Bwp.MAX_RBS * Tbs.MAX_LAYERS];
   private final int[] weights = new int[sinrs.length];
 
   public Decoder(RbGroups samples, McsTable table) {
     this.samples = samples;
     this.table = table;
-    curves =
-        IntStream.rangeClosed(0, table.maxMcs())
-            .mapToObj(mcs -> LinkCurve.of(table.mcs(mcs)))
-            .toList();
   }
 
   /** Returns the linear effective SINR; {@code layerSinrs} gives each sample's. */
@@ -50,7 +41,7 @@ public final class Decoder {
         }
       }
     }
-    double beta = curves.get(mcs).beta();
+    double beta = LinkCurve.of(table.mcs(mcs)).beta();
     double sum = 0;
     int totalWeight = 0;
     for (int i = 0; i < count; i++) {
@@ -59,14 +50,5 @@ public final class Decoder {
       totalWeight += weights[i];
     }
     return least - beta * Math.log(sum / totalWeight);
-  }
-
-  /** Returns the probability that any code block of a transport block fails. */
-  public double blockErrorRate(int mcs, int tbsBits, double effectiveSinr) {
-    CodeBlocks blocks = CodeBlocks.of(tbsBits, table.mcs(mcs).rateX2048());
-    double each =
-        NORMAL.survivalProbability(
-            curves.get(mcs).sigmas(Decibels.of(effectiveSinr), blocks.bitsEach()));
-    return -Math.expm1(blocks.count() * Math.log1p(-each));
   }
 }

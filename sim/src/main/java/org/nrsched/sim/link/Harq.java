@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grant;
+import org.nrsched.core.Grid;
+import org.nrsched.sim.channel.Codeword;
 import org.nrsched.sim.channel.Report;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -21,6 +23,7 @@ public final class Harq {
     private final Grant first;
     private final Report firstReport;
     private final int firstRes;
+    private final Codeword codeword;
     private final PacketQueue.Load load;
     private double combinedSinr;
     private int transmissions;
@@ -28,11 +31,13 @@ public final class Harq {
     private boolean awaitsFeedback;
     private boolean decoded;
 
-    public Block(Grant first, Report firstReport, int dataResPerRb, PacketQueue.Load load) {
+    public Block(Grant first, Report firstReport, Grid grid, PacketQueue.Load load) {
       this.first = first;
       this.firstReport = firstReport;
       this.load = load;
-      firstRes = first.rbs() * dataResPerRb;
+      firstRes = first.rbs() * grid.dataResPerRb();
+      codeword =
+          new Codeword(grid.mcsTable().mcs(first.mcs()), first.tbsBits(), firstRes * first.rank());
     }
 
     /** Returns the first grant, whose MCS, rank and TBS every retransmission keeps. */
@@ -49,9 +54,9 @@ public final class Harq {
     }
 
     /** Chase combining: adds a transmission's SINR by its share of the first one's REs. */
-    public double combine(double effectiveSinr, int res) {
+    public double errorRate(double effectiveSinr, int res) {
       combinedSinr += effectiveSinr * res / firstRes;
-      return combinedSinr;
+      return codeword.errorRate(combinedSinr);
     }
   }
 
