@@ -3,16 +3,13 @@ package org.nrsched.sim;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
-import org.nrsched.core.nr.McsTable;
 import org.nrsched.sim.channel.LinkBudget;
 import org.nrsched.sim.channel.Report;
 import org.nrsched.sim.channel.UeChannel;
-import org.nrsched.sim.scenario.Csi;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.traffic.Arrivals;
@@ -35,18 +32,17 @@ final class Terminal {
   final List<Packet> newPackets = new ArrayList<>();
 
   private final Grid grid;
-  private final Csi.Format format;
+
   private final Arrivals arrivals;
-  private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
-  private byte[] cqi = new byte[0];
-  private Report report = new Report(1, 0, cqi, cqi);
+
+  private Report report = new Report(1, 0, new byte[0], new byte[0]);
   private double averageBitsPerRb;
 
   Terminal(
       Scenario scenario, Grid grid, Traces traces, UeChannel.Factory channels, Streams streams) {
     this.grid = grid;
     this.streams = streams;
-    format = scenario.csi().cqi();
+
     classIndex = scenario.classOf(streams.ue());
     traffic = scenario.traffic().get(classIndex);
     budgetSlots = (int) (traffic.budgetMs() / grid.slotMs());
@@ -70,7 +66,7 @@ final class Terminal {
     newPackets.clear();
     arrivals.collect(slot, newPackets);
     report = channel.report(slot);
-    cqi = format == Csi.Format.SUBBAND ? report.cqi() : coarsen(report.cqi());
+    byte[] cqi = report.cqi();
     int sum = 0;
     for (byte value : cqi) {
       sum += grid.tbsBits(grid.mcsTable().mcsOfCqi(value), Bwp.MAX_RBS, report.rank());
@@ -92,23 +88,8 @@ final class Terminal {
 
   /** Tells {@code ue} what the UE has reported. */
   Ue describeChannel(Ue ue) {
-    return ue.rank(report.rank()).cqi(cqi, 0, cqi.length).averageBitsPerRb(averageBitsPerRb);
-  }
-
-  private byte[] coarsen(byte[] subbandCqi) {
-    Arrays.fill(rbsPerCqi, 0);
-    for (int subband = 0; subband < subbandCqi.length; subband++) {
-      rbsPerCqi[subbandCqi[subband]] += grid.subbands().rbs(subband);
-    }
-    int wideband = grid.mcsTable().cqiOfMcs(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi));
-    if (format == Csi.Format.WIDEBAND) {
-      return new byte[] {(byte) wideband};
-    }
-    byte[] coarse = new byte[subbandCqi.length];
-    for (int subband = 0; subband < coarse.length; subband++) {
-      // TS 38.214 Table 5.2.2.1-1 tells apart offsets of −1 or less, 0, 1, and 2 or more.
-      coarse[subband] = (byte) Math.max(wideband - 1, Math.min(wideband + 2, subbandCqi[subband]));
-    }
-    return coarse;
+    return ue.rank(report.rank())
+        .cqi(report.cqi(), 0, report.cqi().length)
+        .averageBitsPerRb(averageBitsPerRb);
   }
 }

@@ -79,18 +79,9 @@ class LinkTest {
 
   @Test
   void softCombiningRepairsWhatOneTransmissionNeverCould() {
-    // The offset asks for an MCS about 2 dB too high; a second transmission adds 3 dB.
+    // The MCS is about 2 dB too high; a second transmission adds 3 dB.
     Figures figures =
-        Scenarios.figures(
-            Scenarios.atSnr(
-                9.8,
-                "link.model",
-                "harq",
-                "link.initialOffsetDb",
-                2.1,
-                "link.outerLoopStepDb",
-                0.0),
-            1);
+        Scenarios.figures(Scenarios.atSnr(9.8, "link.model", "harq", "link.fixedMcs", 13), 1);
     assertThat(figures.initialBler()).isEqualTo(1);
     assertThat(figures.residualBler()).isZero();
     assertThat(figures.tally().get(Counter.GRANTS))

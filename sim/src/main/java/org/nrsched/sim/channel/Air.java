@@ -1,12 +1,10 @@
 package org.nrsched.sim.channel;
 
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import java.util.stream.IntStream;
 import org.nrsched.core.Grid;
-import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.LinkCurve;
-import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.sim.scenario.Channel;
+import org.nrsched.sim.scenario.Csi;
 import org.nrsched.sim.scenario.Scenario;
 
 /** What all UEs of a scenario share: where the band is sampled, the codebook and the CQI steps. */
@@ -22,7 +20,12 @@ public final class Air {
   /** For each sample, the real and the imaginary part of each tap's phase shift. */
   final double[][] tapShifts;
 
-  private final double[] neededSinr = new double[McsTable.MAX_CQI + 1];
+  final CqiScale cqiScale;
+
+  /** Each subband's first sample, and then the number of samples. */
+  final int[] firstSamples;
+
+  final int[] subbandOfSample;
 
   public Air(Scenario scenario) {
     this.scenario = scenario;
@@ -44,12 +47,14 @@ public final class Air {
         tapShifts[sample][2 * tap + 1] = -Math.sin(2 * Math.PI * hz * delays[tap]);
       }
     }
-    double sigmas =
-        NormalDistribution.of(0, 1).inverseSurvivalProbability(grid.mcsTable().cqiBlerTarget());
-    for (int cqi = 1; cqi <= McsTable.MAX_CQI; cqi++) {
-      neededSinr[cqi] =
-          Decibels.toLinear(LinkCurve.of(grid.mcsTable().cqi(cqi)).thresholdDb(sigmas));
-    }
+    cqiScale = CqiScale.of(grid);
+    firstSamples =
+        IntStream.rangeClosed(0, subbands.count())
+            .map(subbands::startRb)
+            .map(samples::groupOf)
+            .toArray();
+    subbandOfSample =
+        IntStream.range(0, samples.count()).map(samples::startRb).map(subbands::groupOf).toArray();
   }
 
   /** Returns the groups of RBs that share one value of the channel. */
@@ -57,9 +62,9 @@ public final class Air {
     return samples;
   }
 
-  /** Returns the linear SINR from which a CQI meets its BLER target. */
-  double neededSinr(int cqi) {
-    return neededSinr[cqi];
+  /** Returns how many CQI values a report has. */
+  int cqiCount() {
+    return scenario.csi().cqi() == Csi.Format.WIDEBAND ? 1 : subbands.count();
   }
 
   int maxRank() {
@@ -81,9 +86,5 @@ public final class Air {
     return report * scenario.csi().periodSlots()
         - scenario.csi().delaySlots()
         - (scenario.isUplink() ? scenario.uplink().grantDelaySlots() : 0);
-  }
-
-  int firstSample(int subband) {
-    return samples.groupOf(subbands.startRb(subband));
   }
 }

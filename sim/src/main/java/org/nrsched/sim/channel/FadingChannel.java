@@ -49,7 +49,7 @@ public final class FadingChannel implements UeChannel {
       tapGains = fading.gainsAt(slot);
     }
     int[][] precoders = air.codebook.beams().get(report.beam()).precoders();
-    int coPhase = report.coPhases()[air.subbands.groupOf(air.samples.startRb(sample))];
+    int coPhase = report.coPhases()[air.subbandOfSample[sample]];
     return Mmse.layerSinrs(
         Mmse.response(tapGains, air.tapShifts[sample]),
         air.codebook,

@@ -71,6 +71,18 @@ final class Lanes {
     }
   }
 
+  static void scale(float[] out, float factor, float[] a, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = factor * a[i];
+    }
+  }
+
+  static void squareRoot(float[] values, int n) {
+    for (int i = 0; i < n; i++) {
+      values[i] = (float) Math.sqrt(Math.abs(values[i]));
+    }
+  }
+
   /** out = min(out, a). */
   static void keepLesser(float[] out, float[] a, int n) {
     for (int i = 0; i < n; i++) {
@@ -99,6 +111,15 @@ final class Lanes {
       float diagonal = (a[i] + noise) * (d[i] + noise);
       float ratio = noise / (diagonal - re[i] * re[i] - im[i] * im[i]);
       out[i] = diagonal * ratio * ratio;
+    }
+  }
+
+  /** out = the first entry of that diagonal. */
+  static void firstOfTwoErrors(
+      float[] out, float noise, float[] a, float[] d, float[] re, float[] im, int n) {
+    for (int i = 0; i < n; i++) {
+      float other = d[i] + noise;
+      out[i] = noise * other / ((a[i] + noise) * other - re[i] * re[i] - im[i] * im[i]);
     }
   }
 }

@@ -75,11 +75,36 @@ final class MmseKernel {
           projection(v, u),
           lanes);
     } else {
-      sweepAll(out, layers, noise);
+      sweepAll(layers, noise);
+      multiplyDiagonal(out, layers.length, noise);
     }
   }
 
-  private void sweepAll(float[] out, int[] unsorted, float noise) {
+  /** Writes each layer's error, in no set order, and their product. */
+  void layerErrors(float[][] out, float[] product, int[] layers, double snr) {
+    int rank = layers.length;
+    float noise = (float) (rank / snr);
+    if (rank == 1) {
+      errorProduct(product, layers, snr);
+      System.arraycopy(product, 0, out[0], 0, lanes);
+    } else if (rank == 2) {
+      float[] re = projection(layers[0], layers[1]);
+      float[] im = projection(layers[1], layers[0]);
+      float[] first = projection(layers[0], layers[0]);
+      float[] second = projection(layers[1], layers[1]);
+      Lanes.firstOfTwoErrors(out[0], noise, first, second, re, im, lanes);
+      Lanes.firstOfTwoErrors(out[1], noise, second, first, re, im, lanes);
+      Lanes.multiply(product, 1, out[0], out[1], lanes);
+    } else {
+      sweepAll(layers, noise);
+      multiplyDiagonal(product, rank, noise);
+      for (int layer = 0; layer < rank; layer++) {
+        Lanes.scale(out[layer], -noise, matrix[layer * rank + layer], lanes);
+      }
+    }
+  }
+
+  private void sweepAll(int[] unsorted, float noise) {
     int[] layers = unsorted.clone();
     Arrays.sort(layers);
     int rank = layers.length;
@@ -92,6 +117,9 @@ final class MmseKernel {
     for (int pivot = 0; pivot < rank; pivot++) {
       sweep(pivot, rank);
     }
+  }
+
+  private void multiplyDiagonal(float[] out, int rank, float noise) {
     Lanes.multiply(out, noise * noise, matrix[0], matrix[rank + 1], lanes);
     for (int layer = 2; layer < rank; layer++) {
       Lanes.multiply(out, -noise, out, matrix[layer * rank + layer], lanes);

@@ -5,7 +5,7 @@ package org.nrsched.sim.channel;
  *
  * @param rank the number of layers
  * @param beam the wideband part of the PMI
- * @param cqi a CQI for each subband
+ * @param cqi a CQI for each subband, or one for the whole band
  * @param coPhases the subband part of the PMI
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -7,27 +7,34 @@ final class ReportBlock {
   private final byte[] packed;
   private final byte[] cqi;
   private final byte[] coPhases;
-
   final int[] beams;
   int first;
   int count;
 
-  ReportBlock(int reports, int subbands) {
+  ReportBlock(int reports, int cqiCount, int subbands) {
     beams = new int[reports];
     packed = new byte[reports * subbands];
-    cqi = new byte[subbands];
+    cqi = new byte[cqiCount];
     coPhases = new byte[subbands];
   }
 
-  void set(int index, int subband, int subbandCqi, int coPhase) {
-    packed[index * cqi.length + subband] = (byte) (coPhase << CQI_BITS | subbandCqi);
+  void set(int index, byte[] newCqi, byte[] newCoPhases) {
+    int start = index * coPhases.length;
+    for (int subband = 0; subband < coPhases.length; subband++) {
+      packed[start + subband] = (byte) (newCoPhases[subband] << CQI_BITS);
+    }
+    for (int i = 0; i < cqi.length; i++) {
+      packed[start + i] |= newCqi[i];
+    }
   }
 
   Report report(int index, Codebook codebook) {
-    System.arraycopy(packed, index * cqi.length, cqi, 0, cqi.length);
-    for (int subband = 0; subband < cqi.length; subband++) {
-      coPhases[subband] = (byte) (cqi[subband] >> CQI_BITS);
-      cqi[subband] &= (1 << CQI_BITS) - 1;
+    System.arraycopy(packed, index * coPhases.length, coPhases, 0, coPhases.length);
+    for (int i = 0; i < cqi.length; i++) {
+      cqi[i] = (byte) (coPhases[i] & ((1 << CQI_BITS) - 1));
+    }
+    for (int subband = 0; subband < coPhases.length; subband++) {
+      coPhases[subband] = (byte) (coPhases[subband] >> CQI_BITS);
     }
     return new Report(codebook.beams().get(beams[index]).rank(), beams[index], cqi, coPhases);
   }

@@ -10,13 +10,18 @@ public final class TraceChannel implements UeChannel {
   private final Air air;
   private final CqiTrace trace;
   private final double startMs;
+  private final CqiMeter meter;
+  private final double[] sinrs;
   private final byte[] cqi;
+  private int measuredRow = -1;
 
   private TraceChannel(Air air, CqiTrace trace, double startMs) {
     this.air = air;
     this.trace = trace;
     this.startMs = startMs;
-    cqi = new byte[air.subbands.count()];
+    meter = new CqiMeter(air);
+    sinrs = new double[air.samples.count()];
+    cqi = new byte[air.cqiCount()];
   }
 
   /** Deals the traces to the UEs in turn. */
@@ -33,23 +38,24 @@ public final class TraceChannel implements UeChannel {
   @Override
   public Report report(int slot) {
     int row = rowAt(air.measuredSlot(air.reportOf(slot)));
-    for (int subband = 0; subband < cqi.length; subband++) {
-      cqi[subband] = cqiAt(row, subband);
+    if (row != measuredRow) {
+      measuredRow = row;
+      Arrays.setAll(sinrs, sample -> sinrAt(row, sample));
+      meter.measure(sinrs, 1, cqi);
     }
     return new Report(Math.min(trace.ranks()[row], air.maxRank()), 0, cqi, cqi);
   }
 
   @Override
   public double[] layerSinrs(int slot, int sample, Report report, double powerShare) {
-    int subband = air.subbands.groupOf(air.samples.startRb(sample));
-    double[] sinrs = new double[report.rank()];
-    Arrays.fill(sinrs, powerShare * air.neededSinr(cqiAt(rowAt(slot), subband)));
-    return sinrs;
+    double[] layers = new double[report.rank()];
+    Arrays.fill(layers, powerShare * sinrAt(rowAt(slot), sample));
+    return layers;
   }
 
-  private byte cqiAt(int row, int subband) {
+  private double sinrAt(int row, int sample) {
     byte[] values = trace.cqi()[row];
-    return values[values.length == 1 ? 0 : subband];
+    return air.cqiScale.neededSinr(values[values.length == 1 ? 0 : air.subbandOfSample[sample]]);
   }
 
   private int rowAt(int slot) {

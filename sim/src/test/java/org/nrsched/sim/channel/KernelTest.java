@@ -21,7 +21,9 @@ import org.nrsched.sim.stats.Figures;
 class KernelTest {
   static Stream<List<Object>> settings() {
     return Stream.of(
-        List.of("slots", 150),
+        List.of("slots", 100),
+        List.of("carrier.bandwidthMhz", 20, "csi.cqi", "wideband", "channel.model", "eva"),
+        List.of("carrier.bandwidthMhz", 20, "csi.cqi", "differential", "radio.antennaGainDb", 15.0),
         List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 1300),
         List.of(
             "carrier.bandwidthMhz",
@@ -94,7 +96,7 @@ class KernelTest {
       }
     }
     assertThat(seen).hasSizeGreaterThan(2);
-    assertThat((double) equal / ues / scenario.slots() / air.subbands.count())
+    assertThat((double) equal / ues / scenario.slots() / air.cqiCount())
         .isGreaterThanOrEqualTo(0.999);
   }
 

@@ -1,14 +1,20 @@
 package org.nrsched.sim.channel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;
+import org.nrsched.sim.link.Decoder;
+import org.nrsched.sim.scenario.Csi;
 
 /** The CSI chain as it is defined: every precoder on every sample, one at a time, in doubles. */
 public final class PlainChannel implements UeChannel {
   private final Air air;
   private final Fading fading;
   private final double snr;
+  private final McsTable table;
+  private final Decoder decoder;
   private int reportIndex = -1;
   private Report report;
 
@@ -16,6 +22,8 @@ public final class PlainChannel implements UeChannel {
     this.air = air;
     this.fading = fading;
     this.snr = snr;
+    table = air.scenario.grid().mcsTable();
+    decoder = new Decoder(air.samples, table);
   }
 
   public static UeChannel.Factory factory(Air air) {
@@ -52,10 +60,11 @@ public final class PlainChannel implements UeChannel {
     int best = 0;
     double most = Double.NEGATIVE_INFINITY;
     for (int beam = 0; beam < air.codebook.beams().size(); beam++) {
-      double nats = 0;
-      for (int subband = 0; subband < air.subbands.count(); subband++) {
-        nats += Arrays.stream(natsByCoPhase(responses, beam, subband)).max().orElseThrow();
-      }
+      double nats =
+          Arrays.stream(sinrs(responses, beam, bestCoPhases(responses, beam)))
+              .flatMapToDouble(Arrays::stream)
+              .map(Math::log1p)
+              .sum();
       if (nats > most + FadingChannel.TIE_NATS) {
         best = beam;
         most = nats;
@@ -65,37 +74,67 @@ public final class PlainChannel implements UeChannel {
   }
 
   private Report measure(double[][] responses, int beam) {
-    int rank = air.codebook.beams().get(beam).rank();
-    byte[] cqi = new byte[air.subbands.count()];
-    byte[] coPhases = new byte[cqi.length];
-    for (int subband = 0; subband < cqi.length; subband++) {
-      double[] nats = natsByCoPhase(responses, beam, subband);
-      for (byte coPhase = 1; coPhase < nats.length; coPhase++) {
-        coPhases[subband] = nats[coPhase] > nats[coPhases[subband]] ? coPhase : coPhases[subband];
-      }
-      double sinr =
-          Math.expm1(
-              nats[coPhases[subband]]
-                  / rank
-                  / (air.firstSample(subband + 1) - air.firstSample(subband)));
-      while (cqi[subband] < McsTable.MAX_CQI && sinr >= air.neededSinr(cqi[subband] + 1)) {
-        cqi[subband]++;
-      }
+    byte[] coPhases = bestCoPhases(responses, beam);
+    double[][] sinrs = sinrs(responses, beam, coPhases);
+    int wideband = cqi(sinrs, 0, sinrs.length);
+    byte[] cqi = new byte[air.cqiCount()];
+    for (int i = 0; i < cqi.length; i++) {
+      int own = cqi(sinrs, air.firstSamples[i], air.firstSamples[i + 1]);
+      cqi[i] =
+          (byte)
+              switch (air.scenario.csi().cqi()) {
+                case SUBBAND -> own;
+                case WIDEBAND -> wideband;
+                case DIFFERENTIAL -> wideband + Math.max(-1, Math.min(2, own - wideband));
+              };
     }
-    return new Report(rank, beam, cqi, coPhases);
+    return new Report(sinrs[0].length, beam, cqi, coPhases);
   }
 
-  private double[] natsByCoPhase(double[][] responses, int beam, int subband) {
-    int[][] precoders = air.codebook.beams().get(beam).precoders();
-    double[] nats = new double[precoders.length];
-    for (int coPhase = 0; coPhase < nats.length; coPhase++) {
-      for (int sample = air.firstSample(subband); sample < air.firstSample(subband + 1); sample++) {
-        for (double sinr :
-            Mmse.layerSinrs(responses[sample], air.codebook, precoders[coPhase], snr)) {
-          nats[coPhase] += Math.log1p(sinr);
+  /** The highest CQI that the decoder's own EESM supports. */
+  private int cqi(double[][] sinrs, int firstSample, int endSample) {
+    int startRb = air.samples.startRb(firstSample);
+    List<Interval> rbs = List.of(new Interval(startRb, air.samples.startRb(endSample) - startRb));
+    int cqi = McsTable.MAX_CQI;
+    while (cqi > 0
+        && decoder.effectiveSinr(rbs, table.mcsOfCqi(cqi), sample -> sinrs[sample])
+            < air.cqiScale.neededSinr(cqi)) {
+      cqi--;
+    }
+    return cqi;
+  }
+
+  private double[][] sinrs(double[][] responses, int beam, byte[] coPhases) {
+    double[][] sinrs = new double[responses.length][];
+    Arrays.setAll(sinrs, s -> sinrs(responses[s], beam, coPhases[air.subbandOfSample[s]]));
+    return sinrs;
+  }
+
+  private double[] sinrs(double[] response, int beam, int coPhase) {
+    return Mmse.layerSinrs(
+        response, air.codebook, air.codebook.beams().get(beam).precoders()[coPhase], snr);
+  }
+
+  private byte[] bestCoPhases(double[][] responses, int beam) {
+    byte[] best = new byte[air.subbands.count()];
+    int together = air.scenario.csi().cqi() == Csi.Format.WIDEBAND ? best.length : 1;
+    for (int first = 0; first < best.length; first += together) {
+      double most = Double.NEGATIVE_INFINITY;
+      for (byte coPhase = 0;
+          coPhase < air.codebook.beams().get(beam).precoders().length;
+          coPhase++) {
+        double nats = 0;
+        for (int s = air.firstSamples[first]; s < air.firstSamples[first + together]; s++) {
+          for (double sinr : sinrs(responses[s], beam, coPhase)) {
+            nats += Math.log1p(sinr);
+          }
+        }
+        if (nats > most) {
+          most = nats;
+          Arrays.fill(best, first, first + together, coPhase);
         }
       }
     }
-    return nats;
+    return best;
   }
 }
