@@ -255,4 +255,22 @@ class LinkTest {
         new Frame(Scenarios.of("carrier.tddPattern", "DSUUU", "carrier.direction", "uplink"));
     assertThat(IntStream.of(2, 3, 4).map(uplink::decisionSlot)).containsExactly(0, 1, 1);
   }
+
+  @Test
+  void anUplinkIsSoundedAndReportsItsBufferOnlyInUplinkSlots() {
+    // Slot 9 is granted in slot 7, and the last slot with uplink symbols before that is 4.
+    Frame frame =
+        new Frame(Scenarios.of("carrier.tddPattern", "DDDSU", "carrier.direction", "uplink"));
+    assertThat(frame.knownChannelSlot(9)).isEqualTo(4);
+    assertThat(frame.knownArrivalsSlot(9)).isEqualTo(4);
+    assertThat(new Frame(Scenarios.of("carrier.direction", "uplink")).knownChannelSlot(9))
+        .isEqualTo(6);
+  }
+
+  @Test
+  void aDownlinkReportWaitsForAnUplinkSlot() {
+    Frame frame = new Frame(Scenarios.of("carrier.tddPattern", "DDDSU", "csi.delaySlots", 2));
+    assertThat(IntStream.of(5, 6, 7, 8, 10).map(frame::knownChannelSlot))
+        .containsExactly(3, 3, 3, 3, 8);
+  }
 }

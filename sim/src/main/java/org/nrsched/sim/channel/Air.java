@@ -3,6 +3,7 @@ package org.nrsched.sim.channel;
 import java.util.stream.IntStream;
 import org.nrsched.core.Grid;
 import org.nrsched.core.nr.RbGroups;
+import org.nrsched.sim.link.Frame;
 import org.nrsched.sim.scenario.Channel;
 import org.nrsched.sim.scenario.Csi;
 import org.nrsched.sim.scenario.Scenario;
@@ -26,9 +27,13 @@ public final class Air {
   final int[] firstSamples;
 
   final int[] subbandOfSample;
+  private final Frame frame;
+  private final int firstMeasuredSlot;
 
   public Air(Scenario scenario) {
     this.scenario = scenario;
+    frame = new Frame(scenario);
+    firstMeasuredSlot = frame.knownChannelSlot(0);
     Grid grid = scenario.grid();
     subbands = grid.subbands();
     samples = new RbGroups(grid.bwp(), Math.min(MAX_SAMPLE_RBS, subbands.nominalRbs()));
@@ -78,13 +83,10 @@ public final class Air {
   }
 
   int reportOf(int slot) {
-    return slot / scenario.csi().periodSlots();
+    return (frame.knownChannelSlot(slot) - firstMeasuredSlot) / scenario.csi().periodSlots();
   }
 
-  /** Returns when a report was measured. An uplink grant adds its own delay to the report's age. */
   int measuredSlot(int report) {
-    return report * scenario.csi().periodSlots()
-        - scenario.csi().delaySlots()
-        - (scenario.isUplink() ? scenario.uplink().grantDelaySlots() : 0);
+    return firstMeasuredSlot + report * scenario.csi().periodSlots();
   }
 }

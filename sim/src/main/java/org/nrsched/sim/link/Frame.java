@@ -43,17 +43,28 @@ public final class Frame {
 
   /** Returns the slot in which the scheduler decides on a transmission in {@code slot}. */
   public int decisionSlot(int slot) {
-    int decision = slot - (scenario.isUplink() ? scenario.uplink().grantDelaySlots() : 0);
-    while (at(downlinkSymbols, decision) == 0) {
-      decision--;
-    }
-    return decision;
+    return lastWith(
+        downlinkSymbols, slot - (scenario.isUplink() ? scenario.uplink().grantDelaySlots() : 0));
   }
 
   /** Returns the last slot whose packets the scheduler knows of when it decides on {@code slot}. */
   public int knownArrivalsSlot(int slot) {
-    return decisionSlot(slot)
-        - (scenario.isUplink() ? scenario.uplink().bufferReportDelaySlots() : 0);
+    return scenario.isUplink()
+        ? lastWith(uplinkSymbols, decisionSlot(slot) - scenario.uplink().bufferReportDelaySlots())
+        : decisionSlot(slot);
+  }
+
+  /**
+   * Returns the last slot whose channel the scheduler can know of when it decides on {@code slot}.
+   * A channel is measured in a slot of its own direction, and a UE reports in an uplink slot.
+   */
+  public int knownChannelSlot(int slot) {
+    int delaySlots = scenario.csi().delaySlots();
+    if (scenario.isUplink()) {
+      return lastWith(uplinkSymbols, decisionSlot(slot) - delaySlots);
+    }
+    int reportedBy = delaySlots == 0 ? slot : lastWith(uplinkSymbols, slot - 1) + 1;
+    return lastWith(downlinkSymbols, reportedBy - delaySlots);
   }
 
   /** Returns the first slot in which the scheduler knows how a transmission went. */
@@ -63,6 +74,14 @@ public final class Frame {
       reportSlot++;
     }
     return reportSlot + 1;
+  }
+
+  private static int lastWith(int[] symbols, int latestSlot) {
+    int slot = latestSlot;
+    while (at(symbols, slot) == 0) {
+      slot--;
+    }
+    return slot;
   }
 
   private static int at(int[] symbols, int slot) {

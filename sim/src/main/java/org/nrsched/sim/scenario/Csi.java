@@ -21,7 +21,7 @@ public record Csi(
             max = 10_000)
         int rankPeriodSlots,
     @Setting(
-            doc = "The age of a report when the scheduler first has it.",
+            doc = "The age of a report when the scheduler first has it. TDD can add to it.",
             or = "1",
             min = 0,
             max = 1000)

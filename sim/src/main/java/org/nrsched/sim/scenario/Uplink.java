@@ -14,7 +14,7 @@ public record Uplink(
             among = {"0", "0.4", "0.5", "0.6", "0.7", "0.8", "0.9", "1"})
         double alpha,
     @Setting(
-            doc = "Slots until the scheduler knows of a new packet.",
+            doc = "Slots until the scheduler knows of a new packet. TDD can add to it.",
             or = "2",
             min = 0,
             max = 1000)

@@ -123,24 +123,45 @@ class KernelTest {
     List<UeChannel> channels =
         Stream.of(0, 7)
             .map(
-                delay -> {
-                  Scenario scenario =
-                      Scenarios.of(
-                          "csi.delaySlots",
-                          delay,
-                          "csi.rankPeriodSlots",
-                          1,
-                          "channel.dopplerHz",
-                          200.0,
-                          "slots",
-                          30);
-                  Streams streams = new Streams(1, 0);
-                  return FadingChannel.factory(new Air(scenario))
-                      .create(LinkBudget.draw(scenario, streams.position()), streams);
-                })
+                delay ->
+                    firstUe(
+                        "csi.delaySlots",
+                        delay,
+                        "csi.rankPeriodSlots",
+                        1,
+                        "channel.dopplerHz",
+                        200.0,
+                        "slots",
+                        30))
             .toList();
     byte[] late = channels.get(1).report(17).cqi();
     assertThat(late).isEqualTo(channels.get(0).report(10).cqi());
     assertThat(late).isNotEqualTo(channels.get(0).report(17).cqi());
+  }
+
+  @Test
+  void anUplinkGrantInTddUsesTheChannelOfTheLastSounding() {
+    Object[] fast = {
+      "carrier.direction",
+      "uplink",
+      "csi.rankPeriodSlots",
+      1,
+      "channel.dopplerHz",
+      200.0,
+      "slots",
+      30
+    };
+    byte[] tdd = firstUe(Scenarios.concat(fast, "carrier.tddPattern", "DDDSU")).report(19).cqi();
+    UeChannel fresh =
+        firstUe(Scenarios.concat(fast, "csi.delaySlots", 0, "uplink.grantDelaySlots", 0));
+    assertThat(tdd).isEqualTo(fresh.report(14).cqi());
+    assertThat(tdd).isNotEqualTo(fresh.report(16).cqi());
+  }
+
+  private static UeChannel firstUe(Object... changes) {
+    Scenario scenario = Scenarios.of(changes);
+    Streams streams = new Streams(1, 0);
+    return FadingChannel.factory(new Air(scenario))
+        .create(LinkBudget.draw(scenario, streams.position()), streams);
   }
 }
