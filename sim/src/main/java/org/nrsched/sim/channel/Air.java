@@ -10,8 +10,12 @@ import org.nrsched.sim.scenario.Scenario;
 
 /** What all UEs of a scenario share: where the band is sampled, the codebook and the CQI steps. */
 public final class Air {
-  /** The channel is computed at the centre of each group of this many RBs, or of each subband. */
   private static final int MAX_SAMPLE_RBS = 4;
+
+  /**
+   * A sample's width times the RMS delay spread, up to which goodput is within 1% of every RB's.
+   */
+  private static final double MAX_SAMPLE_CYCLES = 0.075;
 
   final Scenario scenario;
   final RbGroups subbands;
@@ -36,12 +40,9 @@ public final class Air {
     firstMeasuredSlot = frame.knownChannelSlot(0);
     Grid grid = scenario.grid();
     subbands = grid.subbands();
-    samples = new RbGroups(grid.bwp(), Math.min(MAX_SAMPLE_RBS, subbands.nominalRbs()));
+    samples = new RbGroups(grid.bwp(), Math.min(sampleRbs(scenario), subbands.nominalRbs()));
     codebook = new Codebook(scenario.txAntennas(), maxRank());
-    double[] delays =
-        scenario.channel().model() == Channel.Model.TRACE
-            ? new double[0]
-            : Fading.delaysSeconds(scenario.channel());
+    double[] delays = Fading.delaysSeconds(scenario.channel());
     tapShifts = new double[samples.count()][2 * delays.length];
     for (int sample = 0; sample < samples.count(); sample++) {
       double hz =
@@ -88,5 +89,15 @@ public final class Air {
 
   int measuredSlot(int report) {
     return firstMeasuredSlot + report * scenario.csi().periodSlots();
+  }
+
+  private static int sampleRbs(Scenario scenario) {
+    Channel channel = scenario.channel();
+    if (channel.sampleRbs() != null) {
+      return channel.sampleRbs();
+    }
+    double cyclesPerRb = scenario.carrier().rbHz() * Fading.delaySpreadSeconds(channel);
+    return Integer.highestOneBit(
+        (int) Math.max(1, Math.min(MAX_SAMPLE_RBS, MAX_SAMPLE_CYCLES / cyclesPerRb)));
   }
 }

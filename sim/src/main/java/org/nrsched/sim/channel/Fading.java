@@ -3,8 +3,10 @@ package org.nrsched.sim.channel;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Decibels;
@@ -53,10 +55,10 @@ final class Fading {
                 channel.correlation(), scenario.isUplink(), txAntennas, rxAntennas));
     double maxRadians = 2 * Math.PI * channel.dopplerHz() * scenario.carrier().slotMs() / 1000;
     List<double[]> profile = profile(channel.model());
-    double totalPower = profile.stream().mapToDouble(entry -> Decibels.toLinear(entry[1])).sum();
+    double[] powers = powers(channel.model());
     double[] delays = delaysSeconds(channel);
     for (int i = 0; i < profile.size(); i++) {
-      double power = Decibels.toLinear(profile.get(i)[1]) / totalPower;
+      double power = powers[i];
       boolean direct = profile.get(i).length > 2;
       taps.add(
           new Tap(
@@ -68,13 +70,22 @@ final class Fading {
   }
 
   static double[] delaysSeconds(Channel channel) {
-    if (channel.model() == Channel.Model.AWGN) {
-      return new double[1];
-    }
-    double unitNs = channel.model().name().startsWith("TDL") ? channel.delaySpreadNs() : 1;
+
+    double unitNs = channel.model().name().startsWith("TDL_") ? channel.delaySpreadNs() : 1;
     return profile(channel.model()).stream()
         .mapToDouble(entry -> entry[0] * unitNs * 1e-9)
         .toArray();
+  }
+
+  /** Returns the RMS delay spread. */
+  static double delaySpreadSeconds(Channel channel) {
+    double[] delays = delaysSeconds(channel);
+    double[] powers = powers(channel.model());
+    double mean = IntStream.range(0, delays.length).mapToDouble(i -> powers[i] * delays[i]).sum();
+    return Math.sqrt(
+        IntStream.range(0, delays.length)
+            .mapToDouble(i -> powers[i] * Math.pow(delays[i] - mean, 2))
+            .sum());
   }
 
   List<Tap> taps() {
@@ -100,7 +111,16 @@ final class Fading {
   }
 
   private static List<double[]> profile(Channel.Model model) {
-    return requireNonNull(PROFILES.get(model.toString()));
+    boolean flat = model == Channel.Model.AWGN || model == Channel.Model.TRACE;
+    return flat ? List.of(new double[2]) : requireNonNull(PROFILES.get(model.toString()));
+  }
+
+  /** Returns each tap's share of the power. */
+  private static double[] powers(Channel.Model model) {
+    double[] powers =
+        profile(model).stream().mapToDouble(entry -> Decibels.toLinear(entry[1])).toArray();
+    double total = Arrays.stream(powers).sum();
+    return Arrays.stream(powers).map(power -> power / total).toArray();
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.nrsched.sim.channel;
 
+import java.util.Arrays;
 import org.nrsched.core.internal.Decibels;
 
 /** A simulated MIMO channel, seen through an MMSE receiver. */
 public final class FadingChannel implements UeChannel {
   /** Beams nearer than this in wideband mutual information tie, and the first one wins. */
   static final double TIE_NATS = 1e-4;
+
+  private static final double[][] NOT_YET = new double[0][];
 
   private final Air air;
   private final CsiKernel kernel;
@@ -15,12 +18,16 @@ public final class FadingChannel implements UeChannel {
   private double[][] tapGains = new double[0][];
   private int tapGainsSlot = -1;
 
+  /** By codebook column: the taps' gains through it, in that slot. */
+  private final double[][][] precodedGains;
+
   private FadingChannel(Air air, CsiKernel kernel, Fading fading, double snr) {
     this.air = air;
     this.kernel = kernel;
     this.fading = fading;
     this.snr = snr;
     block = kernel.newBlock();
+    precodedGains = new double[air.codebook.columnCount()][][];
   }
 
   /** Returns a factory whose channels share working memory, and so belong to one thread. */
@@ -47,13 +54,26 @@ public final class FadingChannel implements UeChannel {
     if (tapGainsSlot != slot) {
       tapGainsSlot = slot;
       tapGains = fading.gainsAt(slot);
+      Arrays.fill(precodedGains, NOT_YET);
     }
     int[][] precoders = air.codebook.beams().get(report.beam()).precoders();
     int coPhase = report.coPhases()[air.subbandOfSample[sample]];
-    return Mmse.layerSinrs(
-        Mmse.response(tapGains, air.tapShifts[sample]),
-        air.codebook,
-        precoders[coPhase % precoders.length],
-        snr * powerShare);
+    int[] layers = precoders[coPhase % precoders.length];
+    double[][] received = new double[layers.length][];
+    for (int layer = 0; layer < layers.length; layer++) {
+      received[layer] = Mmse.response(precodedGains(layers[layer]), air.tapShifts[sample]);
+    }
+    return Mmse.layerSinrs(received, snr * powerShare);
+  }
+
+  /** Precoding the taps once is cheaper than precoding every sample. */
+  private double[][] precodedGains(int column) {
+    double[][] gains = precodedGains[column];
+    if (gains.length == 0) {
+      gains = new double[tapGains.length][];
+      Arrays.setAll(gains, tap -> Mmse.times(tapGains[tap], air.codebook.column(column)));
+      precodedGains[column] = gains;
+    }
+    return gains;
   }
 }

@@ -23,9 +23,14 @@ final class Mmse {
 
   /** Returns 1 / [(I + snr·WᴴHᴴHW)⁻¹]ₗₗ − 1 for each layer l; W has the columns {@code layers}. */
   static double[] layerSinrs(double[] h, Codebook codebook, int[] layers, double snr) {
-    int rank = layers.length;
-    double[][] received = new double[rank][];
+    double[][] received = new double[layers.length][];
     Arrays.setAll(received, layer -> times(h, codebook.column(layers[layer])));
+    return layerSinrs(received, snr);
+  }
+
+  /** The same from the columns of HW, where each column of W has unit norm. */
+  static double[] layerSinrs(double[][] received, double snr) {
+    int rank = received.length;
     double[] re = new double[rank * rank];
     double[] im = new double[rank * rank];
     for (int a = 0; a < rank; a++) {
@@ -45,7 +50,8 @@ final class Mmse {
     return sinrs;
   }
 
-  private static double[] times(double[] h, double[] column) {
+  /** Returns H·column. */
+  static double[] times(double[] h, double[] column) {
     int length = 2 * h.length / column.length;
     double[] y = new double[length];
     for (int tx = 0; 2 * tx < column.length; tx++) {

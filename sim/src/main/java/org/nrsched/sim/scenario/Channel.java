@@ -16,6 +16,12 @@ public record Channel(
         double delaySpreadNs,
     @Setting(doc = "The antenna correlation of TS 38.101-4 and 38.104.", or = "low")
         Correlation correlation,
+    @Setting(
+            doc =
+                "RBs that share one value of the channel, at most a subband. If not set, it follows"
+                    + " from the delay spread.",
+            among = {"1", "2", "4"})
+        @Nullable Integer sampleRbs,
     @Setting(doc = "Measured CQI, for the model trace.") @Nullable Trace trace) {
 
   /** A delay profile. */

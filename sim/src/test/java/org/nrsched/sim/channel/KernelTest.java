@@ -1,6 +1,7 @@
 package org.nrsched.sim.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.HashSet;
@@ -89,6 +90,11 @@ class KernelTest {
       for (int slot = 0; slot < scenario.slots(); slot++) {
         Report a = fast.report(slot);
         Report b = plain.report(slot);
+        if (slot % 50 == 0) {
+          int sample = slot % air.samples.count();
+          assertThat(fast.layerSinrs(slot, sample, a, 1))
+              .containsExactly(plain.layerSinrs(slot, sample, a, 1), within(1e-4));
+        }
         for (int subband = 0; subband < a.cqi().length; subband++) {
           equal += a.rank() == b.rank() && a.cqi()[subband] == b.cqi()[subband] ? 1 : 0;
           seen.add(a.cqi()[subband]);

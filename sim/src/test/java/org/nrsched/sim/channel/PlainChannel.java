@@ -53,7 +53,8 @@ public final class PlainChannel implements UeChannel {
 
   @Override
   public double[] layerSinrs(int slot, int sample, Report sent, double powerShare) {
-    throw new UnsupportedOperationException("the product's own is already the plain one");
+    double[] response = Mmse.response(fading.gainsAt(slot), air.tapShifts[sample]);
+    return sinrs(response, sent.beam(), sent.coPhases()[air.subbandOfSample[sample]]);
   }
 
   private int bestBeam(double[][] responses) {
