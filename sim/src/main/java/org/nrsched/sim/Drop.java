@@ -52,7 +52,8 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
     UeChannel.Factory factory = channels.apply(air);
     List<Terminal> terminals =
         IntStream.range(0, ues)
-            .mapToObj(ue -> new Terminal(scenario, grid, traces, factory, new Streams(seed, ue)))
+            .mapToObj(
+                ue -> new Terminal(scenario, air, grid, traces, factory, new Streams(seed, ue)))
             .toList();
     List<Referee> referees =
         IntStream.range(0, scenario.schedulers().size())

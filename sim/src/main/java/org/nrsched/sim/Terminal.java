@@ -7,6 +7,8 @@ import java.util.List;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.sim.channel.Air;
+import org.nrsched.sim.channel.CqiRates;
 import org.nrsched.sim.channel.LinkBudget;
 import org.nrsched.sim.channel.Report;
 import org.nrsched.sim.channel.UeChannel;
@@ -28,6 +30,7 @@ final class Terminal {
   final TrafficClass traffic;
   final int budgetSlots;
   final LinkBudget budget;
+  final CqiRates rates;
   final UeChannel channel;
   final List<Packet> newPackets = new ArrayList<>();
 
@@ -39,7 +42,12 @@ final class Terminal {
   private double averageBitsPerRb;
 
   Terminal(
-      Scenario scenario, Grid grid, Traces traces, UeChannel.Factory channels, Streams streams) {
+      Scenario scenario,
+      Air air,
+      Grid grid,
+      Traces traces,
+      UeChannel.Factory channels,
+      Streams streams) {
     this.grid = grid;
     this.streams = streams;
 
@@ -47,6 +55,7 @@ final class Terminal {
     traffic = scenario.traffic().get(classIndex);
     budgetSlots = (int) (traffic.budgetMs() / grid.slotMs());
     budget = LinkBudget.draw(scenario, streams.position());
+    rates = new CqiRates(air, budget);
     channel = channels.create(budget, streams);
     PacketTrace trace = traces.packets().get(traffic.name());
     if (trace == null) {
@@ -69,7 +78,7 @@ final class Terminal {
     byte[] cqi = report.cqi();
     int sum = 0;
     for (byte value : cqi) {
-      sum += grid.tbsBits(grid.mcsTable().mcsOfCqi(value), Bwp.MAX_RBS, report.rank());
+      sum += grid.tbsBits(rates.mcsAtFullPower(value), Bwp.MAX_RBS, report.rank());
     }
     double bitsPerRb = (double) sum / cqi.length / Bwp.MAX_RBS;
     averageBitsPerRb += (bitsPerRb - averageBitsPerRb) / Math.min(slot + 1, LONG_RUN_SLOTS);
@@ -83,6 +92,7 @@ final class Terminal {
     return new Ue("ue" + streams.ue())
         .delayBudgetMs(traffic.budgetMs())
         .dropProbability(traffic.lossTarget())
+        .sinrOffsetDb(rates.headroomDb())
         .fullPowerRbs(budget.fullPowerRbs());
   }
 

@@ -18,6 +18,7 @@ public final class Air {
   private static final double MAX_SAMPLE_CYCLES = 0.075;
 
   final Scenario scenario;
+  final Grid grid;
   final RbGroups subbands;
   final RbGroups samples;
   final Codebook codebook;
@@ -38,7 +39,7 @@ public final class Air {
     this.scenario = scenario;
     frame = new Frame(scenario);
     firstMeasuredSlot = frame.knownChannelSlot(0);
-    Grid grid = scenario.grid();
+    grid = scenario.grid();
     subbands = grid.subbands();
     samples = new RbGroups(grid.bwp(), Math.min(sampleRbs(scenario), subbands.nominalRbs()));
     codebook = new Codebook(scenario.txAntennas(), maxRank());

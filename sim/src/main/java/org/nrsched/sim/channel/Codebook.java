@@ -46,6 +46,11 @@ final class Codebook {
     return beams;
   }
 
+  /** Returns how many ranks the beams have between them. */
+  int ranks() {
+    return beams.get(beams.size() - 1).rank() - beams.get(0).rank() + 1;
+  }
+
   int columnCount() {
     return columns.length;
   }

@@ -1,11 +1,12 @@
 package org.nrsched.sim.channel;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Turns a block of one UE's channel into reports: the rank and beam with the most mutual
- * information, and then the co-phases and the CQI. One instance serves all the UEs of a drop in
- * turn; it is not thread-safe.
+ * Turns a block of one UE's channel into reports: for each rank the beam with the most mutual
+ * information, of those the one whose CQI carries most, and then the co-phases and the CQI. One
+ * instance serves all the UEs of a drop in turn; it is not thread-safe.
  */
 final class CsiKernel {
   private static final int CHUNK_LANES = 700;
@@ -45,7 +46,7 @@ final class CsiKernel {
   }
 
   /** Replaces the block's reports with those that follow them. */
-  void advance(ReportBlock block, Fading fading, double snr) {
+  void advance(ReportBlock block, Fading fading, double snr, CqiRates rates) {
     int heldBeam = block.count == 0 ? 0 : block.beams[block.count - 1];
     block.first += block.count;
     block.count = Math.min(grams.blockReports(), air.reports() - block.first);
@@ -56,10 +57,14 @@ final class CsiKernel {
         first < block.count;
         first += stride * chunkReports) {
       int count = Math.min(chunkReports, (block.count - first - 1) / stride + 1);
-      int[] beams = bestBeams(first, stride, count, snr);
+      int[][] beams = bestBeams(first, stride, count, snr);
       for (int i = 0; i < count; i++) {
         int report = first + i * stride;
-        Arrays.fill(block.beams, report, Math.min(block.count, report + stride), beams[i]);
+        Arrays.fill(
+            block.beams,
+            report,
+            Math.min(block.count, report + stride),
+            bestOf(beams[i], report, snr, rates));
       }
     }
     for (int first = 0, count; first < block.count; first += count) {
@@ -79,14 +84,19 @@ final class CsiKernel {
     }
   }
 
-  private int[] bestBeams(int first, int stride, int count, double snr) {
+  /** Returns, for each report, a beam of each rank. */
+  private int[][] bestBeams(int first, int stride, int count, double snr) {
     grams.gather(mmse.load(count * samples), first, stride, count);
-    int[] best = new int[count];
+    int[][] best = new int[count][air.codebook.ranks()];
     double[] mostNats = new double[count];
-    Arrays.fill(mostNats, Double.NEGATIVE_INFINITY);
     double[] nats = new double[count];
-    for (int index = 0; index < air.codebook.beams().size(); index++) {
-      int[][] precoders = air.codebook.beams().get(index).precoders();
+    List<Codebook.Beam> beams = air.codebook.beams();
+    for (int index = 0, ranks = 0; index < beams.size(); index++) {
+      if (index == 0 || beams.get(index).rank() > beams.get(index - 1).rank()) {
+        Arrays.fill(mostNats, Double.NEGATIVE_INFINITY);
+        ranks++;
+      }
+      int[][] precoders = beams.get(index).precoders();
       for (int coPhase = 0; coPhase < precoders.length; coPhase++) {
         mmse.errorProduct(coPhases.errors[coPhase], precoders[coPhase], snr);
       }
@@ -95,8 +105,33 @@ final class CsiKernel {
       for (int i = 0; i < count; i++) {
         if (nats[i] > mostNats[i] + FadingChannel.TIE_NATS) {
           mostNats[i] = nats[i];
-          best[i] = index;
+          best[i][ranks - 1] = index;
         }
+      }
+    }
+    return best;
+  }
+
+  /** Returns the first of the beams whose CQI carries most. */
+  private int bestOf(int[] beams, int report, double snr, CqiRates rates) {
+    if (beams.length == 1) {
+      return beams[0];
+    }
+    grams.gather(mmse.load(samples), report, 1, 1);
+    int best = beams[0];
+    double mostBits = 0;
+    for (int index : beams) {
+      Codebook.Beam beam = air.codebook.beams().get(index);
+      receive(beam, 1, snr);
+      measure(beam.rank(), 0);
+      double bits = 0;
+      for (int i = 0; i < cqi.length; i++) {
+        bits += beam.rank() * air.subbands.rbs(i) * rates.bandBits(cqi[i]);
+      }
+
+      if (bits > mostBits * (1 + 1e-9)) {
+        mostBits = bits;
+        best = index;
       }
     }
     return best;

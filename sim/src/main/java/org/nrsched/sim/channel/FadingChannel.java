@@ -13,7 +13,8 @@ public final class FadingChannel implements UeChannel {
   private final Air air;
   private final CsiKernel kernel;
   private final Fading fading;
-  private final double snr;
+  private final LinkBudget budget;
+  private final CqiRates rates;
   private final ReportBlock block;
   private double[][] tapGains = new double[0][];
   private int tapGainsSlot = -1;
@@ -21,11 +22,12 @@ public final class FadingChannel implements UeChannel {
   /** By codebook column: the taps' gains through it, in that slot. */
   private final double[][][] precodedGains;
 
-  private FadingChannel(Air air, CsiKernel kernel, Fading fading, double snr) {
+  private FadingChannel(Air air, CsiKernel kernel, Fading fading, LinkBudget budget) {
     this.air = air;
     this.kernel = kernel;
     this.fading = fading;
-    this.snr = snr;
+    this.budget = budget;
+    rates = new CqiRates(air, budget);
     block = kernel.newBlock();
     precodedGains = new double[air.codebook.columnCount()][][];
   }
@@ -34,17 +36,13 @@ public final class FadingChannel implements UeChannel {
   public static UeChannel.Factory factory(Air air) {
     CsiKernel kernel = new CsiKernel(air);
     return (budget, streams) ->
-        new FadingChannel(
-            air,
-            kernel,
-            new Fading(air.scenario, streams.fading()),
-            Decibels.toLinear(budget.snrDb()));
+        new FadingChannel(air, kernel, new Fading(air.scenario, streams.fading()), budget);
   }
 
   @Override
   public Report report(int slot) {
     while (air.reportOf(slot) >= block.first + block.count) {
-      kernel.advance(block, fading, snr);
+      kernel.advance(block, fading, budget.snr(Decibels.toLinear(-rates.headroomDb())), rates);
     }
     return block.report(air.reportOf(slot) - block.first, air.codebook);
   }
@@ -63,7 +61,7 @@ public final class FadingChannel implements UeChannel {
     for (int layer = 0; layer < layers.length; layer++) {
       received[layer] = Mmse.response(precodedGains(layers[layer]), air.tapShifts[sample]);
     }
-    return Mmse.layerSinrs(received, snr * powerShare);
+    return Mmse.layerSinrs(received, budget.snr(powerShare));
   }
 
   /** Precoding the taps once is cheaper than precoding every sample. */

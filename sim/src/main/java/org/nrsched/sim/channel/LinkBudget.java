@@ -16,9 +16,10 @@ import org.nrsched.sim.scenario.Uplink;
  * @param distanceM the ground distance to the gNB
  * @param rbPowerDbm the sender's power on one RB, as long as it is not at its cap
  * @param fullPowerRbs the width at which the sender reaches its cap
- * @param snrDb the mean SNR at one receive antenna for that power
+ * @param uncappedSnrDb the mean SNR at one receive antenna for that power
  */
-public record LinkBudget(double distanceM, double rbPowerDbm, double fullPowerRbs, double snrDb) {
+public record LinkBudget(
+    double distanceM, double rbPowerDbm, double fullPowerRbs, double uncappedSnrDb) {
   private static final double THERMAL_NOISE_DBM_PER_HZ = -174;
 
   /** Ours: real radios distort before this, and single precision holds up to it. */
@@ -47,8 +48,17 @@ public record LinkBudget(double distanceM, double rbPowerDbm, double fullPowerRb
             + Decibels.of(carrier.rbHz())
             + radio.noiseFigureDb()
             + radio.interferenceMarginDb();
-    return new LinkBudget(
-        distanceM, rbPowerDbm, fullPowerRbs, Math.min(MAX_SNR_DB, rbPowerDbm - lossDb - noiseDbm));
+    return new LinkBudget(distanceM, rbPowerDbm, fullPowerRbs, rbPowerDbm - lossDb - noiseDbm);
+  }
+
+  /** Returns the mean SNR at full power. */
+  public double snrDb() {
+    return Math.min(MAX_SNR_DB, uncappedSnrDb);
+  }
+
+  /** Returns the linear mean SNR at a share of the full power. */
+  double snr(double powerShare) {
+    return Decibels.toLinear(Math.min(MAX_SNR_DB, uncappedSnrDb + Decibels.of(powerShare)));
   }
 
   /** Returns the share of {@link #rbPowerDbm} that each RB of a grant gets. */

@@ -2,6 +2,7 @@ package org.nrsched.sim.channel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;
@@ -13,23 +14,26 @@ public final class PlainChannel implements UeChannel {
   private final Air air;
   private final Fading fading;
   private final double snr;
+  private final LinkBudget budget;
+  private final CqiRates rates;
   private final McsTable table;
   private final Decoder decoder;
   private int reportIndex = -1;
   private Report report;
 
-  private PlainChannel(Air air, Fading fading, double snr) {
+  private PlainChannel(Air air, Fading fading, LinkBudget budget) {
     this.air = air;
     this.fading = fading;
-    this.snr = snr;
+    this.budget = budget;
+    rates = new CqiRates(air, budget);
+    snr = budget.snr(Decibels.toLinear(-rates.headroomDb()));
     table = air.scenario.grid().mcsTable();
     decoder = new Decoder(air.samples, table);
   }
 
   public static UeChannel.Factory factory(Air air) {
     return (budget, streams) ->
-        new PlainChannel(
-            air, new Fading(air.scenario, streams.fading()), Decibels.toLinear(budget.snrDb()));
+        new PlainChannel(air, new Fading(air.scenario, streams.fading()), budget);
   }
 
   @Override
@@ -54,13 +58,38 @@ public final class PlainChannel implements UeChannel {
   @Override
   public double[] layerSinrs(int slot, int sample, Report sent, double powerShare) {
     double[] response = Mmse.response(fading.gainsAt(slot), air.tapShifts[sample]);
-    return sinrs(response, sent.beam(), sent.coPhases()[air.subbandOfSample[sample]]);
+    int[] layers =
+        air.codebook
+            .beams()
+            .get(sent.beam())
+            .precoders()[sent.coPhases()[air.subbandOfSample[sample]]];
+    return Mmse.layerSinrs(response, air.codebook, layers, budget.snr(powerShare));
   }
 
   private int bestBeam(double[][] responses) {
+    int best = -1;
+    double most = 0;
+    for (int rank : air.codebook.beams().stream().map(Codebook.Beam::rank).distinct().toList()) {
+      Report trial = measure(responses, bestBeam(responses, rank));
+      double bits =
+          IntStream.range(0, trial.cqi().length)
+              .mapToDouble(i -> rank * air.subbands.rbs(i) * rates.bandBits(trial.cqi()[i]))
+              .sum();
+      if (best < 0 || bits > most * (1 + 1e-9)) {
+        best = trial.beam();
+        most = bits;
+      }
+    }
+    return best;
+  }
+
+  private int bestBeam(double[][] responses, int rank) {
     int best = 0;
     double most = Double.NEGATIVE_INFINITY;
     for (int beam = 0; beam < air.codebook.beams().size(); beam++) {
+      if (air.codebook.beams().get(beam).rank() != rank) {
+        continue;
+      }
       double nats =
           Arrays.stream(sinrs(responses, beam, bestCoPhases(responses, beam)))
               .flatMapToDouble(Arrays::stream)
