@@ -64,7 +64,7 @@ public class Kernels extends Measured {
     List<UeChannel> channels =
         IntStream.range(0, ues)
             .mapToObj(ue -> new Streams(Workloads.SEED, ue))
-            .map(streams -> factory.create(LinkBudget.draw(scenario, streams.position()), streams))
+            .map(streams -> factory.create(LinkBudget.draw(scenario, streams), streams))
             .toList();
     int sum = 0;
     for (int slot = 0; slot < SLOTS; slot++) {

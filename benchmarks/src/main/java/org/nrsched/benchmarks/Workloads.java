@@ -78,8 +78,7 @@ final class Workloads {
       slots[i] = new Slot(grid);
       for (int ue = 0; ue < ues; ue++) {
         Streams streams = new Streams(SEED + i, ue);
-        Report report =
-            channels.create(LinkBudget.draw(scenario, streams.position()), streams).report(0);
+        Report report = channels.create(LinkBudget.draw(scenario, streams), streams).report(0);
         TrafficClass traffic = scenario.traffic().get(scenario.classOf(ue));
         slots[i].add(
             new Ue("ue" + ue)

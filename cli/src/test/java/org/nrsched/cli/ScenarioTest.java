@@ -43,6 +43,9 @@ class ScenarioTest {
               radio: {antennaGainDb: .nan} | expected a finite number
               radio: {gnbAntennas: 3} | must be one of 1, 2, 4
               radio: 5 | expected keys and values
+              radio:\\n  snrDb: -2,5 | could be a decimal or a list; write -2.5 or [-2, 5]
+              link: {maxMcs: 28} | link.maxMcs: the MCS of the table qam256 must be 0 to 27
+              link: {maxMcs: 3, fixedMcs: 4} | link.fixedMcs: is above maxMcs
               schedulers: [jade, leep] | s.yaml:1:20: schedulers[1]: unknown scheduler 'leep'; did you mean 'leap'?
               schedulers: [packer:effort=x] | effort must be a whole number
               channel: {model: eppa} | did you mean 'epa'?

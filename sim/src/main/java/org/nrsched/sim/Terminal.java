@@ -54,7 +54,7 @@ final class Terminal {
     classIndex = scenario.classOf(streams.ue());
     traffic = scenario.traffic().get(classIndex);
     budgetSlots = (int) (traffic.budgetMs() / grid.slotMs());
-    budget = LinkBudget.draw(scenario, streams.position());
+    budget = LinkBudget.draw(scenario, streams);
     rates = new CqiRates(air, budget);
     channel = channels.create(budget, streams);
     PacketTrace trace = traces.packets().get(traffic.name());

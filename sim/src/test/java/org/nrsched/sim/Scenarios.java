@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nrsched.core.Catalog;
-import org.nrsched.sim.channel.LinkBudget;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.sim.scenario.Setting;
@@ -43,13 +42,17 @@ public final class Scenarios {
                 "sweep",
                 List.of(),
                 "limits.reservedRbs",
+                List.of(),
+                "radio.snrDb",
+                List.of(),
+                "cell.distancesM",
                 List.of()));
     Scenario scenario = build(Scenario.class, values, changes);
     ScenarioRules.validate(scenario);
     return scenario;
   }
 
-  /** One antenna on a flat, still channel, with every UE at the same distance and this SNR. */
+  /** One antenna on a flat, still channel, with every UE at this SNR. */
   public static Scenario atSnr(double snrDb, Object... changes) {
     Object[] still = {
       "channel.model",
@@ -58,17 +61,12 @@ public final class Scenarios {
       1,
       "radio.ueAntennas",
       1,
-      "cell.minDistanceM",
-      250.0,
+      "radio.snrDb",
+      List.of(snrDb),
       "traffic",
       FULL_BUFFER
     };
-    double atNoGain =
-        LinkBudget.draw(
-                of(concat(concat(still, changes), "radio.antennaGainDb", 0.0)),
-                new Streams(1, 0).position())
-            .snrDb();
-    return of(concat(concat(still, changes), "radio.antennaGainDb", snrDb - atNoGain));
+    return of(concat(still, changes));
   }
 
   public static TrafficClass traffic(Object... changes) {

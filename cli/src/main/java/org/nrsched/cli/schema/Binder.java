@@ -82,6 +82,20 @@ public final class Binder {
   }
 
   private static List<Object> list(Field field, Node node, String path) {
+    if (field.isReal()
+        && node instanceof Node.Scalar scalar
+        && scalar.place().line() > 0
+        && !scalar.quoted()
+        && scalar.text().matches("[^,]*\\d,\\d+")) {
+      throw error(
+          node.place(),
+          path,
+          "'%s' could be a decimal or a list; write %s or [%s]"
+              .formatted(
+                  scalar.text(),
+                  scalar.text().replace(',', '.'),
+                  scalar.text().replace(",", ", ")));
+    }
     List<Node> items = items(node);
     Setting setting = field.setting();
     if (items.size() < setting.minItems() || items.size() > setting.maxItems()) {

@@ -1,9 +1,11 @@
 package org.nrsched.sim.channel;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.sim.Streams;
 import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Radio;
 import org.nrsched.sim.scenario.Scenario;
@@ -22,19 +24,21 @@ public record LinkBudget(
     double distanceM, double rbPowerDbm, double fullPowerRbs, double uncappedSnrDb) {
   private static final double THERMAL_NOISE_DBM_PER_HZ = -174;
 
-  /** Ours: real radios distort before this, and single precision holds up to it. */
-  private static final double MAX_SNR_DB = 45;
-
-  public static LinkBudget draw(Scenario scenario, UniformRandomProvider random) {
+  public static LinkBudget draw(Scenario scenario, Streams streams) {
+    UniformRandomProvider random = streams.position();
     Site site = scenario.cell();
     Carrier carrier = scenario.carrier();
     Radio radio = scenario.radio();
     double inner = site.minDistanceM() * site.minDistanceM();
-    double distanceM =
+    double drawnM =
         Math.sqrt(inner + random.nextDouble() * (site.radiusM() * site.radiusM() - inner));
+    double distanceM = site.distancesM().isEmpty() ? drawnM : inTurn(site.distancesM(), streams);
     double lossDb = lossDb(site, carrier.frequencyGhz(), distanceM, random) - radio.antennaGainDb();
     double rbPowerDbm = radio.txPowerDbm() - Decibels.of(carrier.rbs());
     double fullPowerRbs = Bwp.MAX_RBS;
+    if (!radio.snrDb().isEmpty()) {
+      return new LinkBudget(distanceM, rbPowerDbm, fullPowerRbs, inTurn(radio.snrDb(), streams));
+    }
     if (scenario.isUplink()) {
       Uplink uplink = scenario.uplink(); // TS 38.213 7.1.1, open loop.
       rbPowerDbm =
@@ -53,17 +57,21 @@ public record LinkBudget(
 
   /** Returns the mean SNR at full power. */
   public double snrDb() {
-    return Math.min(MAX_SNR_DB, uncappedSnrDb);
+    return Math.min(Radio.MAX_SNR_DB, uncappedSnrDb);
   }
 
   /** Returns the linear mean SNR at a share of the full power. */
   double snr(double powerShare) {
-    return Decibels.toLinear(Math.min(MAX_SNR_DB, uncappedSnrDb + Decibels.of(powerShare)));
+    return Decibels.toLinear(Math.min(Radio.MAX_SNR_DB, uncappedSnrDb + Decibels.of(powerShare)));
   }
 
   /** Returns the share of {@link #rbPowerDbm} that each RB of a grant gets. */
   public double powerShare(int rbs) {
     return Math.min(1, fullPowerRbs / rbs);
+  }
+
+  private static double inTurn(List<Double> values, Streams streams) {
+    return values.get(streams.ue() % values.size());
   }
 
   private static double lossDb(

@@ -1,5 +1,7 @@
 package org.nrsched.sim.scenario;
 
+import java.util.List;
+
 /** The link budget and the antennas. */
 public record Radio(
     @Setting(
@@ -14,6 +16,15 @@ public record Radio(
             min = -100,
             max = 100)
         double antennaGainDb,
+    @Setting(
+            doc =
+                "Mean SNRs for each RE and receive antenna, before precoding gain, dealt to the UEs"
+                    + " in turn. They replace the link budget and the uplink's power limit.",
+            or = "[]",
+            min = -40,
+            max = Radio.MAX_SNR_DB,
+            maxItems = Scenario.MAX_UES)
+        List<Double> snrDb,
     @Setting(doc = "The noise figure of whichever end receives.", or = "7", min = 0, max = 30)
         double noiseFigureDb,
     @Setting(doc = "How far interference raises the noise.", or = "0", min = 0, max = 60)
@@ -27,4 +38,8 @@ public record Radio(
             doc = "Antennas at each UE.",
             or = "4",
             among = {"1", "2", "4"})
-        int ueAntennas) {}
+        int ueAntennas) {
+
+  /** Ours: real radios distort before this, and single precision holds up to it. */
+  public static final double MAX_SNR_DB = 45;
+}

@@ -54,6 +54,10 @@ public final class ScenarioRules {
         "channel.trace",
         "is read only when channel.model is trace");
     check(
+        !replays || scenario.radio().snrDb().isEmpty(),
+        "radio.snrDb",
+        "has no effect on a replayed trace");
+    check(
         scenario.csi().cqi() != Csi.Format.DIFFERENTIAL || scenario.carrier().bwp().rbs() >= 24,
         "csi.cqi",
         "a BWP below 24 RBs has only wideband reports (TS 38.214 5.2.1.4)");
@@ -199,7 +203,7 @@ public final class ScenarioRules {
 
   private static void site(Site site) {
     check(
-        site.minDistanceM() <= site.radiusM(),
+        site.nearestM() <= site.furthestM(),
         "cell.minDistanceM",
         "is more than cell.radiusM, " + site.radiusM());
     check(

@@ -1,5 +1,7 @@
 package org.nrsched.sim.scenario;
 
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cell's geometry and its large-scale propagation. */
@@ -12,6 +14,13 @@ public record Site(
         double radiusM,
     @Setting(doc = "No UE is nearer on the ground.", or = "35", min = 0, max = 10_000)
         double minDistanceM,
+    @Setting(
+            doc = "Ground distances, dealt to the UEs in turn, in place of the two settings above.",
+            or = "[]",
+            min = 0,
+            max = 10_000,
+            maxItems = Scenario.MAX_UES)
+        List<Double> distancesM,
     @Setting(doc = "The path-loss model of TR 38.901.", or = "uma") Environment environment,
     @Setting(
             doc = "Whether UEs see the gNB; random draws it by the model's probability.",
@@ -62,5 +71,13 @@ public record Site(
 
   public double gnbHeightOrDefaultM() {
     return gnbHeightM == null ? environment.gnbHeightM : gnbHeightM;
+  }
+
+  public double nearestM() {
+    return distancesM.isEmpty() ? minDistanceM : Collections.min(distancesM);
+  }
+
+  public double furthestM() {
+    return distancesM.isEmpty() ? radiusM : Collections.max(distancesM);
   }
 }

@@ -60,7 +60,7 @@ public final class SchedulerSummary {
   }
 
   public double ringCentreM(int ring) {
-    return scenario.cell().minDistanceM() + (ring + 0.5) * ringWidthM();
+    return scenario.cell().nearestM() + (ring + 0.5) * ringWidthM();
   }
 
   public double ringGoodputPerUeMbps(int ring) {
@@ -84,10 +84,10 @@ public final class SchedulerSummary {
   }
 
   private int ringOf(double distanceM) {
-    return Math.min(RINGS - 1, (int) ((distanceM - scenario.cell().minDistanceM()) / ringWidthM()));
+    return Math.min(RINGS - 1, (int) ((distanceM - scenario.cell().nearestM()) / ringWidthM()));
   }
 
   private double ringWidthM() {
-    return (scenario.cell().radiusM() - scenario.cell().minDistanceM()) / RINGS;
+    return (scenario.cell().furthestM() - scenario.cell().nearestM()) / RINGS;
   }
 }

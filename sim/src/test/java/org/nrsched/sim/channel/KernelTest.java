@@ -84,7 +84,7 @@ class KernelTest {
     int ues = 6;
     for (int ue = 0; ue < ues; ue++) {
       Streams streams = new Streams(5, ue);
-      LinkBudget budget = LinkBudget.draw(scenario, streams.position());
+      LinkBudget budget = LinkBudget.draw(scenario, streams);
       UeChannel fast = kernels.create(budget, streams);
       UeChannel plain = PlainChannel.factory(air).create(budget, streams);
       for (int slot = 0; slot < scenario.slots(); slot++) {
@@ -168,6 +168,6 @@ class KernelTest {
     Scenario scenario = Scenarios.of(changes);
     Streams streams = new Streams(1, 0);
     return FadingChannel.factory(new Air(scenario))
-        .create(LinkBudget.draw(scenario, streams.position()), streams);
+        .create(LinkBudget.draw(scenario, streams), streams);
   }
 }

@@ -104,10 +104,21 @@ class LinkBudgetTest {
     }
   }
 
+  @Test
+  void listedDistancesAndSnrsAreDealtInTurn() {
+    List<LinkBudget> placed = budgets("cell.distancesM", List.of(250.0, 10.0)).subList(0, 3);
+    assertThat(placed).map(LinkBudget::distanceM).containsExactly(250.0, 10.0, 250.0);
+    assertThat(placed.get(0).snrDb()).isCloseTo(-4.13, within(0.01));
+    List<LinkBudget> fixed =
+        budgets("radio.snrDb", List.of(-3.0, 20.0), "carrier.direction", "uplink").subList(0, 3);
+    assertThat(fixed).map(LinkBudget::snrDb).containsExactly(-3.0, 20.0, -3.0);
+    assertThat(fixed).allMatch(budget -> budget.powerShare(273) == 1);
+  }
+
   private static List<LinkBudget> budgets(Object... changes) {
     Scenario scenario = Scenarios.of(changes);
     return IntStream.range(0, 5000)
-        .mapToObj(ue -> LinkBudget.draw(scenario, new Streams(3, ue).position()))
+        .mapToObj(ue -> LinkBudget.draw(scenario, new Streams(3, ue)))
         .toList();
   }
 }
