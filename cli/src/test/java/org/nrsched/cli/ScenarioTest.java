@@ -43,6 +43,8 @@ class ScenarioTest {
               radio: {antennaGainDb: .nan} | expected a finite number
               radio: {gnbAntennas: 3} | must be one of 1, 2, 4
               radio: 5 | expected keys and values
+              radio: {gnbAntennas: 8} | can only receive
+              {radio: {ueAntennas: 2}, csi: {fixedRank: 3}} | csi.fixedRank: the antennas, the waveform and csi.maxRank allow only 2
               radio:\\n  snrDb: -2,5 | could be a decimal or a list; write -2.5 or [-2, 5]
               link: {maxMcs: 28} | link.maxMcs: the MCS of the table qam256 must be 0 to 27
               link: {maxMcs: 3, fixedMcs: 4} | link.fixedMcs: is above maxMcs

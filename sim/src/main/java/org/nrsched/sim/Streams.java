@@ -23,6 +23,11 @@ public record Streams(int seed, int ue) {
     return (Seeds.mix(key(3), slot) >>> 11) * 0x1p-53;
   }
 
+  /** Returns the number that picks a random precoder in a slot, on a subband or on −1 for CSI. */
+  public long precoderDraw(int slot, int subband) {
+    return Seeds.mix(Seeds.mix(key(4), slot), subband);
+  }
+
   private UniformRandomProvider stream(int purpose) {
     long key = key(purpose);
     return RandomSource.XO_RO_SHI_RO_128_PP.create(

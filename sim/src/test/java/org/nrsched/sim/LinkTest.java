@@ -273,4 +273,64 @@ class LinkTest {
     assertThat(IntStream.of(5, 6, 7, 8, 10).map(frame::knownChannelSlot))
         .containsExactly(3, 3, 3, 3, 8);
   }
+
+  @Test
+  void aFixedRankAndMcsGiveOneBlockSizeAtAnySnr() {
+    Scenario scenario =
+        Scenarios.of(
+            "radio.snrDb",
+            List.of(-20.0),
+            "csi.fixedRank",
+            3,
+            "link.fixedMcs",
+            9,
+            "traffic",
+            Scenarios.FULL_BUFFER,
+            "slots",
+            10);
+    assertThat(Scenarios.figures(scenario, 1).goodputMbps())
+        .isCloseTo(Tbs.bits(McsTable.QAM256.mcs(9), 144, 273, 3) / 500.0, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"best", "random"})
+  void aRandomPrecoderHasNoGain(String precoder) {
+    // With one receive antenna, the gain is then exponential. The best of 32 seldom fades.
+    Scenario scenario =
+        Scenarios.of(
+            "radio.snrDb",
+            List.of(-1.4),
+            "radio.ueAntennas",
+            1,
+            "csi.precoder",
+            precoder,
+            "csi.delaySlots",
+            0,
+            "csi.rankPeriodSlots",
+            1,
+            "channel.model",
+            "tdl-a",
+            "channel.delaySpreadNs",
+            0.0,
+            "channel.dopplerHz",
+            500.0,
+            "carrier.bwpRbs",
+            4,
+            "link.model",
+            "harq",
+            "link.fixedMcs",
+            1,
+            "link.maxTransmissions",
+            1,
+            "traffic",
+            Scenarios.FULL_BUFFER,
+            "slots",
+            4000);
+    double need =
+        new Codeword(McsTable.QAM256.mcs(1), Tbs.bits(McsTable.QAM256.mcs(1), 144, 4, 1), 576)
+            .neededSinr(0.5);
+    double rayleigh = -Math.expm1(-need / Decibels.toLinear(-1.4));
+    assertThat(Scenarios.figures(scenario, 1).initialBler())
+        .isCloseTo(precoder.equals("random") ? rayleigh : 0, within(0.03));
+  }
 }

@@ -1,5 +1,6 @@
 package org.nrsched.sim.channel;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.nrsched.core.Grid;
 import org.nrsched.core.nr.RbGroups;
@@ -42,7 +43,7 @@ public final class Air {
     grid = scenario.grid();
     subbands = grid.subbands();
     samples = new RbGroups(grid.bwp(), Math.min(sampleRbs(scenario), subbands.nominalRbs()));
-    codebook = new Codebook(scenario.txAntennas(), maxRank());
+    codebook = new Codebook(scenario.txAntennas(), minRank(), maxRank(), isRandomlyPrecoded());
     double[] delays = Fading.delaysSeconds(scenario.channel());
     tapShifts = new double[samples.count()][2 * delays.length];
     for (int sample = 0; sample < samples.count(); sample++) {
@@ -74,10 +75,16 @@ public final class Air {
     return scenario.csi().cqi() == Csi.Format.WIDEBAND ? 1 : subbands.count();
   }
 
+  int minRank() {
+    return Objects.requireNonNullElse(scenario.csi().fixedRank(), 1);
+  }
+
   int maxRank() {
-    return Math.min(
-        Math.min(scenario.csi().maxRank(), scenario.waveform().maxRank()),
-        Math.min(scenario.txAntennas(), scenario.rxAntennas()));
+    return Objects.requireNonNullElse(scenario.csi().fixedRank(), scenario.possibleRank());
+  }
+
+  boolean isRandomlyPrecoded() {
+    return scenario.csi().precoder() == Csi.Precoder.RANDOM;
   }
 
   int reports() {

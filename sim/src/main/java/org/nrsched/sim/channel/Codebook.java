@@ -3,6 +3,8 @@ package org.nrsched.sim.channel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nrsched.core.nr.Tbs;
 
 /**
  * The Type-I single-panel codebook, mode 1, of TS 38.214 5.2.2.2.1. Every precoder is a choice
@@ -22,19 +24,31 @@ final class Codebook {
   private static final int DIRECTIONS = 8;
 
   private final int ports;
+  private final boolean eachAlone;
   private final double[][] columns;
+  private final int[][] beamsOfRank = new int[Tbs.MAX_LAYERS + 1][];
   private final List<Beam> beams = new ArrayList<>();
 
-  Codebook(int ports, int maxRank) {
+  /**
+   * With {@code eachAlone}, every precoder is a beam of its own, and no co-phase is left to choose.
+   */
+  Codebook(int ports, int minRank, int maxRank, boolean eachAlone) {
     this.ports = ports;
+    this.eachAlone = eachAlone;
     int directions = ports == 4 ? DIRECTIONS : 1;
     columns = new double[ports == 1 ? 1 : directions * CO_PHASES][];
     Arrays.setAll(columns, this::newColumn);
-    for (int rank = 1; rank <= Math.min(ports, maxRank); rank++) {
+    for (int rank = minRank; rank <= Math.min(ports, maxRank); rank++) {
       for (int u = 0; u < directions; u++) {
         addBeams(rank, u, (u + DIRECTIONS / 2) % DIRECTIONS);
       }
     }
+    Arrays.setAll(
+        beamsOfRank,
+        rank ->
+            IntStream.range(0, beams.size())
+                .filter(beam -> beams.get(beam).rank() == rank)
+                .toArray());
   }
 
   int ports() {
@@ -46,9 +60,14 @@ final class Codebook {
     return beams;
   }
 
-  /** Returns how many ranks the beams have between them. */
-  int ranks() {
-    return beams.get(beams.size() - 1).rank() - beams.get(0).rank() + 1;
+  /** Returns the indices of the beams of one rank. */
+  int[] beamsOfRank(int rank) {
+    return beamsOfRank[rank];
+  }
+
+  /** Returns the beam of a rank that a random number picks. */
+  int randomBeam(int rank, long random) {
+    return beamsOfRank[rank][Math.floorMod(random, beamsOfRank[rank].length)];
   }
 
   int columnCount() {
@@ -81,7 +100,11 @@ final class Codebook {
   private void add(int coPhases, int... firstColumns) {
     int[][] precoders = new int[coPhases][];
     Arrays.setAll(precoders, n -> Arrays.stream(firstColumns).map(column -> column + n).toArray());
-    beams.add(new Beam(firstColumns.length, precoders));
+    if (eachAlone) {
+      Arrays.stream(precoders).forEach(one -> beams.add(new Beam(one.length, new int[][] {one})));
+    } else {
+      beams.add(new Beam(firstColumns.length, precoders));
+    }
   }
 
   private double[] newColumn(int index) {

@@ -1,7 +1,8 @@
 package org.nrsched.sim.channel;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.nrsched.sim.Streams;
 
 /**
  * Turns a block of one UE's channel into reports: for each rank the beam with the most mutual
@@ -46,7 +47,7 @@ final class CsiKernel {
   }
 
   /** Replaces the block's reports with those that follow them. */
-  void advance(ReportBlock block, Fading fading, double snr, CqiRates rates) {
+  void advance(ReportBlock block, Fading fading, double snr, CqiRates rates, Streams streams) {
     int heldBeam = block.count == 0 ? 0 : block.beams[block.count - 1];
     block.first += block.count;
     block.count = Math.min(grams.blockReports(), air.reports() - block.first);
@@ -57,7 +58,10 @@ final class CsiKernel {
         first < block.count;
         first += stride * chunkReports) {
       int count = Math.min(chunkReports, (block.count - first - 1) / stride + 1);
-      int[][] beams = bestBeams(first, stride, count, snr);
+      int[][] beams =
+          air.isRandomlyPrecoded()
+              ? randomBeams(block.first + first, stride, count, streams)
+              : bestBeams(first, stride, count, snr);
       for (int i = 0; i < count; i++) {
         int report = first + i * stride;
         Arrays.fill(
@@ -87,29 +91,38 @@ final class CsiKernel {
   /** Returns, for each report, a beam of each rank. */
   private int[][] bestBeams(int first, int stride, int count, double snr) {
     grams.gather(mmse.load(count * samples), first, stride, count);
-    int[][] best = new int[count][air.codebook.ranks()];
+    int[][] best = new int[count][air.maxRank() - air.minRank() + 1];
     double[] mostNats = new double[count];
     double[] nats = new double[count];
-    List<Codebook.Beam> beams = air.codebook.beams();
-    for (int index = 0, ranks = 0; index < beams.size(); index++) {
-      if (index == 0 || beams.get(index).rank() > beams.get(index - 1).rank()) {
-        Arrays.fill(mostNats, Double.NEGATIVE_INFINITY);
-        ranks++;
-      }
-      int[][] precoders = beams.get(index).precoders();
-      for (int coPhase = 0; coPhase < precoders.length; coPhase++) {
-        mmse.errorProduct(coPhases.errors[coPhase], precoders[coPhase], snr);
-      }
-      coPhases.start(precoders.length, count);
-      coPhases.information(nats, count);
-      for (int i = 0; i < count; i++) {
-        if (nats[i] > mostNats[i] + FadingChannel.TIE_NATS) {
-          mostNats[i] = nats[i];
-          best[i][ranks - 1] = index;
+    for (int rank = air.minRank(); rank <= air.maxRank(); rank++) {
+      Arrays.fill(mostNats, Double.NEGATIVE_INFINITY);
+      for (int beam : air.codebook.beamsOfRank(rank)) {
+        int[][] precoders = air.codebook.beams().get(beam).precoders();
+        for (int coPhase = 0; coPhase < precoders.length; coPhase++) {
+          mmse.errorProduct(coPhases.errors[coPhase], precoders[coPhase], snr);
+        }
+        coPhases.start(precoders.length, count);
+        coPhases.information(nats, count);
+        for (int i = 0; i < count; i++) {
+          if (nats[i] > mostNats[i] + FadingChannel.TIE_NATS) {
+            mostNats[i] = nats[i];
+            best[i][rank - air.minRank()] = beam;
+          }
         }
       }
     }
     return best;
+  }
+
+  private int[][] randomBeams(int firstReport, int stride, int count, Streams streams) {
+    return IntStream.range(0, count)
+        .mapToLong(i -> streams.precoderDraw(firstReport + i * stride, -1))
+        .mapToObj(
+            draw ->
+                IntStream.rangeClosed(air.minRank(), air.maxRank())
+                    .map(rank -> air.codebook.randomBeam(rank, draw))
+                    .toArray())
+        .toArray(int[][]::new);
   }
 
   /** Returns the first of the beams whose CQI carries most. */

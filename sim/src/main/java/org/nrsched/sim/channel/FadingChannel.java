@@ -2,6 +2,7 @@ package org.nrsched.sim.channel;
 
 import java.util.Arrays;
 import org.nrsched.core.internal.Decibels;
+import org.nrsched.sim.Streams;
 
 /** A simulated MIMO channel, seen through an MMSE receiver. */
 public final class FadingChannel implements UeChannel {
@@ -12,6 +13,7 @@ public final class FadingChannel implements UeChannel {
 
   private final Air air;
   private final CsiKernel kernel;
+  private final Streams streams;
   private final Fading fading;
   private final LinkBudget budget;
   private final CqiRates rates;
@@ -22,10 +24,11 @@ public final class FadingChannel implements UeChannel {
   /** By codebook column: the taps' gains through it, in that slot. */
   private final double[][][] precodedGains;
 
-  private FadingChannel(Air air, CsiKernel kernel, Fading fading, LinkBudget budget) {
+  private FadingChannel(Air air, CsiKernel kernel, LinkBudget budget, Streams streams) {
     this.air = air;
     this.kernel = kernel;
-    this.fading = fading;
+    this.streams = streams;
+    fading = new Fading(air.scenario, streams.fading());
     this.budget = budget;
     rates = new CqiRates(air, budget);
     block = kernel.newBlock();
@@ -35,14 +38,14 @@ public final class FadingChannel implements UeChannel {
   /** Returns a factory whose channels share working memory, and so belong to one thread. */
   public static UeChannel.Factory factory(Air air) {
     CsiKernel kernel = new CsiKernel(air);
-    return (budget, streams) ->
-        new FadingChannel(air, kernel, new Fading(air.scenario, streams.fading()), budget);
+    return (budget, streams) -> new FadingChannel(air, kernel, budget, streams);
   }
 
   @Override
   public Report report(int slot) {
     while (air.reportOf(slot) >= block.first + block.count) {
-      kernel.advance(block, fading, budget.snr(Decibels.toLinear(-rates.headroomDb())), rates);
+      kernel.advance(
+          block, fading, budget.snr(Decibels.toLinear(-rates.headroomDb())), rates, streams);
     }
     return block.report(air.reportOf(slot) - block.first, air.codebook);
   }
@@ -54,9 +57,13 @@ public final class FadingChannel implements UeChannel {
       tapGains = fading.gainsAt(slot);
       Arrays.fill(precodedGains, NOT_YET);
     }
-    int[][] precoders = air.codebook.beams().get(report.beam()).precoders();
-    int coPhase = report.coPhases()[air.subbandOfSample[sample]];
-    int[] layers = precoders[coPhase % precoders.length];
+    int subband = air.subbandOfSample[sample];
+    int beam =
+        air.isRandomlyPrecoded()
+            ? air.codebook.randomBeam(report.rank(), streams.precoderDraw(slot, subband))
+            : report.beam();
+    int[][] precoders = air.codebook.beams().get(beam).precoders();
+    int[] layers = precoders[report.coPhases()[subband] % precoders.length];
     double[][] received = new double[layers.length][];
     for (int layer = 0; layer < layers.length; layer++) {
       received[layer] = Mmse.response(precodedGains(layers[layer]), air.tapShifts[sample]);

@@ -43,7 +43,8 @@ public final class TraceChannel implements UeChannel {
       Arrays.setAll(sinrs, sample -> sinrAt(row, sample));
       meter.measure(sinrs, 1, cqi);
     }
-    return new Report(Math.min(trace.ranks()[row], air.maxRank()), 0, cqi, cqi);
+    return new Report(
+        Math.max(air.minRank(), Math.min(trace.ranks()[row], air.maxRank())), 0, cqi, cqi);
   }
 
   @Override

@@ -8,11 +8,13 @@ import org.nrsched.core.nr.Tbs;
 /** Small-scale fading, or a measurement in its place. */
 public record Channel(
     @Setting(
-            doc = "The delay profile. awgn is flat and still; trace replays channel.trace.",
+            doc =
+                "The delay profile. tdla30, tdlb100 and tdlc300 are those of conformance tests;"
+                    + " awgn is flat and still; trace replays channel.trace.",
             or = "epa")
         Model model,
     @Setting(doc = "The largest Doppler shift.", or = "20", min = 0, max = 5000) double dopplerHz,
-    @Setting(doc = "The RMS delay spread of the tdl models.", or = "100", min = 0, max = 5000)
+    @Setting(doc = "The RMS delay spread of tdl-a to tdl-e.", or = "100", min = 0, max = 5000)
         double delaySpreadNs,
     @Setting(doc = "The antenna correlation of TS 38.101-4 and 38.104.", or = "low")
         Correlation correlation,
@@ -34,6 +36,9 @@ public record Channel(
     TDL_C,
     TDL_D,
     TDL_E,
+    TDLA30,
+    TDLB100,
+    TDLC300,
     AWGN,
     TRACE;
 

@@ -1,5 +1,6 @@
 package org.nrsched.sim.scenario;
 
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Tbs;
 
 /** Channel state reports. */
@@ -26,7 +27,29 @@ public record Csi(
             min = 0,
             max = 1000)
         int delaySlots,
-    @Setting(doc = "The most layers.", or = "4", min = 1, max = Tbs.MAX_LAYERS) int maxRank) {
+    @Setting(doc = "The most layers.", or = "4", min = 1, max = Tbs.MAX_LAYERS) int maxRank,
+    @Setting(
+            doc = "The layers of every grant, whatever the channel.",
+            min = 1,
+            max = Tbs.MAX_LAYERS)
+        @Nullable Integer fixedRank,
+    @Setting(
+            doc =
+                "best is the one that the UE reports. random is drawn anew for each slot and"
+                    + " subband.",
+            or = "best")
+        Precoder precoder) {
+
+  /** Which precoder of the codebook is used. */
+  public enum Precoder {
+    BEST,
+    RANDOM;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
 
   /** How finely CQI is reported. */
   public enum Format {

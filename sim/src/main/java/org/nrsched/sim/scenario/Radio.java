@@ -30,9 +30,9 @@ public record Radio(
     @Setting(doc = "How far interference raises the noise.", or = "0", min = 0, max = 60)
         double interferenceMarginDb,
     @Setting(
-            doc = "Antennas at the gNB.",
+            doc = "Antennas at the gNB; 8 only in the uplink.",
             or = "4",
-            among = {"1", "2", "4"})
+            among = {"1", "2", "4", "8"})
         int gnbAntennas,
     @Setting(
             doc = "Antennas at each UE.",

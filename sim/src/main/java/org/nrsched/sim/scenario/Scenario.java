@@ -108,6 +108,12 @@ public record Scenario(
     return isUplink() ? radio.gnbAntennas() : radio.ueAntennas();
   }
 
+  /** Returns the most layers that the antennas, the waveform and {@code csi.maxRank} allow. */
+  public int possibleRank() {
+    return Math.min(
+        Math.min(csi.maxRank(), waveform().maxRank()), Math.min(txAntennas(), rxAntennas()));
+  }
+
   /** Returns the grid of a slot whose RBs have this many data REs. */
   public Grid grid(int dataResPerRb) {
     return link.mcsLimit()

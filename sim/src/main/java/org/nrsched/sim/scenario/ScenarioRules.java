@@ -41,6 +41,7 @@ public final class ScenarioRules {
     carrier(scenario.carrier());
     frame(scenario);
     direction(scenario);
+    antennas(scenario);
     blame("link." + scenario.link().mcsLimit().key(), scenario::grid);
     blame("limits.reservedRbs", () -> scenario.limits().applyTo(new Slot(scenario.grid())));
     site(scenario.cell());
@@ -199,6 +200,18 @@ public final class ScenarioRules {
           "uplink.waveform",
           "DFT-s-OFDM exists only in the uplink; set carrier.direction");
     }
+  }
+
+  private static void antennas(Scenario scenario) {
+    check(
+        scenario.txAntennas() <= 4,
+        "radio.gnbAntennas",
+        "the codebook ends at 4 ports, so 8 antennas can only receive");
+    Integer rank = scenario.csi().fixedRank();
+    check(
+        rank == null || rank <= scenario.possibleRank(),
+        "csi.fixedRank",
+        "the antennas, the waveform and csi.maxRank allow only " + scenario.possibleRank());
   }
 
   private static void site(Site site) {

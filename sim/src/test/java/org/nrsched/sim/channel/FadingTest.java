@@ -2,6 +2,7 @@ package org.nrsched.sim.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -176,5 +177,18 @@ class FadingTest {
       sum[1] += (a[i] * b[i + 1] - a[i + 1] * b[i]) * 2 / a.length;
     }
     return sum;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tdla30, 30", "tdlb100, 100", "tdlc300, 300"})
+  void theConformanceChannelsHaveTheTapsAndTheSpreadOfTheirNames(String model, double spreadNs) {
+    Channel channel = Scenarios.of("channel.model", model).channel();
+    assertThat(1e9 * Fading.delaySpreadSeconds(channel)).isCloseTo(spreadNs, withinPercentage(1));
+    assertThat(DataFile.read(Fading.class, "taps.txt").get(model))
+        .containsExactlyElementsOf(
+            Shared.csv("calibration/model/tdl_conformance.csv").stream()
+                .filter(row -> row.text("model").equalsIgnoreCase(model))
+                .map(row -> new double[] {row.number("delay_ns"), row.number("power_db")})
+                .toList());
   }
 }

@@ -23,6 +23,20 @@ class KernelTest {
   static Stream<List<Object>> settings() {
     return Stream.of(
         List.of("slots", 100),
+        List.of("carrier.bandwidthMhz", 10, "csi.fixedRank", 3, "radio.antennaGainDb", 10.0),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "carrier.direction",
+            "uplink",
+            "radio.gnbAntennas",
+            8,
+            "radio.ueAntennas",
+            2,
+            "channel.model",
+            "tdlc300",
+            "csi.subbandRbs",
+            32),
         List.of("carrier.bandwidthMhz", 20, "csi.cqi", "wideband", "channel.model", "eva"),
         List.of("carrier.bandwidthMhz", 20, "csi.cqi", "differential", "radio.antennaGainDb", 15.0),
         List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 1300),

@@ -22,7 +22,7 @@ class MmseTest {
     SplittableRandom random = new SplittableRandom(seed);
     int ports = 1 << random.nextInt(3);
     int rxAntennas = 1 << random.nextInt(3);
-    Codebook codebook = new Codebook(ports, 4);
+    Codebook codebook = new Codebook(ports, 1, 4, false);
     Codebook.Beam beam = codebook.beams().get(random.nextInt(codebook.beams().size()));
     int[] layers = beam.precoders()[random.nextInt(beam.precoders().length)];
     double[] h = random.doubles(2L * ports * rxAntennas, -1, 1).toArray();
@@ -52,7 +52,7 @@ class MmseTest {
   @ParameterizedTest
   @CsvSource({"1, 1, 1", "2, 1, 4", "2, 2, 2", "4, 1, 32", "4, 2, 32", "4, 3, 16", "4, 4, 8"})
   void theCodebookHasTheStandardsPrecodersWithOrthonormalLayers(int ports, int rank, int count) {
-    Codebook codebook = new Codebook(ports, 4);
+    Codebook codebook = new Codebook(ports, 1, 4, false);
     List<int[]> precoders =
         codebook.beams().stream()
             .filter(beam -> beam.rank() == rank)
@@ -70,7 +70,7 @@ class MmseTest {
   @Test
   void aRankThreePrecoderIsTheStandards() {
     // i11 = 2 and i2 = 1: u = [1; j], w = [1; −j] and φ = j, in [u, w, u; φu, φw, −φu] / √12.
-    Codebook codebook = new Codebook(4, 4);
+    Codebook codebook = new Codebook(4, 1, 4, false);
     int[] layers =
         codebook.beams().stream().filter(beam -> beam.rank() == 3).toList().get(2).precoders()[1];
     double[] expected = {1, 0, 1, 0, 1, 0, 0, 1, 0, -1, 0, 1, 0, 1, 0, 1, 0, -1, -1, 0, 1, 0, 1, 0};
