@@ -109,7 +109,11 @@ final class Cell {
       Bearer bearer = requireNonNull(bearers.get(grant.ue()));
       Harq.Block block =
           new Harq.Block(
-              grant, bearer.terminal.report(), slot.grid(), bearer.fill(slotIndex, grant));
+              grant,
+              bearer.terminal.report(),
+              slot.grid(),
+              scenario.link().combining(),
+              bearer.fill(slotIndex, grant));
       transmit(slotIndex, slot.grid(), grant, block, false);
     }
   }

@@ -40,4 +40,23 @@ public final class Codeword {
     return Decibels.toLinear(
         curve.halfErrorDb(codeRate) + sigmaDb * NORMAL.inverseSurvivalProbability(each));
   }
+
+  /**
+   * Returns the code rate that one transmission supports at an SINR. Below the rate of the mother
+   * code (TS 38.212 5.4.2), bits repeat, and the rate falls in step with the SINR.
+   */
+  public double supportedRate(double sinr) {
+    double motherSinr = Decibels.toLinear(curve.halfErrorDb(motherRate()));
+    return sinr < motherSinr ? motherRate() * sinr / motherSinr : curve.codeRate(Decibels.of(sinr));
+  }
+
+  /** The inverse of {@link #supportedRate}. */
+  public double sinrFor(double rate) {
+    double sent = Math.max(rate, motherRate());
+    return Decibels.toLinear(curve.halfErrorDb(sent)) * rate / sent;
+  }
+
+  private double motherRate() {
+    return Math.min(codeRate, blocks.baseGraph() == 1 ? 1 / 3.0 : 1 / 5.0);
+  }
 }

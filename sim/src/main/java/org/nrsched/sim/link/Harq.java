@@ -23,21 +23,29 @@ public final class Harq {
     private final Grant first;
     private final Report firstReport;
     private final int firstRes;
-    private final Codeword codeword;
+    private final SoftBuffer buffer;
     private final PacketQueue.Load load;
-    private double combinedSinr;
+
     private int transmissions;
     private int feedbackSlot;
     private boolean awaitsFeedback;
     private boolean decoded;
 
-    public Block(Grant first, Report firstReport, Grid grid, PacketQueue.Load load) {
+    public Block(
+        Grant first,
+        Report firstReport,
+        Grid grid,
+        Link.Combining combining,
+        PacketQueue.Load load) {
       this.first = first;
       this.firstReport = firstReport;
       this.load = load;
       firstRes = first.rbs() * grid.dataResPerRb();
-      codeword =
-          new Codeword(grid.mcsTable().mcs(first.mcs()), first.tbsBits(), firstRes * first.rank());
+      buffer =
+          new SoftBuffer(
+              combining,
+              new Codeword(
+                  grid.mcsTable().mcs(first.mcs()), first.tbsBits(), firstRes * first.rank()));
     }
 
     /** Returns the first grant, whose MCS, rank and TBS every retransmission keeps. */
@@ -53,10 +61,10 @@ public final class Harq {
       return load;
     }
 
-    /** Chase combining: adds a transmission's SINR by its share of the first one's REs. */
+    /** Adds a transmission to the earlier ones, and returns the chance that decoding fails. */
     public double errorRate(double effectiveSinr, int res) {
-      combinedSinr += effectiveSinr * res / firstRes;
-      return codeword.errorRate(combinedSinr);
+      buffer.add(effectiveSinr, (double) res / firstRes);
+      return buffer.errorRate();
     }
   }
 

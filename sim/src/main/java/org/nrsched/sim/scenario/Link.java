@@ -7,13 +7,17 @@ public record Link(
     @Setting(
             doc =
                 "ideal delivers every block. harq draws block errors and retransmits; the settings"
-                    + " from harqProcesses on are for it.",
+                    + " from combining on are for it.",
             or = "ideal")
         Model model,
     @Setting(doc = "The highest MCS that a grant can have.", min = 0, max = McsLimit.HIGHEST)
         @Nullable Integer maxMcs,
     @Setting(doc = "The MCS of every grant, whatever its CQI.", min = 0, max = McsLimit.HIGHEST)
         @Nullable Integer fixedMcs,
+    @Setting(
+            doc = "How the transmissions of a block add up: as power, or as new coded bits.",
+            or = "chase")
+        Combining combining,
     @Setting(
             doc = "Blocks that a UE can have awaiting feedback or retransmission.",
             or = "16",
@@ -47,6 +51,17 @@ public record Link(
   public enum Model {
     IDEAL,
     HARQ;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  /** How a retransmission helps. */
+  public enum Combining {
+    CHASE,
+    INCREMENTAL;
 
     @Override
     public String toString() {
