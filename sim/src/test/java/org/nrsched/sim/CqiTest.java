@@ -38,13 +38,13 @@ class CqiTest {
 
   @ParameterizedTest
   @CsvSource({
-    "subband, tdl-a, 0, 4",
-    "subband, tdl-a, 0, 25",
-    "wideband, tdl-c, 300, 4",
-    "wideband, epa, 0, 25"
+    "subband, tdl-a, 0, 4, ideal",
+    "subband, tdl-a, 0, 25, realistic",
+    "wideband, tdl-c, 300, 4, realistic",
+    "wideband, epa, 0, 25, ideal"
   })
   void everyUeOnAStillChannelMeetsTheBlerTarget(
-      String format, String model, double spreadNs, double gainDb) {
+      String format, String model, double spreadNs, double gainDb, String receiver) {
     Scenario scenario =
         Scenarios.of(
             Scenarios.concat(
@@ -56,7 +56,9 @@ class CqiTest {
                 "channel.delaySpreadNs",
                 spreadNs,
                 "radio.antennaGainDb",
-                gainDb));
+                gainDb,
+                "link.receiver",
+                receiver));
     for (int seed = 1; seed <= 60; seed++) {
       Figures ue = Figures.of(scenario, Scenarios.run(scenario, 1, seed), 0, 0);
       assertThat(ue.initialBler()).as("seed %d", seed).isLessThan(0.2);

@@ -28,6 +28,7 @@ public final class Air {
   final double[][] tapShifts;
 
   final CqiScale cqiScale;
+  final Impairments impairments;
 
   /** Each subband's first sample, and then the number of samples. */
   final int[] firstSamples;
@@ -56,6 +57,7 @@ public final class Air {
       }
     }
     cqiScale = CqiScale.of(grid);
+    impairments = Impairments.of(scenario);
     firstSamples =
         IntStream.rangeClosed(0, subbands.count())
             .map(subbands::startRb)

@@ -168,6 +168,7 @@ final class CsiKernel {
         sinrs[sample * rank + layer] = Math.abs(1 / errors[layer][report * samples + sample] - 1);
       }
     }
+    air.impairments.apply(sinrs, samples * rank, rank);
     meter.measure(sinrs, rank, cqi);
   }
 }

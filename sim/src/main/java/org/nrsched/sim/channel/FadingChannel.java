@@ -68,7 +68,9 @@ public final class FadingChannel implements UeChannel {
     for (int layer = 0; layer < layers.length; layer++) {
       received[layer] = Mmse.response(precodedGains(layers[layer]), air.tapShifts[sample]);
     }
-    return Mmse.layerSinrs(received, budget.snr(powerShare));
+    double[] sinrs = Mmse.layerSinrs(received, budget.snr(powerShare));
+    air.impairments.apply(sinrs, sinrs.length, sinrs.length);
+    return sinrs;
   }
 
   /** Precoding the taps once is cheaper than precoding every sample. */

@@ -10,6 +10,25 @@ public record Link(
                     + " from combining on are for it.",
             or = "ideal")
         Model model,
+    @Setting(
+            doc =
+                "ideal knows the channel. realistic estimates it from DM-RS, and hears the"
+                    + " transmitter's own noise. Both CQI and decoding follow it.",
+            or = "ideal")
+        Receiver receiver,
+    @Setting(
+            doc =
+                "For the realistic receiver: the REs of an RB that DM-RS takes. If not set: 12 in"
+                    + " the downlink and 24 in the uplink.",
+            min = 4,
+            max = 48)
+        @Nullable Integer dmrsResPerRb,
+    @Setting(
+            doc = "For the realistic receiver: the transmitter's error vector magnitude.",
+            or = "3",
+            min = 0,
+            max = 20)
+        double txEvmPercent,
     @Setting(doc = "The highest MCS that a grant can have.", min = 0, max = McsLimit.HIGHEST)
         @Nullable Integer maxMcs,
     @Setting(doc = "The MCS of every grant, whatever its CQI.", min = 0, max = McsLimit.HIGHEST)
@@ -51,6 +70,17 @@ public record Link(
   public enum Model {
     IDEAL,
     HARQ;
+
+    @Override
+    public String toString() {
+      return Keyword.of(this);
+    }
+  }
+
+  /** How well the receiver knows the channel. */
+  public enum Receiver {
+    IDEAL,
+    REALISTIC;
 
     @Override
     public String toString() {

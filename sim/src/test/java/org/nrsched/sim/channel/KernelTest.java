@@ -38,7 +38,15 @@ class KernelTest {
             "csi.subbandRbs",
             32),
         List.of("carrier.bandwidthMhz", 20, "csi.cqi", "wideband", "channel.model", "eva"),
-        List.of("carrier.bandwidthMhz", 20, "csi.cqi", "differential", "radio.antennaGainDb", 15.0),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "csi.cqi",
+            "differential",
+            "radio.antennaGainDb",
+            15.0,
+            "link.receiver",
+            "realistic"),
         List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 1300),
         List.of(
             "carrier.bandwidthMhz",

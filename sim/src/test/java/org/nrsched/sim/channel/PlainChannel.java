@@ -63,7 +63,7 @@ public final class PlainChannel implements UeChannel {
             .beams()
             .get(sent.beam())
             .precoders()[sent.coPhases()[air.subbandOfSample[sample]]];
-    return Mmse.layerSinrs(response, air.codebook, layers, budget.snr(powerShare));
+    return impaired(Mmse.layerSinrs(response, air.codebook, layers, budget.snr(powerShare)));
   }
 
   private int bestBeam(double[][] responses) {
@@ -106,6 +106,7 @@ public final class PlainChannel implements UeChannel {
   private Report measure(double[][] responses, int beam) {
     byte[] coPhases = bestCoPhases(responses, beam);
     double[][] sinrs = sinrs(responses, beam, coPhases);
+    Arrays.setAll(sinrs, sample -> impaired(sinrs[sample]));
     int wideband = cqi(sinrs, 0, sinrs.length);
     byte[] cqi = new byte[air.cqiCount()];
     for (int i = 0; i < cqi.length; i++) {
@@ -119,6 +120,18 @@ public final class PlainChannel implements UeChannel {
               };
     }
     return new Report(sinrs[0].length, beam, cqi, coPhases);
+  }
+
+  private double[] impaired(double[] known) {
+    double gain = air.impairments.pilotGain();
+    return Arrays.stream(known)
+        .map(
+            sinr ->
+                1
+                    / ((1 + known.length / gain) / sinr
+                        + air.scenario.rxAntennas() / gain / sinr / sinr
+                        + air.impairments.txNoise()))
+        .toArray();
   }
 
   /** The highest CQI that the decoder's own EESM supports. */
