@@ -14,7 +14,9 @@ public record TrafficClass(
     @Setting(doc = "UEs of this class in each round of dealing.", or = "1", min = 1, max = 100)
         int share,
     @Setting(
-            doc = "A 5QI of TS 23.501, which supplies the next two where they are not set.",
+            doc =
+                "A 5QI of TS 23.501, which supplies the next two where they are not set. Its error"
+                    + " rate is the loss target only for 82 to 90; the others may have 2% late.",
             min = 1,
             max = 255)
         @Nullable Integer fiveQi,
@@ -55,6 +57,9 @@ public record TrafficClass(
 
   /** The row of the results that sums every class. */
   public static final String ALL = "all";
+
+  /** TS 23.501 5.7.3.4: unless a 5QI is delay-critical, 98% of its packets must meet the budget. */
+  private static final double LATE_SHARE = 0.02;
 
   private static final List<double[]> FIVE_QIS =
       requireNonNull(DataFile.read(TrafficClass.class, "5qi.txt").get("5qi"));
@@ -116,7 +121,11 @@ public record TrafficClass(
 
   /** Returns δ. */
   public double lossTarget() {
-    return dropProbability != null ? dropProbability : target("dropProbability", 2, 0.1);
+    if (dropProbability != null) {
+      return dropProbability;
+    }
+    double errorRate = target("dropProbability", 2, 0.1);
+    return fiveQi == null || isDelayCritical(fiveQi) ? errorRate : LATE_SHARE;
   }
 
   public int meanPacketBits() {
@@ -141,6 +150,10 @@ public record TrafficClass(
     List<Integer> known = FIVE_QIS.stream().map(row -> (int) row[0]).toList();
     Check.that(known.contains(fiveQi), "5QI " + fiveQi + " is not known; these are: " + known);
     return FIVE_QIS.get(known.indexOf(fiveQi));
+  }
+
+  private static boolean isDelayCritical(int fiveQi) {
+    return fiveQi >= 82 && fiveQi <= 90;
   }
 
   private double target(String key, int column, double ofFullBuffer) {
