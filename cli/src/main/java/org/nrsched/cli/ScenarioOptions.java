@@ -45,7 +45,7 @@ final class ScenarioOptions {
       description = "Double the seeds, up to N, until each loss target is confirmed or refuted.")
   private @Nullable String maxSeeds;
 
-  @Option(names = "--slots", paramLabel = "N", description = "Slots in each drop.")
+  @Option(names = "--slots", paramLabel = "N", description = "Slots that count in each drop.")
   private @Nullable String slots;
 
   @Option(

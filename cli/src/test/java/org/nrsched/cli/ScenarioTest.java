@@ -171,6 +171,14 @@ class ScenarioTest {
   }
 
   @Test
+  void slotsGivenLaterReplaceADuration() {
+    Draft draft = Draft.parse("s", "durationS: 2");
+    assertThat(draft.bind().countedSlots()).isEqualTo(4000);
+    assertThat(draft.with("slots", Draft.valueOf("--slots", "slots", "7")).bind().countedSlots())
+        .isEqualTo(7);
+  }
+
+  @Test
   void theDefaultsAreThePapersStudy() {
     assertThat(Draft.parse("minimal", "name: paper").bind())
         .isEqualTo(Draft.preset("paper").bind());

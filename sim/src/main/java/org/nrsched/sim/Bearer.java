@@ -36,7 +36,12 @@ final class Bearer implements PacketQueue.Listener {
     queue = new PacketQueue(terminal.budgetSlots, this);
   }
 
-  void startSlot() {
+  void startSlot(int slot) {
+    if (slot == scenario.warmupSlots()) {
+      tally.clear();
+      delays.clear();
+      countOpenPackets(Counter.PACKETS_ARRIVED, Counter.BITS_FROM_WARMUP);
+    }
     for (Packet packet : terminal.newPackets) {
       queue.add(packet);
       tally.add(Counter.PACKETS_ARRIVED, 1);
@@ -112,11 +117,15 @@ final class Bearer implements PacketQueue.Listener {
   }
 
   DropResult.Outcome finish() {
-    for (Packet packet : queue.pending()) {
-      tally.add(Counter.PACKETS_PENDING, 1);
-      tally.add(Counter.BITS_PENDING, packet.bits());
-    }
+    countOpenPackets(Counter.PACKETS_PENDING, Counter.BITS_PENDING);
     return new DropResult.Outcome(tally.toMap(), delays.toMap());
+  }
+
+  private void countOpenPackets(Counter packets, Counter bits) {
+    for (Packet packet : queue.pending()) {
+      tally.add(packets, 1);
+      tally.add(bits, packet.bits());
+    }
   }
 
   @Override

@@ -54,7 +54,9 @@ final class Cell {
   }
 
   void step(int slot) {
-    inOrder.forEach(Bearer::startSlot);
+    for (Bearer bearer : inOrder) {
+      bearer.startSlot(slot);
+    }
     if (frame.dataResPerRb(slot) > 0) {
       sendNewData(slot, retransmit(slot));
     }

@@ -85,7 +85,7 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
 
   private void simulate(
       List<Terminal> terminals, EmptyCell alone, List<Cell> cells, Listener listener) {
-    for (int slot = 0; slot < scenario.slots(); slot++) {
+    for (int slot = 0; slot < scenario.totalSlots(); slot++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
@@ -106,7 +106,7 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
     long freeRbs =
         IntStream.range(0, slot.grid().bwp().rbs()).filter(rb -> !slot.isReserved(rb)).count();
     return freeRbs
-        * IntStream.range(0, scenario.slots())
+        * IntStream.range(scenario.warmupSlots(), scenario.totalSlots())
             .filter(index -> frame.dataResPerRb(index) > 0)
             .count();
   }

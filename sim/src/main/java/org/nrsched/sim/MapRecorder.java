@@ -21,7 +21,8 @@ public final class MapRecorder {
   }
 
   public static int firstSlot(Scenario scenario) {
-    return Math.max(0, (scenario.slots() - scenario.mapSlots()) / 2);
+    return scenario.warmupSlots()
+        + Math.max(0, (scenario.countedSlots() - scenario.mapSlots()) / 2);
   }
 
   void add(int slot, Grid grid, Bearer bearer, Grant place, Grant first, boolean retransmission) {

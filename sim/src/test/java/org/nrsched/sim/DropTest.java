@@ -76,9 +76,12 @@ class DropTest {
         Figures figures = Figures.of(scenario, drop, scheduler, ue);
         Tally tally = figures.tally();
         assertThat(tally.get(Counter.PACKETS_ARRIVED))
-            .isEqualTo(tally.packetsEnded() + tally.get(Counter.PACKETS_PENDING))
-            .isEqualTo(Figures.of(scenario, drop, 0, ue).tally().get(Counter.PACKETS_ARRIVED));
-        assertThat(tally.get(Counter.BITS_ARRIVED))
+            .isEqualTo(tally.packetsEnded() + tally.get(Counter.PACKETS_PENDING));
+        if (!scenario.traffic().get(scenario.classOf(ue)).isFullBuffer()) {
+          assertThat(figures.offeredMbps())
+              .isEqualTo(Figures.of(scenario, drop, 0, ue).offeredMbps());
+        }
+        assertThat(tally.get(Counter.BITS_ARRIVED) + tally.get(Counter.BITS_FROM_WARMUP))
             .isEqualTo(
                 tally.get(Counter.BITS_DELIVERED)
                     + tally.get(Counter.BITS_LOST)
@@ -87,7 +90,9 @@ class DropTest {
                 tally.get(Counter.BLOCKS)
                     - tally.get(Counter.BLOCKS_DECODED)
                     - tally.get(Counter.BLOCKS_GIVEN_UP))
-            .isBetween(0L, (long) scenario.link().harqProcesses());
+            .isBetween(
+                scenario.warmupSlots() == 0 ? 0L : -scenario.link().harqProcesses(),
+                (long) scenario.link().harqProcesses());
         assertThat(figures.delayMs(1) > scenario.traffic().get(scenario.classOf(ue)).budgetMs())
             .isFalse();
       }
@@ -258,7 +263,17 @@ class DropTest {
         "link.maxTransmissions",
         pick(random, 1, 2, 4),
         "link.initialOffsetDb",
-        2.0);
+        2.0,
+        "warmupSlots",
+        pick(random, 0, 0, 15),
+        "link.receiver",
+        pick(random, "ideal", "realistic"),
+        "link.combining",
+        pick(random, "chase", "incremental"),
+        "link.maxMcs",
+        pick(random, null, null, 12),
+        "csi.precoder",
+        pick(random, "best", "best", "random"));
   }
 
   @SafeVarargs

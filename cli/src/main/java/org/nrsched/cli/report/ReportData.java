@@ -80,7 +80,7 @@ final class ReportData {
             .put("slotMs", scenario.carrier().slotMs())
             .put("firstSeed", scenario.firstSeed())
             .put("mapFirstSlot", MapRecorder.firstSlot(scenario))
-            .put("mapSlots", withMap ? Math.min(scenario.slots(), scenario.mapSlots()) : 0)
+            .put("mapSlots", withMap ? Math.min(scenario.countedSlots(), scenario.mapSlots()) : 0)
             .putPOJO("classes", scenario.traffic().stream().map(TrafficClass::name).toList())
             .putPOJO("classOfUe", IntStream.range(0, point.ues()).map(scenario::classOf).toArray())
             .putPOJO(

@@ -66,7 +66,12 @@ public record Draft(Node tree) {
   }
 
   public Draft with(String path, Node value) {
-    return new Draft(Paths.set(Scenario.class, tree, path, value));
+    Node changed = Paths.set(Scenario.class, tree, path, value);
+    // The length that is given last holds.
+    return new Draft(
+        Names.fold(path).equals("slots")
+            ? Paths.set(Scenario.class, changed, "durationS", new Node.Empty(value.place()))
+            : changed);
   }
 
   /** Makes every relative path count from {@code folder}, for good. */

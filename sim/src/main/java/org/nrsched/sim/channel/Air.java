@@ -90,7 +90,7 @@ public final class Air {
   }
 
   int reports() {
-    return reportOf(scenario.slots() - 1) + 1;
+    return reportOf(scenario.totalSlots() - 1) + 1;
   }
 
   int reportOf(int slot) {

@@ -38,7 +38,20 @@ public record Scenario(
             min = 1,
             max = MAX_SEEDS)
         @Nullable Integer maxSeeds,
-    @Setting(doc = "Slots in each drop.", or = "1200", min = 1, max = 1e8) int slots,
+    @Setting(doc = "Slots that count in each drop.", or = "1200", min = 1, max = MAX_SLOTS)
+        int slots,
+    @Setting(
+            doc = "The time that counts in each drop, in place of slots.",
+            min = 0.001,
+            max = 10_000)
+        @Nullable Double durationS,
+    @Setting(
+            doc =
+                "Slots that are simulated before counting starts, so that queues and loops settle.",
+            or = "0",
+            min = 0,
+            max = MAX_SLOTS)
+        int warmupSlots,
     @Setting(
             doc = "Other settings to range over. Every combination runs at every UE count.",
             or = "[]",
@@ -76,6 +89,7 @@ public record Scenario(
         List<TrafficClass> traffic) {
 
   public static final int MAX_UES = 2000;
+  public static final int MAX_SLOTS = 100_000_000;
   public static final int MAX_SEEDS = 100_000;
 
   static final String PAPER_TRAFFIC =
@@ -146,7 +160,17 @@ public record Scenario(
     }
   }
 
+  /** Returns the slots after the warm-up. */
+  public int countedSlots() {
+    return durationS == null ? slots : (int) Math.round(1000 * durationS / carrier.slotMs());
+  }
+
+  public int totalSlots() {
+    return warmupSlots + countedSlots();
+  }
+
+  /** Returns the time after the warm-up. */
   public double seconds() {
-    return slots * carrier.slotMs() / 1000;
+    return countedSlots() * carrier.slotMs() / 1000;
   }
 }

@@ -104,7 +104,8 @@ public final class ScenarioRules {
     for (int index = 0; index < scenario.traffic().size(); index++) {
       TrafficClass traffic = scenario.traffic().get(index);
       PacketTrace trace = traces.packets().get(traffic.name());
-      double heldMs = Math.min(traffic.budgetMs(), 1000 * scenario.seconds());
+      double heldMs =
+          Math.min(traffic.budgetMs(), scenario.totalSlots() * scenario.carrier().slotMs());
       double each =
           traffic.isFullBuffer()
               ? 0

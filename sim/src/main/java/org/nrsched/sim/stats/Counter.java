@@ -2,6 +2,7 @@ package org.nrsched.sim.stats;
 
 /** What is counted for each UE. Stored drops use these names. */
 public enum Counter {
+  /** With those that the warm-up left waiting, so that every packet that ends has arrived. */
   PACKETS_ARRIVED,
   PACKETS_DELIVERED,
   PACKETS_PENDING,
@@ -12,6 +13,8 @@ public enum Counter {
   /** Lost packets with a piece in a block that failed and was not repaired in time. */
   LOST_BLOCK_ERRORS,
   BITS_ARRIVED,
+  /** Bits that the warm-up left waiting; they are not part of the offered load. */
+  BITS_FROM_WARMUP,
   BITS_DELIVERED,
   BITS_LOST,
   BITS_PENDING,

@@ -21,6 +21,10 @@ public final class Delays {
     counts[bucket] += packets;
   }
 
+  public void clear() {
+    Arrays.fill(counts, 0);
+  }
+
   public void addAll(Map<Integer, Long> other) {
     other.forEach(this::add);
   }

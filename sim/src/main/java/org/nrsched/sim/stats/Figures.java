@@ -101,7 +101,7 @@ public class Figures {
   }
 
   public final double grantsPerSlot() {
-    return (double) tally.get(Counter.GRANTS) / drops / scenario.slots();
+    return (double) tally.get(Counter.GRANTS) / drops / scenario.countedSlots();
   }
 
   final int judgedUes() {

@@ -1,5 +1,6 @@
 package org.nrsched.sim.stats;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,10 @@ public final class Tally {
 
   public void addAll(Map<Counter, Long> other) {
     other.forEach(this::add);
+  }
+
+  public void clear() {
+    Arrays.fill(counts, 0);
   }
 
   public long get(Counter counter) {
