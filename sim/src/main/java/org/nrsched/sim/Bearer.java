@@ -9,6 +9,7 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.Delays;
 import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.stats.QueueTrend;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;
@@ -24,6 +25,7 @@ final class Bearer implements PacketQueue.Listener {
   private final Tally tally = new Tally();
   private final Delays delays = new Delays();
   private final PacketQueue queue;
+  private final QueueTrend trend;
   private double averageRateBps;
   private int newBits;
   private int lastGrantSlot = -1;
@@ -33,6 +35,7 @@ final class Bearer implements PacketQueue.Listener {
     this.terminal = terminal;
     ue = terminal.newUe();
     harq = new Harq(scenario.link(), terminal.traffic, tally);
+    trend = new QueueTrend(scenario);
     queue = new PacketQueue(terminal.budgetSlots, this);
   }
 
@@ -110,6 +113,7 @@ final class Bearer implements PacketQueue.Listener {
   }
 
   void endSlot(int slot) {
+    trend.record(slot, queue.headDelaySlots(slot));
     queue.expire(slot);
     double rateBps = newBits * 1000.0 / scenario.carrier().slotMs();
     averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
@@ -118,7 +122,7 @@ final class Bearer implements PacketQueue.Listener {
 
   DropResult.Outcome finish() {
     countOpenPackets(Counter.PACKETS_PENDING, Counter.BITS_PENDING);
-    return new DropResult.Outcome(tally.toMap(), delays.toMap());
+    return new DropResult.Outcome(tally.toMap(), delays.toMap(), trend.growth());
   }
 
   private void countOpenPackets(Counter packets, Counter bits) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -43,11 +44,27 @@ final class Answer {
                           "points",
                           100,
                           ClassSummary::satisfiedShareBySeed)));
+      overload(heaviest).ifPresent(paragraphs::add);
     }
     if (results.byVariant().size() > MAX_VARIANTS) {
       paragraphs.add("The tables have the rest of the sweep.");
     }
     return paragraphs;
+  }
+
+  private static Optional<String> overload(Point point) {
+    List<SchedulerSummary> unsteady =
+        point.schedulers().stream().filter(SchedulerSummary::isUnsteady).toList();
+    return unsteady.stream()
+        .min(Comparator.comparingDouble(scheduler -> scheduler.all().goodputMbps()))
+        .map(
+            worst ->
+                "The cell is overloaded under %s: queues were still growing when the drops ended, and %s carried %s of the %s Mb/s offered. Loss is then understated and the satisfied share too high; set warmupSlots for the long run."
+                    .formatted(
+                        Words.list(unsteady.stream().map(SchedulerSummary::name).toList()),
+                        unsteady.size() == 1 ? "it" : worst.name(),
+                        Words.amount(worst.all().goodputMbps()),
+                        Words.amount(worst.all().offeredMbps())));
   }
 
   private static String lead(
@@ -65,7 +82,7 @@ final class Answer {
         point.schedulers().stream().sorted(Comparator.comparingDouble(mean).reversed()).toList();
     SchedulerSummary first = ranked.get(0);
     double best = mean.applyAsDouble(first);
-    String amount = Words.fixed(best, best < 10 ? 2 : 1) + (scale == 1 ? " " + unit : "%");
+    String amount = Words.amount(best) + (scale == 1 ? " " + unit : "%");
     if (ranked.size() == 1) {
       return first.name() + " has a " + what + " of " + amount + ".";
     }
@@ -75,11 +92,7 @@ final class Answer {
             .map(SchedulerSummary::name)
             .toList();
     if (level.size() > 1) {
-      return (level.size() == ranked.size()
-              ? "All schedulers"
-              : String.join(", ", level.subList(0, level.size() - 1))
-                  + " and "
-                  + level.get(level.size() - 1))
+      return (level.size() == ranked.size() ? "All schedulers" : Words.list(level))
           + " tie for the highest "
           + what
           + ", "

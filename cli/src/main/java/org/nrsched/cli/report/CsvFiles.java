@@ -57,7 +57,9 @@ public final class CsvFiles {
                       .verdict()
                       .map(verdict -> Boolean.toString(summary.hasEnoughPackets()))
                       .orElse(""));
-          wholeCell(rows, scheduler, summary.equals(scheduler.all())).end(point);
+          wholeCell(rows, scheduler, summary.equals(scheduler.all()))
+              .text("steady", summary.steady().map(String::valueOf).orElse(""))
+              .end(point);
         }
       }
     }

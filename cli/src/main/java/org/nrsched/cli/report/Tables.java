@@ -33,6 +33,9 @@ final class Tables {
     if (point.scenario().link().model() == Link.Model.HARQ) {
       columns.put("first BLER", scheduler -> Words.percent(scheduler.all().initialBler()));
     }
+    if (point.schedulers().stream().anyMatch(SchedulerSummary::isUnsteady)) {
+      columns.put("queues", scheduler -> scheduler.isUnsteady() ? "growing" : "steady");
+    }
     if (point.scenario().optimumEverySlots() > 0) {
       columns.put(
           "of optimum",

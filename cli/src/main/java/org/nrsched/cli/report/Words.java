@@ -1,5 +1,6 @@
 package org.nrsched.cli.report;
 
+import java.util.List;
 import java.util.Locale;
 import org.nrsched.sim.stats.Estimate;
 
@@ -9,6 +10,17 @@ final class Words {
 
   static String fixed(double value, int decimals) {
     return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+  }
+
+  /** Returns a value with digits to suit its size. */
+  static String amount(double value) {
+    return fixed(value, Math.abs(value) < 10 ? 2 : 1);
+  }
+
+  /** Returns "a, b and c". */
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 
   static String percent(double share) {

@@ -29,14 +29,21 @@ public final class ClassSummary extends Figures {
       double rbUse,
       double jain) {}
 
+  /** A class is steady while less than this share of its arrivals goes into longer queues. */
+  private static final double TOLERATED_GROWTH = 0.01;
+
   private final @Nullable TrafficClass traffic;
   private final List<Seed> bySeed = new ArrayList<>();
   private double bursts;
+
+  /** By class: the bits by which queues grew, beyond chance and beyond what is tolerated. */
+  private final double[] excessGrowthBits;
 
   /** Summarises one class, or all if {@code traffic} is null. */
   ClassSummary(Scenario scenario, @Nullable TrafficClass traffic) {
     super(scenario);
     this.traffic = traffic;
+    excessGrowthBits = new double[scenario.traffic().size()];
   }
 
   void add(DropResult drop, int scheduler) {
@@ -48,7 +55,12 @@ public final class ClassSummary extends Figures {
     double squares = 0;
     for (int ue : ues) {
       Tally own = new Tally();
-      own.addAll(drop.runs().get(scheduler).ues().get(ue).counts());
+      DropResult.Outcome outcome = drop.runs().get(scheduler).ues().get(ue);
+      own.addAll(outcome.counts());
+      // Steady queues shrink as much as they grow, so shrinking counts twice: once as the noise.
+      double growth = Objects.requireNonNullElse(outcome.queueGrowth(), Double.NaN);
+      excessGrowthBits[drop.ues().get(ue).trafficClass()] +=
+          own.get(Counter.BITS_ARRIVED) * (growth + Math.min(0, growth) - TOLERATED_GROWTH);
       sum += own.get(Counter.BITS_DELIVERED);
       squares += Math.pow((double) own.get(Counter.BITS_DELIVERED), 2);
       // One outage can take all that a UE gets within a delay budget, so that counts as one trial.
@@ -101,6 +113,14 @@ public final class ClassSummary extends Figures {
   /** Returns Jain's index of the UEs' goodput, averaged over the seeds that delivered anything. */
   public double jainIndex() {
     return Arrays.stream(column(Seed::jain)).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  /**
+   * Returns whether the queues of every class had stopped growing; nothing if that is not known.
+   */
+  public Optional<Boolean> steady() {
+    double most = Arrays.stream(excessGrowthBits).max().orElseThrow();
+    return Double.isNaN(most) ? Optional.empty() : Optional.of(most <= 0);
   }
 
   /** Returns δ, or NaN for the row of all classes, a full buffer or a class without UEs. */

@@ -2,6 +2,7 @@ package org.nrsched.sim.stats;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is kept of a drop. It holds no timings, so equal inputs give equal values.
@@ -19,8 +20,15 @@ public record DropResult(
   /** A UE's class and link. */
   public record Place(int trafficClass, double distanceM, double snrDb) {}
 
-  /** One UE under one scheduler; delays are packets by slots. */
-  public record Outcome(Map<Counter, Long> counts, Map<Integer, Long> delays) {}
+  /**
+   * One UE under one scheduler.
+   *
+   * @param counts what was counted
+   * @param delays packets by slots
+   * @param queueGrowth from {@link QueueTrend}; a drop of model 1 has none
+   */
+  public record Outcome(
+      Map<Counter, Long> counts, Map<Integer, Long> delays, @Nullable Double queueGrowth) {}
 
   /** The calculations of all slots that had a waiting UE. */
   public record Work(long slots, long waitingUes, long tbs, long metric, long rbAmount) {

@@ -59,6 +59,11 @@ public final class SchedulerSummary {
     return classes.get(classes.size() - 1);
   }
 
+  /** Returns whether queues were still growing at the end, so that its loss is understated. */
+  public boolean isUnsteady() {
+    return !all().steady().orElse(true);
+  }
+
   public double ringCentreM(int ring) {
     return scenario.cell().nearestM() + (ring + 0.5) * ringWidthM();
   }

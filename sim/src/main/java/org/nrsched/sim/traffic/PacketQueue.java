@@ -114,9 +114,9 @@ public final class PacketQueue {
     return bits;
   }
 
-  /** Returns the age of the oldest unsent bit at the end of a slot. There must be one. */
+  /** Returns the age of the oldest unsent bit at the end of a slot, or 0 if there is none. */
   public int headDelaySlots(int slot) {
-    return slot - unsent.getFirst().packet.arrivalSlot() + 1;
+    return unsent.isEmpty() ? 0 : slot - unsent.getFirst().packet.arrivalSlot() + 1;
   }
 
   /** Fills a transport block with the oldest bits. */

@@ -1,0 +1,44 @@
+package org.nrsched.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a study says in words, and what it warns of. */
+class AnswerTest {
+  @TempDir Path folder;
+
+  @Test
+  void aShortDropOfAnOverloadedCellSaysSo() throws IOException {
+    String out =
+        Cli.run(
+                folder,
+                "run --ues 2,12 --seeds 3 --slots 300 --schedulers date --set"
+                    + " carrier.bandwidthMhz=10 --set radio.antennaGainDb=-3 --quiet --out a")
+            .ok()
+            .out();
+    assertThat(out.replace('\n', ' '))
+        .contains(
+            "growing",
+            "The cell is overloaded under date",
+            "Mb/s offered. Loss is then understated");
+    assertThat(Cli.csv(folder.resolve("a/summary.csv")))
+        .filteredOn(row -> row.get("ues").equals("12"))
+        .map(row -> row.get("class") + " " + row.get("steady"))
+        .contains("eMBB false", "powerDist2 true", "all false");
+  }
+
+  @Test
+  void aCellWithRoomIsSteady() throws IOException {
+    assertThat(
+            Cli.run(folder, "run --ues 4 --seeds 3 --slots 300 --schedulers date --quiet --out a")
+                .ok()
+                .out())
+        .doesNotContain("overloaded", "growing");
+    assertThat(Cli.csv(folder.resolve("a/summary.csv")))
+        .allMatch(row -> row.get("steady").equals("true"));
+  }
+}
