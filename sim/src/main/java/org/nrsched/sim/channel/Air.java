@@ -34,6 +34,8 @@ public final class Air {
   final int[] firstSamples;
 
   final int[] subbandOfSample;
+  final int minRank;
+  final int maxRank;
   private final Frame frame;
   private final int firstMeasuredSlot;
 
@@ -44,7 +46,9 @@ public final class Air {
     grid = scenario.grid();
     subbands = grid.subbands();
     samples = new RbGroups(grid.bwp(), Math.min(sampleRbs(scenario), subbands.nominalRbs()));
-    codebook = new Codebook(scenario.txAntennas(), minRank(), maxRank(), isRandomlyPrecoded());
+    minRank = Objects.requireNonNullElse(scenario.csi().fixedRank(), 1);
+    maxRank = Objects.requireNonNullElse(scenario.csi().fixedRank(), scenario.possibleRank());
+    codebook = new Codebook(scenario.txAntennas(), minRank, maxRank, isRandomlyPrecoded());
     double[] delays = Fading.delaysSeconds(scenario.channel());
     tapShifts = new double[samples.count()][2 * delays.length];
     for (int sample = 0; sample < samples.count(); sample++) {
@@ -75,14 +79,6 @@ public final class Air {
   /** Returns how many CQI values a report has. */
   int cqiCount() {
     return scenario.csi().cqi() == Csi.Format.WIDEBAND ? 1 : subbands.count();
-  }
-
-  int minRank() {
-    return Objects.requireNonNullElse(scenario.csi().fixedRank(), 1);
-  }
-
-  int maxRank() {
-    return Objects.requireNonNullElse(scenario.csi().fixedRank(), scenario.possibleRank());
   }
 
   boolean isRandomlyPrecoded() {

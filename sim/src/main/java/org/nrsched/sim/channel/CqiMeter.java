@@ -1,5 +1,6 @@
 package org.nrsched.sim.channel;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.sim.scenario.Csi;
@@ -15,10 +16,14 @@ final class CqiMeter {
           .mapToDouble(step -> Math.exp((double) -step / STEPS_PER_UNIT))
           .toArray();
 
+  /** A float's leading bits cut the SINRs into cells of 0.2 dB, which hold one CQI step at most. */
+  private static final int CELL_SHIFT = 19;
+
   private final Csi.Format format;
   private final int[] firstSamples;
   private final double[] sampleRbs;
   private final double[] needed = new double[McsTable.MAX_CQI + 1];
+  private final byte[] cqiOfCell = new byte[(Integer.MAX_VALUE >> CELL_SHIFT) + 2];
   private final double[] stepsPerSinr = new double[needed.length];
   private final double[] mostDecay = new double[needed.length];
 
@@ -30,6 +35,8 @@ final class CqiMeter {
       needed[cqi] = air.cqiScale.neededSinr(cqi) * (1 - 1e-12); // A trace's SINRs are exactly it.
       stepsPerSinr[cqi] = STEPS_PER_UNIT / air.cqiScale.beta(cqi);
       mostDecay[cqi] = decay(needed[cqi] * stepsPerSinr[cqi]);
+      int firstCell = (Float.floatToRawIntBits((float) needed[cqi]) >> CELL_SHIFT) + 1;
+      Arrays.fill(cqiOfCell, firstCell, cqiOfCell.length, (byte) cqi);
     }
   }
 
@@ -76,13 +83,13 @@ final class CqiMeter {
     return sum;
   }
 
-  /** A binary search without branches: a negative difference has its top bit set. */
   private int cqiOfEven(double sinr) {
-    int cqi = 0;
-    for (int step = 8; step > 0; step /= 2) {
-      cqi += step & (int) (Double.doubleToRawLongBits(needed[cqi + step] - sinr) >> 63);
-    }
-    return cqi;
+    int cell = (Float.floatToRawIntBits((float) sinr) & Integer.MAX_VALUE) >> CELL_SHIFT;
+    int below = cqiOfCell[cell];
+    int above = cqiOfCell[cell + 1];
+    // Without a branch: a negative difference has its top bit set.
+    return above
+        - ((above - below) & (int) (Double.doubleToRawLongBits(sinr - needed[above]) >> 63));
   }
 
   private static double decay(double steps) {

@@ -20,8 +20,10 @@ final class CsiKernel {
   private final CoPhases coPhases;
   private final CqiMeter meter;
 
-  /** By co-phase, layer and lane: 1 / (1 + SINR). */
-  private final float[][][] layerErrors;
+  private final float[][] layerErrors;
+
+  /** By layer, co-phase and lane. */
+  private final float[][][] layerSinrs;
 
   private final double[] sinrs;
   private final byte[] chosenCoPhases;
@@ -36,8 +38,9 @@ final class CsiKernel {
     mmse = new MmseKernel(air.codebook, lanes);
     coPhases = new CoPhases(air, lanes);
     meter = new CqiMeter(air);
-    layerErrors = new float[CoPhases.MOST][air.maxRank()][lanes];
-    sinrs = new double[samples * air.maxRank()];
+    layerErrors = new float[air.maxRank][lanes];
+    layerSinrs = new float[air.maxRank][CoPhases.MOST][lanes];
+    sinrs = new double[samples * air.maxRank];
     chosenCoPhases = new byte[air.subbands.count()];
     cqi = new byte[air.cqiCount()];
   }
@@ -91,10 +94,10 @@ final class CsiKernel {
   /** Returns, for each report, a beam of each rank. */
   private int[][] bestBeams(int first, int stride, int count, double snr) {
     grams.gather(mmse.load(count * samples), first, stride, count);
-    int[][] best = new int[count][air.maxRank() - air.minRank() + 1];
+    int[][] best = new int[count][air.maxRank - air.minRank + 1];
     double[] mostNats = new double[count];
     double[] nats = new double[count];
-    for (int rank = air.minRank(); rank <= air.maxRank(); rank++) {
+    for (int rank = air.minRank; rank <= air.maxRank; rank++) {
       Arrays.fill(mostNats, Double.NEGATIVE_INFINITY);
       for (int beam : air.codebook.beamsOfRank(rank)) {
         int[][] precoders = air.codebook.beams().get(beam).precoders();
@@ -106,7 +109,7 @@ final class CsiKernel {
         for (int i = 0; i < count; i++) {
           if (nats[i] > mostNats[i] + FadingChannel.TIE_NATS) {
             mostNats[i] = nats[i];
-            best[i][rank - air.minRank()] = beam;
+            best[i][rank - air.minRank] = beam;
           }
         }
       }
@@ -119,7 +122,7 @@ final class CsiKernel {
         .mapToLong(i -> streams.precoderDraw(firstReport + i * stride, -1))
         .mapToObj(
             draw ->
-                IntStream.rangeClosed(air.minRank(), air.maxRank())
+                IntStream.rangeClosed(air.minRank, air.maxRank)
                     .map(rank -> air.codebook.randomBeam(rank, draw))
                     .toArray())
         .toArray(int[][]::new);
@@ -153,8 +156,10 @@ final class CsiKernel {
   /** Finds the errors of a beam on the reports that are loaded. */
   private void receive(Codebook.Beam beam, int reports, double snr) {
     for (int coPhase = 0; coPhase < beam.precoders().length; coPhase++) {
-      mmse.layerErrors(
-          layerErrors[coPhase], coPhases.errors[coPhase], beam.precoders()[coPhase], snr);
+      mmse.layerErrors(layerErrors, coPhases.errors[coPhase], beam.precoders()[coPhase], snr);
+      for (int layer = 0; layer < beam.rank(); layer++) {
+        Lanes.sinrOfError(layerSinrs[layer][coPhase], layerErrors[layer], reports * samples);
+      }
     }
     coPhases.start(beam.precoders().length, reports);
   }
@@ -162,10 +167,11 @@ final class CsiKernel {
   /** Sets the co-phases and the CQI of one of the reports that were received. */
   private void measure(int rank, int report) {
     coPhases.pick(report, chosenCoPhases);
-    for (int sample = 0; sample < samples; sample++) {
-      float[][] errors = layerErrors[chosenCoPhases[air.subbandOfSample[sample]]];
-      for (int layer = 0; layer < rank; layer++) {
-        sinrs[sample * rank + layer] = Math.abs(1 / errors[layer][report * samples + sample] - 1);
+    for (int layer = 0; layer < rank; layer++) {
+      float[][] ofCoPhase = layerSinrs[layer];
+      for (int sample = 0; sample < samples; sample++) {
+        sinrs[sample * rank + layer] =
+            ofCoPhase[chosenCoPhases[air.subbandOfSample[sample]]][report * samples + sample];
       }
     }
     air.impairments.apply(sinrs, samples * rank, rank);

@@ -122,4 +122,11 @@ final class Lanes {
       out[i] = noise * other / ((a[i] + noise) * other - re[i] * re[i] - im[i] * im[i]);
     }
   }
+
+  /** out = 1/error − 1, which rounding must not take below 0. */
+  static void sinrOfError(float[] out, float[] error, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.abs(1 / error[i] - 1);
+    }
+  }
 }

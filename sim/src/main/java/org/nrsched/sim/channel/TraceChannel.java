@@ -15,11 +15,11 @@ public final class TraceChannel implements UeChannel {
   private final byte[] cqi;
   private int measuredRow = -1;
 
-  private TraceChannel(Air air, CqiTrace trace, double startMs) {
+  private TraceChannel(Air air, CqiMeter meter, CqiTrace trace, double startMs) {
     this.air = air;
     this.trace = trace;
     this.startMs = startMs;
-    meter = new CqiMeter(air);
+    this.meter = meter;
     sinrs = new double[air.samples.count()];
     cqi = new byte[air.cqiCount()];
   }
@@ -27,11 +27,12 @@ public final class TraceChannel implements UeChannel {
   /** Deals the traces to the UEs in turn. */
   public static UeChannel.Factory factory(Air air, List<CqiTrace> traces) {
     boolean randomStart = requireNonNull(air.scenario.channel().trace()).randomStart();
+    CqiMeter meter = new CqiMeter(air);
     return (budget, streams) -> {
       CqiTrace trace = traces.get(streams.ue() % traces.size());
       boolean shifted = randomStart || streams.ue() >= traces.size();
       return new TraceChannel(
-          air, trace, shifted ? streams.fading().nextDouble() * trace.durationMs() : 0);
+          air, meter, trace, shifted ? streams.fading().nextDouble() * trace.durationMs() : 0);
     };
   }
 
@@ -44,7 +45,7 @@ public final class TraceChannel implements UeChannel {
       meter.measure(sinrs, 1, cqi);
     }
     return new Report(
-        Math.max(air.minRank(), Math.min(trace.ranks()[row], air.maxRank())), 0, cqi, cqi);
+        Math.max(air.minRank, Math.min(trace.ranks()[row], air.maxRank)), 0, cqi, cqi);
   }
 
   @Override
