@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       CapacityCommand.class,
       ScheduleCommand.class,
       ReportCommand.class,
+      CalibrateCommand.class,
       InitCommand.class,
       ListCommand.class,
       SchemaCommand.class,
