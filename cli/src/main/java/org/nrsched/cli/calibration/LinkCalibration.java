@@ -25,9 +25,6 @@ public final class LinkCalibration {
   public static final double ALIGNMENT_TOLERANCE_DB = 1;
   public static final double MOST_MARGIN_DB = 5;
 
-  /** Many short drops see more of a slow channel than one long one, and a wide band needs fewer. */
-  private static final int DROPS_TIMES_RBS = 5000;
-
   private static final int PEER_DROPS = 4;
   private static final int MOST_STEPS = 20;
 
@@ -102,7 +99,7 @@ public final class LinkCalibration {
     int tbsBits = grid.tbsBits(channel.mcs(), channel.rbs(), channel.layers());
     Double bler = channel.bler();
     if (bler == null) {
-      return goodputMbps(scenario, DROPS_TIMES_RBS / channel.rbs()) * 1000 * grid.slotMs() / tbsBits
+      return goodputMbps(scenario, channel.drops()) * 1000 * grid.slotMs() / tbsBits
           - channel.share();
     }
     // Such errors are too rare to count, and on a still channel their rate is known exactly.

@@ -28,6 +28,9 @@ public record ReferenceChannel(
     @Setting(doc = "The BLER to reach, in place of a share.") @Nullable Double bler,
     @Setting(doc = "The SNRs at which that is reached.") List<Snr> snrs) {
 
+  /** What one SNR is judged on: a wide band needs fewer slots. */
+  private static final int RB_SLOTS = 250_000;
+
   /** An SNR for a number of receive antennas. */
   public record Snr(
       @Setting(doc = "Receive antennas.") int rx, @Setting(doc = "The SNR.") double db) {}
@@ -38,7 +41,7 @@ public record ReferenceChannel(
     return Draft.parse(
             name,
             """
-            {schedulers: [first-fit], slots: 50, warmupSlots: 10, mapSlots: 0,
+            {schedulers: [first-fit], slots: %s, warmupSlots: 10, mapSlots: 0,
              carrier: {direction: %s, numerology: %s, bandwidthMhz: %s, bwpRbs: %s, mcsTable: %s, dataResPerRb: %s},
              radio: {snrDb: [%s], gnbAntennas: %s, ueAntennas: %s},
              channel: {model: %s, dopplerHz: %s, correlation: %s},
@@ -47,6 +50,7 @@ public record ReferenceChannel(
              traffic: [{name: data, model: full-buffer}]}
             """
                 .formatted(
+                    RB_SLOTS / rbs / drops(),
                     direction,
                     numerology,
                     50 << numerology,
@@ -66,6 +70,11 @@ public record ReferenceChannel(
         .variants()
         .get(0)
         .scenario();
+  }
+
+  /** Many short drops see more of a slow channel than one long one. */
+  int drops() {
+    return Math.min(100, RB_SLOTS / rbs / 50);
   }
 
   /** Returns the size of every block. */
