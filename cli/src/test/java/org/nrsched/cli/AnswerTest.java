@@ -41,4 +41,19 @@ class AnswerTest {
     assertThat(Cli.csv(folder.resolve("a/summary.csv")))
         .allMatch(row -> row.get("steady").equals("true"));
   }
+
+  @Test
+  void aLossInFewSeedsIsFlagged() throws IOException {
+    String overloaded =
+        "run --ues 8 --slots 60 --schedulers dase --set carrier.bandwidthMhz=5 --set"
+            + " radio.antennaGainDb=-20 --quiet --seeds ";
+    assertThat(Cli.run(folder, overloaded + "4 --out few").ok().out()).contains(" in 4 seeds");
+    assertThat(Cli.run(folder, overloaded + "5 --out more").ok().out())
+        .doesNotContain(" in 5 seeds");
+    assertThat(Cli.csv(folder.resolve("few/summary.csv")).get(4))
+        .containsEntry("seeds_with_loss", "4")
+        .containsEntry("loss_interval_reliable", "false");
+    assertThat(Cli.csv(folder.resolve("more/summary.csv")).get(4))
+        .containsEntry("loss_interval_reliable", "true");
+  }
 }

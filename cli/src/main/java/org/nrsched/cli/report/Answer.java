@@ -3,11 +3,10 @@ package org.nrsched.cli.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nrsched.cli.study.Point;
@@ -34,7 +33,13 @@ final class Answer {
           "At "
               + heaviest.label()
               + ": "
-              + lead(heaviest, "goodput", "Mb/s", 1, ClassSummary::goodputBySeed)
+              + lead(
+                  heaviest,
+                  "goodput",
+                  "Mb/s",
+                  1,
+                  ClassSummary::goodputMbps,
+                  ClassSummary::goodputOver)
               + (Double.isNaN(heaviest.schedulers().get(0).all().satisfiedShare())
                   ? ""
                   : " "
@@ -43,7 +48,8 @@ final class Answer {
                           "share of satisfied UEs",
                           "points",
                           100,
-                          ClassSummary::satisfiedShareBySeed)));
+                          ClassSummary::satisfiedShare,
+                          ClassSummary::satisfiedOver)));
       overload(heaviest).ifPresent(paragraphs::add);
     }
     if (results.byVariant().size() > MAX_VARIANTS) {
@@ -72,12 +78,10 @@ final class Answer {
       String what,
       String unit,
       double scale,
-      Function<ClassSummary, double[]> bySeed) {
-    Function<SchedulerSummary, double[]> values =
-        scheduler ->
-            Arrays.stream(bySeed.apply(scheduler.all())).map(value -> scale * value).toArray();
+      ToDoubleFunction<ClassSummary> value,
+      BiFunction<ClassSummary, ClassSummary, Estimate> difference) {
     ToDoubleFunction<SchedulerSummary> mean =
-        scheduler -> Estimate.mean(values.apply(scheduler)).value();
+        scheduler -> scale * value.applyAsDouble(scheduler.all());
     List<SchedulerSummary> ranked =
         point.schedulers().stream().sorted(Comparator.comparingDouble(mean).reversed()).toList();
     SchedulerSummary first = ranked.get(0);
@@ -100,7 +104,7 @@ final class Answer {
           + ".";
     }
     SchedulerSummary second = ranked.get(1);
-    Estimate gap = Estimate.difference(values.apply(first), values.apply(second));
+    Estimate gap = difference.apply(first.all(), second.all()).times(scale);
     String relative =
         scale == 1 && best > gap.value()
             ? " (" + Words.percent(gap.value() / (best - gap.value())) + ")"

@@ -58,6 +58,12 @@ public final class CsvFiles {
                       .map(verdict -> Boolean.toString(summary.hasEnoughPackets()))
                       .orElse(""));
           wholeCell(rows, scheduler, summary.equals(scheduler.all()))
+              .count("seeds_with_loss", summary.seedsWithLoss())
+              .text(
+                  "loss_interval_reliable",
+                  Double.isNaN(summary.lossRate())
+                      ? ""
+                      : Boolean.toString(summary.isLossIntervalReliable()))
               .text("steady", summary.steady().map(String::valueOf).orElse(""))
               .end(point);
         }

@@ -21,12 +21,18 @@ import org.nrsched.sim.stats.SchedulerSummary;
 
 /** The tables of a study. */
 final class Tables {
+  private static final String FEW_SEEDS =
+      "A loss in fewer than "
+          + Estimate.RELIABLE_SEEDS_WITH_HITS
+          + " seeds is marked so: its interval, like the bound on no loss, can be too low, since"
+          + " other seeds may place UEs worse.";
+
   private Tables() {}
 
   static TextTable comparison(Point point) {
     Map<String, Function<SchedulerSummary, String>> columns = new LinkedHashMap<>();
     columns.put("goodput Mb/s", scheduler -> Words.plusMinus(scheduler.all().goodput()));
-    columns.put("loss", scheduler -> Words.loss(scheduler.all().loss()));
+    columns.put("loss", scheduler -> loss(scheduler.all()));
     columns.put("satisfied", scheduler -> Words.percent(scheduler.all().satisfiedShare()));
     columns.put("RB use", scheduler -> Words.percent(scheduler.all().rbUse()));
     columns.put("DCI bits", scheduler -> Words.fixed(scheduler.all().frequencyBitsPerGrant(), 0));
@@ -50,20 +56,17 @@ final class Tables {
     return bySchedulers(
         point,
         point.label() + offered + ", " + point.seeds() + (point.seeds() == 1 ? " seed" : " seeds"),
-        "Intervals are 95% over seeds. DCI bits are the frequency field of one grant.",
+        "Intervals are 95% over seeds. DCI bits are the frequency field of one grant. " + FEW_SEEDS,
         columns);
   }
 
   static TextTable paired(Point point) {
     ClassSummary first = point.schedulers().get(0).all();
     Map<String, Function<SchedulerSummary, String>> columns = new LinkedHashMap<>();
-    columns.put(
-        "goodput Mb/s",
-        scheduler -> difference(scheduler.all().goodputBySeed(), first.goodputBySeed(), 1));
+    columns.put("goodput Mb/s", scheduler -> difference(scheduler.all().goodputOver(first)));
     columns.put(
         "satisfied, points",
-        scheduler ->
-            difference(scheduler.all().satisfiedShareBySeed(), first.satisfiedShareBySeed(), 100));
+        scheduler -> difference(scheduler.all().satisfiedOver(first).times(100)));
     TextTable table =
         bySchedulers(
             point,
@@ -90,7 +93,8 @@ final class Tables {
         point,
         "Loss targets",
         "A loss of zero is shown as its upper bound. With too few packets, even no loss could not"
-            + " confirm the target; set maxSeeds to add seeds until it can.",
+            + " confirm the target; set maxSeeds to add seeds until it can. "
+            + FEW_SEEDS,
         columns);
   }
 
@@ -144,15 +148,20 @@ final class Tables {
     return new TextTable(title, note, rows);
   }
 
-  private static String difference(double[] values, double[] reference, double scale) {
-    Estimate gap = Estimate.difference(values, reference);
-    return (gap.value() > 0 ? "+" : "")
-        + Words.plusMinus(new Estimate(scale * gap.value(), scale * gap.low(), scale * gap.high()))
-        + (gap.excludesZero() ? " *" : "");
+  private static String difference(Estimate gap) {
+    return (gap.value() > 0 ? "+" : "") + Words.plusMinus(gap) + (gap.excludesZero() ? " *" : "");
+  }
+
+  private static String loss(ClassSummary summary) {
+    int seeds = summary.seedsWithLoss();
+    return Words.loss(summary.loss())
+        + (seeds == 0 || summary.isLossIntervalReliable()
+            ? ""
+            : " in " + seeds + (seeds == 1 ? " seed" : " seeds"));
   }
 
   private static String verdict(ClassSummary summary) {
-    return Words.loss(summary.loss())
+    return loss(summary)
         + ", "
         + switch (summary.verdict().orElseThrow()) {
           case CONFIRMED -> "met";

@@ -88,7 +88,21 @@ public final class ClassSummary extends Figures {
     return Estimate.mean(goodputBySeed());
   }
 
-  public double[] goodputBySeed() {
+  /** Returns by how many Mb/s it is ahead of the same class under another scheduler. */
+  public Estimate goodputOver(ClassSummary other) {
+    long pieces =
+        Math.max(tally().get(Counter.PACKETS_DELIVERED), tally().get(Counter.BLOCKS_DECODED));
+    double stepMbps = goodputMbps() * seeds() / Math.max(1, pieces);
+    return Estimate.difference(goodputBySeed(), other.goodputBySeed(), stepMbps);
+  }
+
+  /** Returns by how much its satisfied share is ahead of another scheduler's. */
+  public Estimate satisfiedOver(ClassSummary other) {
+    return Estimate.difference(
+        satisfiedShareBySeed(), other.satisfiedShareBySeed(), (double) seeds() / judgedUes());
+  }
+
+  private double[] goodputBySeed() {
     return column(Seed::goodputMbps);
   }
 
@@ -98,6 +112,15 @@ public final class ClassSummary extends Figures {
 
   public Estimate loss() {
     return loss(Estimate.ALPHA);
+  }
+
+  public int seedsWithLoss() {
+    return (int) bySeed.stream().filter(seed -> seed.lost() > 0).count();
+  }
+
+  /** Returns whether enough seeds lost a packet to show how loss varies with the UEs' places. */
+  public boolean isLossIntervalReliable() {
+    return seedsWithLoss() >= Estimate.RELIABLE_SEEDS_WITH_HITS;
   }
 
   public Estimate satisfied() {

@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
@@ -30,11 +35,12 @@ class StatisticsTest {
   @Test
   void pairingBySeedFindsASmallSteadyLead() {
     assertThat(
-            Estimate.difference(new double[] {101, 201.1, 300.9}, new double[] {100, 200, 300})
+            Estimate.difference(
+                    new double[] {101, 201.1, 300.9}, new double[] {100, 200, 300}, 0.01)
                 .excludesZero())
         .isTrue();
     assertThat(
-            Estimate.difference(new double[] {101, 199, 300.5}, new double[] {100, 200, 300})
+            Estimate.difference(new double[] {101, 199, 300.5}, new double[] {100, 200, 300}, 0.01)
                 .excludesZero())
         .isFalse();
   }
@@ -78,6 +84,63 @@ class StatisticsTest {
                 })
             .count();
     assertThat(covered).isGreaterThanOrEqualTo(372);
+  }
+
+  /** Each seed has losses with some chance, and then of a size that is far from even. */
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.3", "0.2, 0.1", "0.4, 0.03", "0.7, 0", "1, 0"})
+  void anIntervalSeldomMissesTheTruthWithoutAFlag(double chance, double leastMisses) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] trials = DoubleStream.generate(() -> 1e5).limit(10).toArray();
+    double truth = chance * 200 / 1e5;
+    int studies = 2000;
+    List<Long> seedsWithLossOfMisses =
+        Stream.generate(
+                () ->
+                    random
+                        .doubles(10)
+                        .map(draw -> draw < chance ? 200 * random.nextExponential() : 0)
+                        .toArray())
+            .limit(studies)
+            .filter(
+                lost -> {
+                  Estimate loss = Estimate.share(lost, trials, 1e5, 0.05);
+                  return truth < loss.low() || loss.high() < truth;
+                })
+            .map(lost -> Arrays.stream(lost).filter(count -> count > 0).count())
+            .toList();
+    assertThat(seedsWithLossOfMisses).size().isGreaterThan((int) (leastMisses * studies));
+    assertThat(seedsWithLossOfMisses)
+        .filteredOn(seeds -> seeds >= Estimate.RELIABLE_SEEDS_WITH_HITS)
+        .size()
+        .isLessThan(studies / 20);
+  }
+
+  @Test
+  void oneMoreUeInEachOfTwoSeedsIsNotSignificantButInEachOfTenItIs() {
+    for (int seeds : List.of(2, 10)) {
+      double[] ahead = DoubleStream.generate(() -> 0.025).limit(seeds).toArray();
+      assertThat(Estimate.difference(ahead, new double[seeds], 0.025).excludesZero())
+          .isEqualTo(seeds == 10);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 10})
+  void equalSchedulersAreSeldomCalledDifferent(int seeds) {
+    SplittableRandom random = new SplittableRandom(1);
+    Supplier<double[]> unsatisfied =
+        () ->
+            DoubleStream.generate(() -> random.doubles(40).filter(draw -> draw < 0.02).count())
+                .limit(seeds)
+                .toArray();
+    assertThat(
+            IntStream.range(0, 4000)
+                .filter(
+                    study ->
+                        Estimate.difference(unsatisfied.get(), unsatisfied.get(), 1).excludesZero())
+                .count())
+        .isLessThan(220);
   }
 
   @Property(seed = "1", tries = 300)
