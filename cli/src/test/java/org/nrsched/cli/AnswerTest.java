@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a study says in words, and what it warns of. */
 class AnswerTest {
@@ -55,5 +57,26 @@ class AnswerTest {
         .containsEntry("loss_interval_reliable", "false");
     assertThat(Cli.csv(folder.resolve("more/summary.csv")).get(4))
         .containsEntry("loss_interval_reliable", "true");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "28, 2, 100, qam256, ",
+    "60, 3, 400, qam64, ",
+    "28, 3, 100, qam1024, only in FR1",
+    "60, 2, 100, qam64, no 60 kHz",
+    "60, 3, 200, qam64, 100 or 400 MHz"
+  })
+  void aCarrierThatFr2DoesNotHaveIsNamed(
+      int ghz, int numerology, int mhz, String table, String warning) {
+    String carrier =
+        "carrier={frequencyGhz: %d, numerology: %d, bandwidthMhz: %d, mcsTable: %s, tddPattern: DDDSU}"
+            .formatted(ghz, numerology, mhz, table);
+    String out =
+        Cli.run(folder, "run --ues 1 --seeds 1 --slots 5 --schedulers dase --quiet --set", carrier)
+            .ok()
+            .out();
+    assertThat(out.contains("Not standard")).isEqualTo(warning != null);
+    assertThat(out).contains(warning == null ? "goodput" : warning);
   }
 }

@@ -55,6 +55,15 @@ final class Answer {
     if (results.byVariant().size() > MAX_VARIANTS) {
       paragraphs.add("The tables have the rest of the sweep.");
     }
+    List<String> departures =
+        results.points().stream()
+            .flatMap(point -> point.scenario().carrier().beyondFr2().stream())
+            .distinct()
+            .toList();
+    if (!departures.isEmpty()) {
+      paragraphs.add(
+          "Not standard: " + Words.list(departures) + ". No real cell is like this one.");
+    }
     return paragraphs;
   }
 

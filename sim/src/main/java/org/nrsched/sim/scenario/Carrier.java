@@ -1,5 +1,7 @@
 package org.nrsched.sim.scenario;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.EffectiveMcs;
 import org.nrsched.core.nr.Bwp;
@@ -63,6 +65,7 @@ public record Carrier(
         int specialUplinkSymbols) {
 
   private static final double FR2_FROM_GHZ = 24.25;
+  private static final double FR2_2_FROM_GHZ = 52.6;
 
   /** Who sends. */
   public enum Direction {
@@ -77,6 +80,21 @@ public record Carrier(
 
   public boolean isFr2() {
     return frequencyGhz >= FR2_FROM_GHZ;
+  }
+
+  /** Returns what this carrier has that 3GPP does not define in FR2, in words. */
+  public List<String> beyondFr2() {
+    List<String> departures = new ArrayList<>();
+    if (isFr2() && mcsTable == McsTable.QAM1024) {
+      departures.add("1024QAM exists only in FR1");
+    }
+    if (frequencyGhz > FR2_2_FROM_GHZ && numerology != 3) {
+      departures.add("above 52.6 GHz there is no 60 kHz spacing");
+    }
+    if (frequencyGhz > FR2_2_FROM_GHZ && bandwidthMhz != 100 && bandwidthMhz != 400) {
+      departures.add("above 52.6 GHz a carrier at 120 kHz has 100 or 400 MHz");
+    }
+    return departures;
   }
 
   public int rbs() {
