@@ -3,6 +3,7 @@ package org.nrsched.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,5 +79,22 @@ class AnswerTest {
             .out();
     assertThat(out.contains("Not standard")).isEqualTo(warning != null);
     assertThat(out).contains(warning == null ? "goodput" : warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "paper --ues 4, true",
+    "paper --ues 51, false",
+    "paper --ues 4 --set channel.model=etu, false",
+    "factory --ues 4, false"
+  })
+  void onlyThePapersStudyIsSetBesideThePaper(String scenario, boolean compared) throws IOException {
+    Cli.run(
+            folder,
+            "run " + scenario + " --seeds 1 --slots 5 --schedulers jade,type0 --quiet --out a")
+        .ok();
+    String report = Files.readString(folder.resolve("a/report.html"));
+    assertThat(report.contains("The paper's comparison")).isEqualTo(compared);
+    assertThat(report.contains("Shu Sun and Sungho Moon")).isEqualTo(compared);
   }
 }

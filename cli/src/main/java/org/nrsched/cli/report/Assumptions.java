@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nrsched.cli.input.Numbers;
 import org.nrsched.cli.study.Results;
+import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Channel;
@@ -11,6 +12,7 @@ import org.nrsched.sim.scenario.Csi;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Radio;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.Site;
 
 /** What a reader must know of the model to trust a report. */
 final class Assumptions {
@@ -28,15 +30,18 @@ final class Assumptions {
               + ".");
     }
     lines.add(
-        "One cell, %s, %s: %d RBs of a %d MHz carrier at %s GHz. Each drop has %d slots of %s ms and starts with empty queues."
+        "One cell, %s, %s: %d RBs of a %d MHz carrier at %s GHz. Each drop counts %d slots of %s ms, %s."
             .formatted(
                 carrier.direction(),
                 carrier.tddPattern() == null ? "data in every slot" : "TDD " + carrier.tddPattern(),
                 bwp.rbs(),
                 carrier.bandwidthMhz(),
                 Numbers.exact(carrier.frequencyGhz()),
-                scenario.slots(),
-                Numbers.exact(carrier.slotMs())));
+                scenario.countedSlots(),
+                Numbers.exact(carrier.slotMs()),
+                scenario.warmupSlots() == 0
+                    ? "from empty queues"
+                    : "after a warm-up of " + scenario.warmupSlots()));
     lines.add(channel(scenario));
     lines.addAll(results.manifest().traceNotes());
     lines.add(
@@ -53,7 +58,21 @@ final class Assumptions {
                 + " errors."
             : "Blocks fail by EESM and a BLER fit, and are sent up to "
                 + scenario.link().maxTransmissions()
-                + " times. The fit's data end near a BLER of 3e-3; rarer rates are extrapolated.");
+                + " times, with "
+                + scenario.link().combining()
+                + " combining. The fit's data end near a BLER of 3e-3; rarer rates are"
+                + " extrapolated.");
+    if (scenario.channel().model() != Channel.Model.TRACE) {
+      lines.add(
+          scenario.link().receiver() == Link.Receiver.IDEAL
+              ? "The receiver knows the channel exactly, which is worth about 2 dB at low SNR. Set"
+                    + " link.receiver to realistic for one that agrees with 3GPP's results."
+              : "The receiver estimates the channel from DM-RS and hears the transmitter's noise;"
+                    + " `nrsched calibrate` holds it against 3GPP's results.");
+    }
+    if (scenario.grid().isMcsFixed()) {
+      lines.add("Every grant has MCS " + scenario.grid().maxMcs() + ", whatever the CQI.");
+    }
     if (carrier.rbgRbs() != bwp.rbgRbs(1) && carrier.rbgRbs() != bwp.rbgRbs(2)) {
       lines.add(
           "Not standard: RBGs have "
@@ -87,19 +106,40 @@ final class Assumptions {
     if (scenario.channel().model() == Channel.Model.TRACE) {
       return "CQI is replayed from a measurement, so a UE's distance says nothing of its channel.";
     }
-    Radio radio = scenario.radio();
-    return "UEs are uniform from %s to %s m, with %s path loss (line of sight: %s; %s shadowing) and a net antenna gain of %s dB. The channel is %s at %s Hz with %d x %d antennas, %s correlation and an MMSE receiver."
+
+    return "%s The channel is %s at %s Hz with %d x %d antennas, %s correlation and an MMSE receiver."
         .formatted(
-            Numbers.exact(scenario.cell().minDistanceM()),
-            Numbers.exact(scenario.cell().radiusM()),
-            scenario.cell().environment(),
-            scenario.cell().lineOfSight(),
-            scenario.cell().shadowing() ? "with" : "no",
-            Numbers.exact(radio.antennaGainDb()),
+            linkBudget(scenario),
             scenario.channel().model(),
             Numbers.exact(scenario.channel().dopplerHz()),
             scenario.txAntennas(),
             scenario.rxAntennas(),
             scenario.channel().correlation());
+  }
+
+  private static String linkBudget(Scenario scenario) {
+    Radio radio = scenario.radio();
+    Site site = scenario.cell();
+    if (!radio.snrDb().isEmpty()) {
+      return "UEs have a fixed mean SNR of "
+          + inTurn(radio.snrDb())
+          + " dB, whatever their distance.";
+    }
+    return "UEs are %s m, with %s path loss (line of sight: %s; %s shadowing) and a net antenna gain of %s dB."
+        .formatted(
+            site.distancesM().isEmpty()
+                ? "uniform from "
+                    + Numbers.exact(site.minDistanceM())
+                    + " to "
+                    + Numbers.exact(site.radiusM())
+                : "at " + inTurn(site.distancesM()),
+            site.environment(),
+            site.lineOfSight(),
+            site.shadowing() ? "with" : "no",
+            Numbers.exact(radio.antennaGainDb()));
+  }
+
+  private static String inTurn(List<Double> values) {
+    return Names.shorten(Words.list(values.stream().map(Numbers::exact).toList()));
   }
 }

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nrsched.cli.scenario.Draft;
+import org.nrsched.cli.schema.Paths;
 import org.nrsched.cli.study.Point;
 import org.nrsched.core.internal.Names;
+import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.SchedulerSummary;
 
@@ -19,14 +23,40 @@ final class PaperClaims {
   private static final Map<String, String> OPERATIONS =
       Map.of("jade", "1e4", "dase", "3e2", "date", "6e2", "leap", "8e4", "type0", "2e5");
 
+  private static final String CITATION =
+      "Shu Sun and Sungho Moon, \"Practical Scheduling Algorithms with Contiguous Resource"
+          + " Allocation for Next-Generation Wireless Systems\", Tables I and IV.";
+
+  /** These say how the study is run and shown; the paper gives no antenna gain. */
+  private static final Pattern NOT_THE_CELL =
+      Pattern.compile(
+          "name|schedulers|metric|ues|seeds|firstSeed|maxSeeds|slots|durationS|warmupSlots|sweep.*|optimumEverySlots|mapSlots|radio.antennaGainDb");
+
+  private static final int MOST_UES = 50;
+
   private PaperClaims() {}
+
+  /** Returns whether a scenario has the paper's cell and traffic, so that its figures compare. */
+  static boolean describe(Scenario scenario) {
+    return cell(scenario).equals(cell(Draft.preset("paper").bind()));
+  }
+
+  private static Map<String, String> cell(Scenario scenario) {
+    Map<String, String> settings = Paths.flatten(scenario);
+    settings.keySet().removeIf(NOT_THE_CELL.asMatchPredicate());
+    return settings;
+  }
 
   static String operations(SchedulerSummary scheduler) {
     return OPERATIONS.getOrDefault(Names.fold(scheduler.name().split(":", -1)[0]), "-");
   }
 
   /** Returns the paper's comparison on one variant's points, if they have the schedulers for it. */
-  static Optional<TextTable> throughput(List<Point> points) {
+  static Optional<TextTable> throughput(List<Point> ofVariant) {
+    List<Point> points = ofVariant.stream().filter(point -> point.ues() <= MOST_UES).toList();
+    if (points.isEmpty() || !describe(points.get(0).scenario())) {
+      return Optional.empty();
+    }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("largest goodput", "JADE", "DASE", "DATE"));
     addRows(rows, points, "type0", "loss against type 0", LOSS_AGAINST_TYPE0, -1);
@@ -37,8 +67,11 @@ final class PaperClaims {
         : Optional.of(
             new TextTable(
                 "The paper's comparison" + (label.isEmpty() ? "" : ", " + label),
-                "The largest over this study's UE counts. The paper does not say whether its"
-                    + " figures are for all traffic or for one class, so both are given.",
+                "The largest over this study's UE counts up to the paper's "
+                    + MOST_UES
+                    + ". It does not say whether its figures are for all traffic or for one class,"
+                    + " so both are given. Source: "
+                    + CITATION,
                 rows));
   }
 

@@ -104,13 +104,12 @@ final class Tables {
     columns.put("TBS", scheduler -> perSlot(scheduler, DropResult.Work::tbs, 0));
     columns.put("metric", scheduler -> perSlot(scheduler, DropResult.Work::metric, 0));
     columns.put("RB amount", scheduler -> perSlot(scheduler, DropResult.Work::rbAmount, 0));
-    columns.put("paper's sum", PaperClaims::operations);
-    return bySchedulers(
-        point,
-        "Calculations in a slot",
-        "Ours count the work really done, after pruning. The paper's are estimates for 30 waiting"
-            + " UEs that need 10 of 270 RBs each.",
-        columns);
+    String note = "Ours count the work really done, after pruning.";
+    if (PaperClaims.describe(point.scenario())) {
+      columns.put("paper's sum", PaperClaims::operations);
+      note += " Sun and Moon's are estimates for 30 waiting UEs that need 10 of 270 RBs each.";
+    }
+    return bySchedulers(point, "Calculations in a slot", note, columns);
   }
 
   static TextTable capacity(Results results, List<Point> points) {
