@@ -106,7 +106,7 @@ public final class Main {
       command.usage(err);
       return BAD_INPUT;
     }
-    String message = String.valueOf(e.getMessage());
+    String message = BadInputException.reason(e);
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
@@ -129,7 +129,7 @@ public final class Main {
 
   private int report(Exception e) {
     if (e instanceof BadInputException) {
-      return fail(BAD_INPUT, String.valueOf(e.getMessage()));
+      return fail(BAD_INPUT, BadInputException.reason(e));
     }
     if (e instanceof IOException || e instanceof UncheckedIOException) {
       return fail(
@@ -142,7 +142,7 @@ public final class Main {
     return fail(
         FAILED,
         e instanceof IllegalStateException || e instanceof SchedulerFailure
-            ? String.valueOf(e.getMessage())
+            ? BadInputException.reason(e)
             : "internal error: " + e + "; set NRSCHED_DEBUG=1 to see where");
   }
 

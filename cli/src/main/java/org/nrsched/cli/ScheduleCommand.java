@@ -68,7 +68,7 @@ final class ScheduleCommand extends Subcommand {
         }
         main.out.append(answer(scheduler, slot)).append('\n');
       } catch (BadInputException e) {
-        String message = String.valueOf(e.getMessage());
+        String message = BadInputException.reason(e);
         status = main.fail(Main.BAD_INPUT, message);
         main.out.append(explain ? "" : SlotJson.error(message) + "\n");
       }
@@ -80,7 +80,7 @@ final class ScheduleCommand extends Subcommand {
     try {
       scheduler.checkSuits(parsed.slot().grid());
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(parsed.place(), String.valueOf(e.getMessage()), e);
+      throw new BadInputException(parsed.place(), BadInputException.reason(e), e);
     }
     Explanation explanation = new Explanation();
     Allocation allocation =

@@ -18,6 +18,7 @@ import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.scenario.Variant;
 import org.nrsched.cli.schema.Paths;
 import org.nrsched.cli.slot.SlotJson;
+import org.nrsched.cli.study.Admission;
 import org.nrsched.cli.study.DropRunner;
 import org.nrsched.cli.study.Manifest;
 import org.nrsched.cli.study.Platform;
@@ -109,37 +110,27 @@ abstract class StudyCommand extends Subcommand {
         variants.stream().map(variant -> check(variant, catalog, loader)).toList();
     loader.notes().forEach(main.err::println);
     Manifest manifest =
-        new Manifest(
-            Manifest.FORMAT_VERSION,
+        Manifest.of(
+            scenario,
+            variants,
+            traces,
+            loader,
             satisfiedShare(draft, stored),
-            traceSlots || (stored != null && stored.traceSlots()),
-            loader.fingerprint(),
-            loader.notes(),
-            StudyFolder.fixedSettings(scenario),
-            List.of());
+            traceSlots || (stored != null && stored.traceSlots()));
 
     List<Point> points;
     try (Platform.Workers workers = main.platform.workers(catalog, extras, manifest.traceSlots())) {
+      Admission admission = new Admission(folder, scenario, manifest);
       if (stored == null) {
-        folder.start(scenario, manifest, overwrite);
+        admission.start(overwrite);
       } else {
-        folder.resume(scenario, manifest);
+        admission.resume(main.err::println);
       }
       points = simulate(variants, traces, folder, workers, manifest.traceSlots());
     } catch (SchedulerFailure e) {
       return failed(folder, e, scenario.metric());
     }
-    publish(
-        folder,
-        new Results(
-            scenario,
-            manifest.finished(
-                points.stream()
-                    .map(
-                        point ->
-                            new Manifest.Size(point.variant().index(), point.ues(), point.seeds()))
-                    .toList()),
-            points));
+    publish(folder, new Results(scenario, manifest.finished(points), points));
     return 0;
   }
 

@@ -24,6 +24,9 @@ import org.nrsched.sim.stats.DropResult;
  * together, slot by slot, on one channel and one stream of packets.
  */
 public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
+  /** Raise it when a release gives other results for the same scenario and seed. */
+  public static final int MODEL_VERSION = 2;
+
   /** Watches the schedulers at work. A scheduler is an index into the scenario's list. */
   public interface Listener {
     Listener NONE = new Listener() {};

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.nrsched.cli.input.BadInputException;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.schema.YamlWriter;
 import org.nrsched.cli.study.DropFile;
@@ -37,14 +38,14 @@ final class SparkWorkers implements Platform.Workers {
   }
 
   @Override
-  public byte[] run(Drop drop, Drop.Listener listener) {
+  public byte[] run(Drop drop, String fingerprint, Drop.Listener listener) {
     Broadcast<Traces> traces = broadcasts.computeIfAbsent(drop.traces(), spark::broadcast);
     int ues = drop.ues();
     int seed = drop.seed();
     try {
       return spark
           .parallelize(List.of(YamlWriter.write(drop.scenario())), 1)
-          .map(yaml -> simulate(yaml, traces.value(), ues, seed))
+          .map(yaml -> simulate(yaml, traces.value(), ues, seed, fingerprint))
           .collect()
           .get(0);
     } catch (Exception e) { // Scala throws SparkException without declaring it.
@@ -54,7 +55,7 @@ final class SparkWorkers implements Platform.Workers {
               + " at "
               + ues
               + " UEs: "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+              + BadInputException.reason(e).lines().findFirst().orElse(""),
           e);
     }
   }
@@ -64,10 +65,12 @@ final class SparkWorkers implements Platform.Workers {
     spark.close();
   }
 
-  private static byte[] simulate(String yaml, Traces traces, int ues, int seed) {
+  private static byte[] simulate(
+      String yaml, Traces traces, int ues, int seed, String fingerprint) {
     Catalog catalog = Catalog.of(Thread.currentThread().getContextClassLoader());
     return DropFile.encode(
         new Drop(Draft.parse("scenario", yaml).bind(), traces, ues, seed)
-            .run(catalog, Drop.Listener.NONE));
+            .run(catalog, Drop.Listener.NONE),
+        fingerprint);
   }
 }

@@ -1,5 +1,6 @@
 package org.nrsched.cli.input;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -24,7 +25,7 @@ public final class BadInputException extends RuntimeException {
     try {
       return action.get();
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(place, String.valueOf(e.getMessage()), e);
+      throw new BadInputException(place, reason(e), e);
     }
   }
 
@@ -32,13 +33,25 @@ public final class BadInputException extends RuntimeException {
     return new BadInputException(file, "cannot be read: " + reason(e), e);
   }
 
-  /** Returns why a file operation failed, in words. */
-  public static String reason(IOException e) {
+  public static BadInputException unwritable(Object file, IOException e) {
+    return new BadInputException(file, "cannot be written: " + reason(e), e);
+  }
+
+  /** Returns why something failed, in words, even if the exception has no message. */
+  public static String reason(Throwable e) {
     if (e instanceof NoSuchFileException) {
       return "no such file";
     }
-    return e instanceof AccessDeniedException
-        ? "permission denied"
-        : String.valueOf(e.getMessage());
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof EOFException) {
+      return "it is empty or cut short";
+    }
+    String message = e.getMessage();
+    if (message != null && !message.isBlank()) {
+      return message;
+    }
+    return e.getCause() == null ? e.getClass().getName() : reason(e.getCause());
   }
 }

@@ -121,7 +121,7 @@ public final class CommandLineSchedulers {
       throw new BadInputException(
           newest,
           "cannot be loaded: "
-              + e.getMessage()
+              + BadInputException.reason(e)
               + (e.getCause() == null ? "" : " (" + e.getCause() + ")"),
           e);
     }

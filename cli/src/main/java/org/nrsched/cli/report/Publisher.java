@@ -1,13 +1,12 @@
 package org.nrsched.cli.report;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
+import java.util.stream.Stream;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
 import org.nrsched.cli.study.StudyFolder;
@@ -22,20 +21,24 @@ public final class Publisher {
   private Publisher() {}
 
   public static void writeAll(Results results, StudyFolder folder) throws IOException {
-    folder.file(StudyFolder.SUMMARY).write(out -> CsvFiles.summary(results, out));
-    folder.file(StudyFolder.UES).write(out -> CsvFiles.ues(results, folder, out));
+    folder.write(StudyFolder.SUMMARY, out -> CsvFiles.summary(results, out));
+    folder.write(StudyFolder.UES, out -> CsvFiles.ues(results, folder, out));
     if (results.manifest().satisfiedShare() != null) {
-      folder.file(StudyFolder.CAPACITY).write(out -> CsvFiles.capacity(results, out));
+      folder.write(StudyFolder.CAPACITY, out -> CsvFiles.capacity(results, out));
     }
     if (results.manifest().traceSlots()) {
-      folder.file(StudyFolder.SLOTS).write(out -> joinSlots(results, folder, out));
+      folder.write(StudyFolder.SLOTS, out -> joinSlots(results, folder, out));
     }
     writeReport(results, folder);
   }
 
   public static void writeReport(Results results, StudyFolder folder) throws IOException {
     // With no "<" left in the data, no text of a user's can end the script element.
-    String data = ReportData.of(results).toString().replace("<", "\\u003c");
+    String data =
+        ReportData.of(results)
+            .putPOJO("answer", answer(results))
+            .toString()
+            .replace("<", "\\u003c");
     folder.writeText(
         StudyFolder.REPORT,
         PLACEHOLDER
@@ -57,7 +60,7 @@ public final class Publisher {
     } else {
       results.byVariant().forEach(points -> parts.add(Tables.capacity(results, points).aligned()));
     }
-    Answer.of(results)
+    answer(results)
         .forEach(paragraph -> parts.add(paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n")));
     if (results.scenario().maxSeeds() != null) {
       List<String> open =
@@ -74,14 +77,15 @@ public final class Publisher {
     return String.join("\n", parts);
   }
 
+  private static List<String> answer(Results results) {
+    return Stream.concat(results.modelNote().stream(), Answer.of(results).stream()).toList();
+  }
+
   private static void joinSlots(Results results, StudyFolder folder, OutputStream out)
       throws IOException {
     for (Point point : results.points()) {
       for (int i = 0; i < point.seeds(); i++) {
-        try (InputStream raw = folder.slots(point, point.scenario().firstSeed() + i).open();
-            InputStream in = new GZIPInputStream(raw, 1 << 16)) {
-          in.transferTo(out);
-        }
+        folder.copySlots(point, point.scenario().firstSeed() + i, out);
       }
     }
   }

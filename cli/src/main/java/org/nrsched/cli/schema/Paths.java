@@ -47,7 +47,17 @@ public final class Paths {
   /** Returns every setting of a record that has a value, by its path. */
   public static Map<String, String> flatten(Record record) {
     Map<String, String> values = new LinkedHashMap<>();
-    flatten("", record, values);
+    flatten("", record, true, values);
+    return values;
+  }
+
+  /**
+   * Returns the settings that are not at their defaults. A group that could be absent counts too,
+   * as {@code {}}.
+   */
+  public static Map<String, String> nonDefault(Record record) {
+    Map<String, String> values = new LinkedHashMap<>();
+    flatten("", record, false, values);
     return values;
   }
 
@@ -57,18 +67,50 @@ public final class Paths {
         find(tree, e.path()), e.path().replaceAll("\\.(\\d+)", "[$1]") + ": " + e.getMessage(), e);
   }
 
-  private static void flatten(String path, @Nullable Object value, Map<String, String> values) {
-    if (value instanceof Record) {
-      Field.of(value.getClass())
-          .forEach(
-              (name, field) ->
-                  flatten(path.isEmpty() ? name : path + "." + name, field.valueIn(value), values));
-    } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Record) {
-      IntStream.range(0, list.size())
-          .forEach(i -> flatten(path + "[" + i + "]", list.get(i), values));
-    } else if (value != null) {
-      values.put(path, YamlWriter.inline(value));
+  private static void flatten(
+      String prefix, Object record, boolean withDefaults, Map<String, String> values) {
+    for (Field field : Field.of(record.getClass()).values()) {
+      String path = prefix + field.name();
+      Object value = field.valueIn(record);
+      Map<String, Object> groups = groups(path, value);
+      groups.forEach(
+          (name, group) -> {
+            if (!withDefaults && (field.isOptional() || field.isList())) {
+              values.put(name, "{}");
+            }
+            flatten(name + ".", group, withDefaults, values);
+          });
+      if (value != null && groups.isEmpty() && (withDefaults || !isDefault(field, value))) {
+        values.put(path, YamlWriter.inline(value));
+      }
     }
+  }
+
+  /** Returns the records that a value consists of, by path. */
+  private static Map<String, Object> groups(String path, @Nullable Object value) {
+    Map<String, Object> groups = new LinkedHashMap<>();
+    if (value instanceof Record) {
+      groups.put(path, value);
+    } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Record) {
+      IntStream.range(0, list.size()).forEach(i -> groups.put(path + "[" + i + "]", list.get(i)));
+    }
+    return groups;
+  }
+
+  private static boolean isDefault(Field field, Object value) {
+    return !field.isOptional() && !field.isRequired() && says(field.defaultNode(), value);
+  }
+
+  private static boolean says(Node node, Object value) {
+    if (value instanceof List<?> list) {
+      List<Node> items = Binder.items(node);
+      return items.size() == list.size()
+          && IntStream.range(0, list.size()).allMatch(i -> says(items.get(i), list.get(i)));
+    }
+    return node instanceof Node.Scalar scalar
+        && (value instanceof Number number
+            ? Double.parseDouble(scalar.text()) == number.doubleValue()
+            : scalar.text().equals(value.toString()));
   }
 
   private static List<String> steps(String path) {

@@ -41,21 +41,21 @@ final class DropJob implements Drop.Listener {
 
   void run(Platform.Workers workers, StudyFolder folder, boolean traceSlots) throws IOException {
     ByteArrayOutputStream result = new ByteArrayOutputStream();
+    String fingerprint = folder.manifest().fingerprint(point.variant());
     if (traceSlots) {
-      folder
-          .slots(point, drop.seed())
-          .write(
-              out -> {
-                GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
-                slotLines = new OutputStreamWriter(zipped, UTF_8);
-                result.writeBytes(workers.run(drop, this));
-                slotLines.flush();
-                zipped.finish();
-              });
+      folder.write(
+          StudyFolder.slotsName(point, drop.seed()),
+          out -> {
+            GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
+            slotLines = new OutputStreamWriter(zipped, UTF_8);
+            result.writeBytes(workers.run(drop, fingerprint, this));
+            slotLines.flush();
+            zipped.finish();
+          });
     } else {
-      result.writeBytes(workers.run(drop, this));
+      result.writeBytes(workers.run(drop, fingerprint, this));
     }
-    folder.drop(point, drop.seed()).write(result::writeTo);
+    folder.write(StudyFolder.dropName(point, drop.seed()), result::writeTo);
     progress.advance(drop.scenario().slots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
     IntStream.range(0, nanos.length)
         .forEach(index -> progress.addTime(index, nanos[index], calls / nanos.length));

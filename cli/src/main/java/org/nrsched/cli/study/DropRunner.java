@@ -37,9 +37,11 @@ public record DropRunner(
       for (int seed = point.scenario().firstSeed() + point.seeds();
           seed < point.scenario().firstSeed() + seeds.applyAsInt(point);
           seed++) {
-        if (!folder.drop(point, seed).exists()
-            || (traceSlots && !folder.slots(point, seed).exists())) {
+        if (!folder.file(StudyFolder.dropName(point, seed)).exists()
+            || (traceSlots && !folder.file(StudyFolder.slotsName(point, seed)).exists())) {
           missing.add(new Missing(point, seed));
+        } else {
+          folder.readDrop(point, seed); // A damaged or foreign one is refused before the long wait.
         }
       }
     }

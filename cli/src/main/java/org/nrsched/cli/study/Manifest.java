@@ -3,33 +3,76 @@ package org.nrsched.cli.study;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.cli.scenario.Variant;
+import org.nrsched.cli.trace.TraceLoader;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.Traces;
+import org.nrsched.sim.scenario.Scenario;
 
 /**
  * What {@code study.json} holds: all that a study's folder needs beside its scenario and drops.
  *
  * @param formatVersion the version of the folder's layout
+ * @param modelVersion the {@link Drop#MODEL_VERSION} that made the drops
  * @param satisfiedShare the target of a search for capacity; null for a plain run
  * @param traceSlots whether each drop keeps its slots
  * @param traceFingerprint a hash of the measurements that were replayed
  * @param traceNotes what was filled or skipped in them
  * @param settings those that the drops depend on, by path
+ * @param fingerprints what the drops of each variant carry; none in format 1
  * @param points what the finished study consists of; empty until then
  */
 public record Manifest(
     int formatVersion,
+    int modelVersion,
     @Nullable Double satisfiedShare,
     boolean traceSlots,
     String traceFingerprint,
     List<String> traceNotes,
     Map<String, String> settings,
+    List<String> fingerprints,
     List<Size> points) {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** A point and its number of seeds. */
   public record Size(int variant, int ues, int seeds) {}
 
-  public Manifest finished(List<Size> sizes) {
+  /** Describes a study that is about to run, on the traces that {@code loader} has read. */
+  public static Manifest of(
+      Scenario scenario,
+      List<Variant> variants,
+      List<Traces> tracesOfVariant,
+      TraceLoader loader,
+      @Nullable Double satisfiedShare,
+      boolean traceSlots) {
     return new Manifest(
-        formatVersion, satisfiedShare, traceSlots, traceFingerprint, traceNotes, settings, sizes);
+        FORMAT_VERSION,
+        Drop.MODEL_VERSION,
+        satisfiedShare,
+        traceSlots,
+        loader.fingerprint(),
+        loader.notes(),
+        FixedSettings.of(scenario),
+        Fingerprints.of(variants, tracesOfVariant),
+        List.of());
+  }
+
+  public Manifest finished(List<Point> all) {
+    return new Manifest(
+        formatVersion,
+        modelVersion,
+        satisfiedShare,
+        traceSlots,
+        traceFingerprint,
+        traceNotes,
+        settings,
+        fingerprints,
+        all.stream()
+            .map(point -> new Size(point.variant().index(), point.ues(), point.seeds()))
+            .toList());
+  }
+
+  String fingerprint(Variant variant) {
+    return variant.index() < fingerprints.size() ? fingerprints.get(variant.index()) : "";
   }
 }

@@ -25,8 +25,8 @@ public interface Platform {
             }
 
             @Override
-            public byte[] run(Drop drop, Drop.Listener listener) {
-              return DropFile.encode(drop.run(catalog, listener));
+            public byte[] run(Drop drop, String fingerprint, Drop.Listener listener) {
+              return DropFile.encode(drop.run(catalog, listener), fingerprint);
             }
           };
         }
@@ -44,7 +44,7 @@ public interface Platform {
     int threads();
 
     /** Returns the drop's result as {@link DropFile} stores it. */
-    byte[] run(Drop drop, Drop.Listener listener);
+    byte[] run(Drop drop, String fingerprint, Drop.Listener listener);
 
     @Override
     default void close() {}

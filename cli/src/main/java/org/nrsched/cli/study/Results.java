@@ -2,12 +2,14 @@ package org.nrsched.cli.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nrsched.cli.input.BadInputException;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.scenario.Variant;
+import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Capacity;
 
@@ -21,7 +23,7 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
           folder.folder(), "the study is not finished; continue it with --resume");
     }
     Draft draft = folder.draft();
-    folder.checkSettings(manifest, draft.bind());
+    folder.checkSettings(draft.bind());
     List<Variant> variants = draft.variants();
     List<Point> points = new ArrayList<>();
     for (Manifest.Size size : manifest.points()) {
@@ -34,6 +36,24 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
       points.add(point);
     }
     return new Results(draft.bind(), manifest, points);
+  }
+
+  /** Returns the version of the model that made the drops. */
+  public int modelVersion() {
+    return manifest.modelVersion();
+  }
+
+  /** Returns a warning for readers if that model is not this release's. */
+  public Optional<String> modelNote() {
+    return modelVersion() == Drop.MODEL_VERSION
+        ? Optional.empty()
+        : Optional.of(
+            (modelVersion() < Drop.MODEL_VERSION ? "An earlier" : "A later")
+                + " model (version "
+                + modelVersion()
+                + ") made these results, and this nrsched (model "
+                + Drop.MODEL_VERSION
+                + ") may give others. --resume keeps them and simulates afresh.");
   }
 
   /** Returns the points of each variant. */

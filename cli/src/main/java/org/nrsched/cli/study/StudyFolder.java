@@ -2,27 +2,26 @@ package org.nrsched.cli.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.input.Lines;
 import org.nrsched.cli.input.Location;
 import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.schema.Paths;
-import org.nrsched.cli.schema.YamlWriter;
-import org.nrsched.core.internal.Names;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
-/** The folder of one study, and the rules that keep earlier results from being lost. */
-public record StudyFolder(Location folder) {
+/** The files of one study. {@link Admission} decides whether a run may write them. */
+public final class StudyFolder {
   public static final String SCENARIO = "scenario.yaml";
   public static final String SUMMARY = "summary.csv";
   public static final String UES = "ues.csv";
@@ -31,11 +30,22 @@ public record StudyFolder(Location folder) {
   public static final String SLOTS = "slots.jsonl";
   public static final String FAILED_SLOT = "failed-slot.json";
 
-  private static final String MANIFEST = "study.json";
-  private static final String DROPS = "drops";
-  private static final List<String> OWN_NAMES =
-      List.of(SUMMARY, UES, CAPACITY, REPORT, SLOTS, FAILED_SLOT, SCENARIO, DROPS, MANIFEST);
-  private static final List<String> MAY_GROW = List.of("seeds", "maxSeeds");
+  static final String MANIFEST = "study.json";
+  static final String DROPS = "drops";
+
+  /** What is made from the drops. */
+  static final List<String> OUTPUTS = List.of(SUMMARY, UES, CAPACITY, REPORT, SLOTS, FAILED_SLOT);
+
+  private static final Pattern DROP = Pattern.compile("v\\d+-ues\\d+-seed\\d+\\..*gz");
+  private static final Pattern PARTIAL =
+      Pattern.compile(".*\\.[0-9a-f-]{36}" + Pattern.quote(Location.PARTIAL));
+
+  private final Location folder;
+  private volatile @Nullable Manifest manifest;
+
+  public StudyFolder(Location folder) {
+    this.folder = folder;
+  }
 
   /**
    * Returns the first free one of {@code results/NAME}, {@code results/NAME-2}…, or the last used.
@@ -52,11 +62,8 @@ public record StudyFolder(Location folder) {
     return new StudyFolder(nth.apply(lastUsed ? free - 1 : free));
   }
 
-  /** Returns the settings that must not change while a study is extended. */
-  public static Map<String, String> fixedSettings(Scenario scenario) {
-    Map<String, String> settings = Paths.flatten(scenario);
-    settings.keySet().removeAll(MAY_GROW);
-    return settings;
+  public Location folder() {
+    return folder;
   }
 
   public Location file(String name) {
@@ -67,165 +74,97 @@ public record StudyFolder(Location folder) {
     return file(MANIFEST).exists();
   }
 
-  /**
-   * Starts a new study here. Only {@code overwrite} lets it replace one, and it replaces nothing
-   * else.
-   */
-  public void start(Scenario scenario, Manifest manifest, boolean overwrite) throws IOException {
-    if (folder.exists() && !folder.isFolder()) {
-      throw new BadInputException(folder, "is a file, not a folder");
-    }
-    if (holdsStudy() && !overwrite) {
-      throw new BadInputException(
-          folder,
-          "holds earlier results; pass --resume to continue them, --overwrite to replace them, or"
-              + " another --out");
-    }
-    if (holdsStudy()) {
-      manifest();
-      deleteStudy();
-    } else {
-      for (String name : OWN_NAMES) {
-        if (file(name).exists()) {
-          throw new BadInputException(
-              file(name),
-              "exists, and is not part of a study that nrsched can replace; choose another --out");
-        }
-      }
-    }
-    try {
-      save(scenario, manifest);
-    } catch (IOException e) {
-      throw new BadInputException(folder, "cannot be written: " + BadInputException.reason(e), e);
-    }
-  }
-
-  /**
-   * Continues the study here, which must differ from {@code scenario} at most in having fewer
-   * seeds.
-   */
-  public void resume(Scenario scenario, Manifest manifest) throws IOException {
-    Manifest stored = manifest();
-    checkSettings(stored, scenario);
-    if (!Objects.equals(stored.satisfiedShare(), manifest.satisfiedShare())) {
-      throw changed(
-          stored.satisfiedShare() == null
-              ? "it was made by `run`"
-              : "it was made by `capacity --satisfied " + stored.satisfiedShare() + "`");
-    }
-    if (!stored.traceFingerprint().equals(manifest.traceFingerprint())) {
-      throw changed("the content of a trace has changed");
-    }
-    if (file(SCENARIO).exists() && scenario.seeds() < draft().bind().seeds()) {
-      throw changed("it has " + draft().bind().seeds() + " seeds, and may only gain more");
-    }
-    for (Location file :
-        Stream.concat(folder.list().stream(), file(DROPS).list().stream()).toList()) {
-      if (isPartial(file)) {
-        file.delete();
-      }
-    }
-    file(FAILED_SLOT).delete();
-    save(scenario, manifest);
-  }
-
   /** Rejects a scenario that the stored drops were not made from. */
-  public void checkSettings(Manifest stored, Scenario scenario) {
-    Map<String, String> now = fixedSettings(scenario);
-    Map<String, String> before = stored.settings();
-    for (String path : Stream.concat(before.keySet().stream(), now.keySet().stream()).toList()) {
-      if (!Objects.equals(before.get(path), now.get(path))) {
-        throw changed(
-            "the scenario has changed: "
-                + path
-                + " was "
-                + before.getOrDefault(path, "not set")
-                + " and is now "
-                + now.getOrDefault(path, "not set"));
-      }
-    }
+  public void checkSettings(Scenario scenario) {
+    FixedSettings.change(manifest().settings(), scenario)
+        .ifPresent(
+            change -> {
+              throw new BadInputException(
+                  folder, "cannot be continued: the scenario has changed: " + change);
+            });
   }
 
   public Draft draft() {
     return Draft.read(file(SCENARIO));
   }
 
+  /** Returns the manifest, which is read only once, since every drop is checked against it. */
   public Manifest manifest() {
-    Location file = file(MANIFEST);
-    if (!file.exists()) {
-      throw new BadInputException(folder, "holds no study: there is no " + MANIFEST);
+    Manifest known = manifest;
+    if (known == null) {
+      checkHoldsStudy();
+      known = ManifestFile.read(file(MANIFEST));
+      manifest = known;
     }
-    try (Lines lines = Lines.of(file)) {
-      JsonNode json = DropFile.JSON.readTree(lines.rest(Lines.MAX_LINE_CHARS));
-      if (json.path("formatVersion").asInt() > Manifest.FORMAT_VERSION) {
-        throw new BadInputException(
-            file,
-            "format version "
-                + json.get("formatVersion")
-                + " is from a later nrsched; this one reads version "
-                + Manifest.FORMAT_VERSION);
-      }
-      if (!Stream.of("formatVersion", "traceFingerprint", "traceNotes", "settings", "points")
-          .allMatch(json::hasNonNull)) {
-        throw new BadInputException(file, "is not the manifest of a study");
-      }
-      return DropFile.JSON.treeToValue(json, Manifest.class);
-    } catch (IOException e) {
-      throw new BadInputException(
-          file, "is damaged: " + Names.shorten(String.valueOf(e.getMessage())), e);
+    return known;
+  }
+
+  public void checkHoldsStudy() {
+    if (!holdsStudy()) {
+      throw new BadInputException(folder, "holds no study: there is no " + MANIFEST);
     }
   }
 
-  public void save(Manifest manifest) throws IOException {
-    writeText(
-        MANIFEST, DropFile.JSON.valueToTree(manifest).toPrettyString().replace("\r", "") + "\n");
+  public void save(Manifest newer) throws IOException {
+    writeText(MANIFEST, ManifestFile.encode(newer));
+    manifest = newer;
   }
 
   public void writeText(String name, String text) throws IOException {
-    file(name).write(out -> out.write(text.getBytes(UTF_8)));
+    write(name, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  public Location drop(Point point, int seed) {
-    return file(DROPS).resolve(stem(point, seed) + ".json.gz");
-  }
-
-  public Location slots(Point point, int seed) {
-    return file(DROPS).resolve(stem(point, seed) + ".slots.jsonl.gz");
+  public void write(String name, Location.Content content) throws IOException {
+    file(name).write(content);
   }
 
   public DropResult readDrop(Point point, int seed) {
-    return DropFile.read(drop(point, seed), point.scenario(), point.ues(), seed);
+    return DropFile.read(file(dropName(point, seed)), manifest(), point, seed);
   }
 
-  private void save(Scenario scenario, Manifest manifest) throws IOException {
-    save(manifest);
-    writeText(SCENARIO, YamlWriter.write(scenario));
-  }
-
-  /** The manifest goes last, so that a folder that is half deleted is still known as a study's. */
-  private void deleteStudy() throws IOException {
-    for (Location file : file(DROPS).list()) {
-      if (file.name().matches("v\\d+-ues\\d+-seed\\d+\\..*")) {
-        file.delete();
-      }
-    }
-    for (Location file : folder.list()) {
-      if (isPartial(file)
-          || (OWN_NAMES.contains(file.name()) && !List.of(DROPS, MANIFEST).contains(file.name()))) {
-        file.delete();
-      }
+  /** Unpacks the slots that a drop has kept. */
+  public void copySlots(Point point, int seed, OutputStream out) throws IOException {
+    Location file = file(slotsName(point, seed));
+    try (InputStream raw = file.open();
+        InputStream in = new GZIPInputStream(raw, 1 << 16)) {
+      in.transferTo(out);
+    } catch (EOFException | ZipException e) {
+      throw DropFile.unusable(file, e);
     }
   }
 
-  private static boolean isPartial(Location file) {
-    return file.name().matches(".*\\.[0-9a-f-]{36}" + Pattern.quote(Location.PARTIAL));
+  static String dropName(Point point, int seed) {
+    return stem(point, seed) + ".json.gz";
+  }
+
+  static String slotsName(Point point, int seed) {
+    return stem(point, seed) + ".slots.jsonl.gz";
+  }
+
+  /** Returns the names of the stored drops and of their slots. */
+  List<String> dropNames() throws IOException {
+    return file(DROPS).list().stream()
+        .map(Location::name)
+        .filter(DROP.asMatchPredicate())
+        .map(name -> DROPS + "/" + name)
+        .toList();
+  }
+
+  /** Deletes what a killed writer left half written. */
+  void deletePartials() throws IOException {
+    for (Location file :
+        Stream.concat(folder.list().stream(), file(DROPS).list().stream()).toList()) {
+      if (isPartial(file)) {
+        file.delete();
+      }
+    }
+  }
+
+  static boolean isPartial(Location file) {
+    return PARTIAL.matcher(file.name()).matches();
   }
 
   private static String stem(Point point, int seed) {
-    return "v" + point.variant().index() + "-ues" + point.ues() + "-seed" + seed;
-  }
-
-  private BadInputException changed(String cause) {
-    return new BadInputException(folder, "cannot be continued: " + cause);
+    return DROPS + "/v" + point.variant().index() + "-ues" + point.ues() + "-seed" + seed;
   }
 }
