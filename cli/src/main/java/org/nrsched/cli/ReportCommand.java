@@ -1,7 +1,10 @@
 package org.nrsched.cli;
 
 import java.io.IOException;
+import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.input.Location;
 import org.nrsched.cli.report.Publisher;
+import org.nrsched.cli.study.Ownership;
 import org.nrsched.cli.study.Results;
 import org.nrsched.cli.study.StudyFolder;
 import picocli.CommandLine.Command;
@@ -14,11 +17,27 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    StudyFolder folder = new StudyFolder(main.platform.workingFolder().resolve(path));
-    Results results = Results.read(folder);
-    Publisher.writeReport(results, folder);
-    main.out.print(Publisher.console(results));
-    main.err.println("Wrote " + folder.file(StudyFolder.REPORT));
+    Location place = main.platform.workingFolder().resolve(path);
+    StudyFolder readOnly = new StudyFolder(place);
+    readOnly.checkHoldsStudy();
+    Ownership ownership;
+    try {
+      ownership = Ownership.of(place);
+    } catch (IOException e) {
+      main.out.print(Publisher.console(Results.read(readOnly)));
+      return main.fail(
+          Main.FAILED,
+          place
+              + ": cannot be written ("
+              + BadInputException.reason(e)
+              + "), so report.html was not rebuilt; copy the folder to rebuild it");
+    }
+    try (ownership) {
+      Results results = Results.read(ownership.folder());
+      Publisher.writeReport(results, ownership.folder());
+      main.out.print(Publisher.console(results));
+    }
+    main.err.println("Wrote " + place.resolve(StudyFolder.REPORT));
     return 0;
   }
 }

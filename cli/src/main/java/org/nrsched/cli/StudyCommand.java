@@ -21,6 +21,7 @@ import org.nrsched.cli.slot.SlotJson;
 import org.nrsched.cli.study.Admission;
 import org.nrsched.cli.study.DropRunner;
 import org.nrsched.cli.study.Manifest;
+import org.nrsched.cli.study.Ownership;
 import org.nrsched.cli.study.Platform;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Progress;
@@ -89,19 +90,21 @@ abstract class StudyCommand extends Subcommand {
     Location here = main.platform.workingFolder();
     Catalog catalog = extras.catalog();
     Draft named = options.named(here);
-    StudyFolder folder =
+    Location place =
         out != null
-            ? new StudyFolder(here.resolve(out))
-            : StudyFolder.numbered(
-                here, options.applyTo(named, here).bind().name(), resume || overwrite);
-    Manifest stored = resume && folder.holdsStudy() ? folder.manifest() : null;
-    boolean hasScenario = stored != null && folder.file(StudyFolder.SCENARIO).exists();
+            ? here.resolve(out)
+            : Ownership.lastUsed(here, options.applyTo(named, here).bind().name());
+    // Nothing is locked or made until the input is known to be good. Admission then looks again.
+    StudyFolder earlier = new StudyFolder(place);
+    Manifest stored = resume && earlier.holdsStudy() ? earlier.manifest() : null;
+    boolean hasScenario = stored != null && earlier.file(StudyFolder.SCENARIO).exists();
     if (resume && stored == null && options.scenario == null && !options.changesAnything()) {
-      throw new BadInputException(folder.folder(), "holds no study to resume");
+      throw new BadInputException(place, "holds no study to resume");
     }
     Draft draft =
         withExtras(
-            options.applyTo(hasScenario && options.scenario == null ? folder.draft() : named, here),
+            options.applyTo(
+                hasScenario && options.scenario == null ? earlier.draft() : named, here),
             catalog);
     Scenario scenario = draft.bind();
     List<Variant> variants = draft.variants();
@@ -118,20 +121,33 @@ abstract class StudyCommand extends Subcommand {
             satisfiedShare(draft, stored),
             traceSlots || (stored != null && stored.traceSlots()));
 
-    List<Point> points;
-    try (Platform.Workers workers = main.platform.workers(catalog, extras, manifest.traceSlots())) {
-      Admission admission = new Admission(folder, scenario, manifest);
-      if (stored == null) {
-        admission.start(overwrite);
-      } else {
-        admission.resume(main.err::println);
+    try (Ownership ownership = own(place, scenario.name())) {
+      StudyFolder folder = ownership.folder();
+      List<Point> points;
+      try (Platform.Workers workers =
+          main.platform.workers(catalog, extras, manifest.traceSlots())) {
+        Admission admission = new Admission(folder, scenario, manifest);
+        if (stored == null) {
+          admission.start(overwrite);
+        } else {
+          admission.resume(main.err::println);
+        }
+        points = simulate(variants, traces, folder, workers, manifest.traceSlots());
+      } catch (SchedulerFailure e) {
+        return failed(folder, e, scenario.metric());
       }
-      points = simulate(variants, traces, folder, workers, manifest.traceSlots());
-    } catch (SchedulerFailure e) {
-      return failed(folder, e, scenario.metric());
+      publish(folder, new Results(scenario, manifest.finished(points), points));
+      return 0;
     }
-    publish(folder, new Results(scenario, manifest.finished(points), points));
-    return 0;
+  }
+
+  private Ownership own(Location place, String name) {
+    boolean isNew = out == null && !resume && !overwrite;
+    try {
+      return isNew ? Ownership.ofNew(main.platform.workingFolder(), name) : Ownership.of(place);
+    } catch (IOException e) {
+      throw BadInputException.unwritable(isNew ? place.parent() : place, e);
+    }
   }
 
   private List<Point> simulate(

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -87,6 +88,11 @@ public record LocalLocation(Path path) implements Location {
   @Override
   public void delete() throws IOException {
     Files.deleteIfExists(path);
+  }
+
+  @Override
+  public Optional<Lock> tryLock() throws IOException {
+    return LocalLock.tryLock(path);
   }
 
   @Override

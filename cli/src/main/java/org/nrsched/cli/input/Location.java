@@ -1,9 +1,11 @@
 package org.nrsched.cli.input;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 
 /** A file or folder, on the local disk or on whatever a cluster mounts. */
 public interface Location {
@@ -11,6 +13,15 @@ public interface Location {
   interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /** One writer's hold on a folder. */
+  interface Lock extends Closeable {
+    /** Returns false once it is closed or lost. */
+    boolean isHeld() throws IOException;
+  }
+
+  /** How the names of a lock's files begin. */
+  String LOCK = ".nrsched-lock";
 
   /** The ending of files that an unfinished {@link #write} leaves. */
   String PARTIAL = ".partial";
@@ -39,4 +50,10 @@ public interface Location {
 
   /** Deletes a file or an empty folder, if it exists. */
   void delete() throws IOException;
+
+  /**
+   * Makes this folder and locks it, or returns nothing if a live writer has it. A lock leaves no
+   * file once it is closed, and that of a dead writer does not count.
+   */
+  Optional<Lock> tryLock() throws IOException;
 }

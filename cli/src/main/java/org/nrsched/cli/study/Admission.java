@@ -16,9 +16,6 @@ public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest
    * Starts a new study. Only {@code overwrite} lets it replace one, and it replaces nothing else.
    */
   public void start(boolean overwrite) throws IOException {
-    if (folder.folder().exists() && !folder.folder().isFolder()) {
-      throw new BadInputException(folder.folder(), "is a file, not a folder");
-    }
     if (!isStudy()) {
       checkNamesAreFree();
     } else if (overwrite) {

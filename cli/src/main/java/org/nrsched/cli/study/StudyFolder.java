@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -41,25 +39,17 @@ public final class StudyFolder {
       Pattern.compile(".*\\.[0-9a-f-]{36}" + Pattern.quote(Location.PARTIAL));
 
   private final Location folder;
+  private final Location.@Nullable Lock lock;
   private volatile @Nullable Manifest manifest;
 
+  /** Opens a folder for reading. An {@link Ownership} gives one that can be written. */
   public StudyFolder(Location folder) {
-    this.folder = folder;
+    this(folder, null);
   }
 
-  /**
-   * Returns the first free one of {@code results/NAME}, {@code results/NAME-2}…, or the last used.
-   */
-  public static StudyFolder numbered(Location workingFolder, String name, boolean lastUsed) {
-    String safe = name.replaceAll("[^A-Za-z0-9_-]+", "-").replaceAll("^-|(?<=^.{60}).*", "");
-    String stem = "results/" + (safe.isEmpty() ? "study" : safe);
-    IntFunction<Location> nth = n -> workingFolder.resolve(n <= 1 ? stem : stem + "-" + n);
-    int free =
-        IntStream.iterate(1, n -> n + 1)
-            .filter(n -> !nth.apply(n).exists())
-            .findFirst()
-            .orElseThrow();
-    return new StudyFolder(nth.apply(lastUsed ? free - 1 : free));
+  StudyFolder(Location folder, Location.@Nullable Lock lock) {
+    this.folder = folder;
+    this.lock = lock;
   }
 
   public Location folder() {
@@ -115,6 +105,10 @@ public final class StudyFolder {
   }
 
   public void write(String name, Location.Content content) throws IOException {
+    if (lock == null || !lock.isHeld()) {
+      throw new IOException(
+          folder + " is no longer locked by this run, so another may be using it");
+    }
     file(name).write(content);
   }
 
