@@ -28,6 +28,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- The version of the Hadoop client that Spark brings. -->
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>3.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.nrsched</groupId>
       <artifactId>nrsched-core</artifactId>
       <type>test-jar</type>

@@ -1,17 +1,20 @@
 package org.nrsched.spark;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.input.LocalLocation;
 import org.nrsched.cli.input.Location;
 
 /** A path on any Hadoop file system. One without a scheme is on the default system. */
@@ -50,27 +53,26 @@ record HadoopLocation(Configuration settings, Path path) implements Location {
   /** Where everything is local, a plain path keeps the stored scenario usable without Spark. */
   @Override
   public String absolute() {
-    boolean allLocal =
-        "file".equals(path.toUri().getScheme())
-            && "file".equals(FileSystem.getDefaultUri(settings).getScheme());
+    boolean allLocal = isLocal() && "file".equals(FileSystem.getDefaultUri(settings).getScheme());
     return allLocal ? path.toUri().getPath() : path.toString();
   }
 
   @Override
   public boolean exists() {
-    return ask(() -> system().exists(path));
+    return ask(() -> system().exists(replacement().current()));
   }
 
   @Override
   public boolean isFolder() {
-    return exists() && ask(() -> system().getFileStatus(path).isDirectory());
+    return ask(() -> system().exists(path) && system().getFileStatus(path).isDirectory());
   }
 
   @Override
   public List<Location> list() throws IOException {
     return isFolder()
         ? Arrays.stream(system().listStatus(path))
-            .map(status -> status.getPath().getName())
+            .map(status -> Replacement.targetName(status.getPath().getName()))
+            .distinct()
             .sorted()
             .map(this::resolve)
             .toList()
@@ -79,35 +81,58 @@ record HadoopLocation(Configuration settings, Path path) implements Location {
 
   @Override
   public InputStream open() throws IOException {
-    return system().open(path);
+    return system().open(replacement().current());
   }
 
-  /** Some systems refuse to rename onto a file. Drops are never replaced, so they stay atomic. */
   @Override
   public void write(Content content) throws IOException {
+    if (isLocal()) {
+      local().write(content);
+      return;
+    }
     FileSystem system = system();
     Path partial = path.suffix("." + UUID.randomUUID() + PARTIAL);
     try {
       try (OutputStream out = system.create(partial, false)) {
         content.writeTo(out);
       }
-      if (!system.rename(partial, path)
-          && !(system.delete(path, false) && system.rename(partial, path))) {
-        throw new IOException("cannot rename " + partial + " to " + name());
+      replacement().with(partial);
+    } catch (IOException | RuntimeException e) {
+      try {
+        system.delete(partial, false);
+      } catch (IOException again) {
+        e.addSuppressed(again);
       }
-    } finally {
-      system.delete(partial, false);
+      throw e;
     }
   }
 
   @Override
   public void delete() throws IOException {
-    system().delete(path, false);
+    replacement().delete();
+  }
+
+  /** On the local disk, a run without Spark must see the same lock. */
+  @Override
+  public Optional<Lock> tryLock() throws IOException {
+    return isLocal() ? local().tryLock() : Lease.tryLock(system(), path, Lease.BEAT_MS);
   }
 
   @Override
   public String toString() {
     return absolute();
+  }
+
+  private boolean isLocal() {
+    return "file".equals(path.toUri().getScheme());
+  }
+
+  private Location local() {
+    return new LocalLocation(new File(path.toUri().getPath()).toPath());
+  }
+
+  private Replacement replacement() throws IOException {
+    return new Replacement(system(), path);
   }
 
   /** The raw local system leaves no checksum files among the results. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
 import org.nrsched.cli.input.BadInputException;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.schema.YamlWriter;
@@ -28,7 +29,10 @@ final class SparkWorkers implements Platform.Workers {
   private final Map<Traces, Broadcast<Traces>> broadcasts = new ConcurrentHashMap<>();
 
   SparkWorkers(SparkConf settings, List<Path> plugins) {
-    spark = new JavaSparkContext(settings);
+    // Kryo, a common default of clusters, cannot rebuild records. This application sends little.
+    spark =
+        new JavaSparkContext(
+            settings.clone().set("spark.serializer", JavaSerializer.class.getName()));
     plugins.forEach(jar -> spark.addJar(jar.toUri().toString()));
   }
 

@@ -20,7 +20,7 @@ class SparkIT {
   @TempDir Path folder;
 
   @Test
-  void aClusterThatLosesAnExecutorWritesTheFilesOfALocalRun() throws Exception {
+  void aClusterThatPrefersKryoAndLosesAnExecutorWritesTheFilesOfALocalRun() throws Exception {
     Files.writeString(folder.resolve("frames.csv"), "time_ms,size_bytes\n0,9000\n4,2000\n9,700\n");
     Files.writeString(
         folder.resolve("s.yaml"),
@@ -97,6 +97,8 @@ class SparkIT {
                 "-Dspark.test.home=" + home, "-cp", home.resolve("jars") + File.separator + "*"),
             "org.apache.spark.deploy.SparkSubmit --master",
             master,
+            "--conf spark.serializer=org.apache.spark.serializer.KryoSerializer",
+            "--conf spark.kryo.registrationRequired=true",
             "--conf spark.ui.enabled=false --conf",
             List.of("spark.hadoop.fs.viewfs.mounttable.lab.link./data=" + folder.toUri()),
             Program.ROOT.resolve("spark/target/nrsched-spark.jar"),
