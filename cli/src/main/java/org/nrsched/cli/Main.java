@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.plugin.ExitGuard;
 import org.nrsched.cli.study.Platform;
 import org.nrsched.core.internal.Names;
 import org.nrsched.sim.SchedulerFailure;
@@ -61,15 +62,15 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    System.exit(onStandardStreams(Platform.LOCAL).execute(args));
+    System.exit(executeAsProcess(Platform.LOCAL, args));
   }
 
   /** Keeps standard output for results: whatever a plug-in or a library prints goes to stderr. */
-  public static Main onStandardStreams(Platform platform) {
+  public static int executeAsProcess(Platform platform, String... args) {
     Locale.setDefault(Locale.ROOT);
     Main main = new Main(platform, System.in, new FileOutputStream(FileDescriptor.out), System.err);
     System.setOut(System.err);
-    return main;
+    return ExitGuard.run(() -> main.execute(args), message -> main.fail(FAILED, message));
   }
 
   /** Runs a command line, and returns its exit status. */

@@ -21,6 +21,12 @@ import picocli.CommandLine.Parameters;
     name = "schedule",
     description = "Schedule one JSON slot, or JSON Lines, with one flushed line out for each.")
 final class ScheduleCommand extends Subcommand {
+  /** As a resource, its failure does not hide an earlier one. */
+  private interface Closer extends AutoCloseable {
+    @Override
+    void close();
+  }
+
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE|-",
@@ -43,15 +49,19 @@ final class ScheduleCommand extends Subcommand {
   @Override
   public Integer call() {
     Catalog catalog = extras.catalog();
+    return extras.watchdog().call(() -> serve(catalog));
+  }
+
+  private int serve(Catalog catalog) {
     Scheduler scheduler =
         BadInputException.at("--scheduler", () -> catalog.scheduler(name, "mlwdf"));
-    try (Lines lines =
-        file.equals("-")
-            ? new Lines("stdin", main.in)
-            : Lines.of(main.platform.workingFolder().resolve(file))) {
+    Closer closer = () -> SchedulerFailure.close(name, scheduler.allocator(), "the input");
+    try (closer;
+        Lines lines =
+            file.equals("-")
+                ? new Lines("stdin", main.in)
+                : Lines.of(main.platform.workingFolder().resolve(file))) {
       return answerAll(lines, scheduler);
-    } finally {
-      scheduler.allocator().close();
     }
   }
 

@@ -13,6 +13,7 @@ import org.nrsched.cli.input.Location;
 import org.nrsched.cli.input.Node;
 import org.nrsched.cli.input.Place;
 import org.nrsched.cli.plugin.CommandLineSchedulers;
+import org.nrsched.cli.plugin.ShutdownHook;
 import org.nrsched.cli.report.Publisher;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.scenario.Variant;
@@ -110,7 +111,9 @@ abstract class StudyCommand extends Subcommand {
     List<Variant> variants = draft.variants();
     TraceLoader loader = new TraceLoader(here);
     List<Traces> traces =
-        variants.stream().map(variant -> check(variant, catalog, loader)).toList();
+        extras
+            .watchdog()
+            .call(() -> variants.stream().map(variant -> check(variant, catalog, loader)).toList());
     loader.notes().forEach(main.err::println);
     Manifest manifest =
         Manifest.of(
@@ -157,17 +160,17 @@ abstract class StudyCommand extends Subcommand {
       Platform.Workers workers,
       boolean keepSlots)
       throws IOException {
-    Thread farewell =
-        new Thread(
+    ShutdownHook farewell =
+        new ShutdownHook(
             () ->
                 main.err.println(
                     "\nStopped. Finished drops are kept; continue with --resume --out "
                         + folder.folder()));
-    Runtime.getRuntime().addShutdownHook(farewell);
-    try (Progress progress =
-        new Progress(
-            quiet ? new PrintWriter(Writer.nullWriter()) : main.err,
-            variants.get(0).scenario().schedulers())) {
+    try (farewell;
+        Progress progress =
+            new Progress(
+                quiet ? new PrintWriter(Writer.nullWriter()) : main.err,
+                variants.get(0).scenario().schedulers())) {
       return simulate(
           new Study(
               variants,
@@ -178,8 +181,6 @@ abstract class StudyCommand extends Subcommand {
                   threads == null ? workers.threads() : threads,
                   keepSlots,
                   progress)));
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(farewell);
     }
   }
 

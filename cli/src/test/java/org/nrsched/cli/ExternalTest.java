@@ -3,6 +3,7 @@ package org.nrsched.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its commands are for a Unix shell")
 class ExternalTest {
@@ -62,6 +64,36 @@ class ExternalTest {
             command);
     assertThat(replay.status()).isEqualTo(1);
     assertThat(replay.err()).contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "while read -r slot; do echo \"$none\"; echo \"$none\"; done",
+        "read -r slot; echo \"$none\"; echo \"$none\"; while read -r slot; do echo \"$none\"; done",
+        "while read -r slot; do echo \"$none\"; done; printf bye",
+        "while read -r slot; do echo \"$none\"; done; echo \"$none\"; exec sleep 600",
+        "read -r slot; echo \"$none\"; read -r slot && echo \"$stale\"; echo \"$none\"; cat"
+            + " >/dev/null"
+      })
+  void anExtraAnswerIsAnErrorAndItsDropIsNotKept(String script) throws IOException {
+    String command =
+        "mine=none='{\"grants\": []}'; stale='{\"grants\": [{\"ue\": \"gone\"}]}'; " + script;
+    Cli run = Cli.run(folder, RUN, command);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err())
+        .contains("scheduler mine failed", "seed 1", "more answers than it got slots");
+    assertThat(folder.resolve("a/drops")).doesNotExist();
+
+    Files.writeString(folder.resolve("slot.json"), ScheduleTest.SLOT);
+    Cli one = Cli.run(folder, "schedule slot.json --scheduler mine --external", command);
+    assertThat(one.status()).isEqualTo(1);
+    assertThat(one.err()).contains("mine failed at the end of the input", "more answers");
+  }
+
+  @Test
+  void aBlankLineAtTheEndIsNoAnswer() {
+    Cli.run(folder, RUN, "mine=" + answering("{\"grants\": []}") + "; echo").ok();
   }
 
   private static String answering(String line) {

@@ -22,6 +22,7 @@ final class Referee {
   private final Drop.Listener listener;
   private DropResult.Work work = DropResult.Work.NONE;
   private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
+  private boolean closed;
 
   Referee(Drop drop, int index, Catalog catalog, Drop.Listener listener) {
     this.drop = drop;
@@ -39,8 +40,7 @@ final class Referee {
 
   List<Grant> schedule(int slotIndex, Slot slot) {
     slot.seed(Seeds.mix(drop.seed(), slotIndex) >>> 11); // JSON readers keep 53 bits.
-    Supplier<String> place =
-        () -> "slot " + slotIndex + " of seed " + drop.seed() + " at " + drop.ues() + " UEs";
+    Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName();
     Allocation allocation = SchedulerFailure.guard(name, slot, place, this::timed);
     if (!slot.ues().isEmpty()) {
       Operations operations = allocation.operations();
@@ -71,11 +71,27 @@ final class Referee {
   }
 
   DropResult.Run finish(List<DropResult.Outcome> ues, List<DropResult.Tile> map) {
+    closeOnce();
     return new DropResult.Run(ues, work, optimum, map);
   }
 
   void close() {
-    scheduler.allocator().close();
+    try {
+      closeOnce();
+    } catch (IllegalStateException e) {
+      // Only a drop that has failed gets here, and its first fault is the one to tell.
+    }
+  }
+
+  private void closeOnce() {
+    if (!closed) {
+      closed = true;
+      SchedulerFailure.close(name, scheduler.allocator(), dropName());
+    }
+  }
+
+  private String dropName() {
+    return "seed " + drop.seed() + " at " + drop.ues() + " UEs";
   }
 
   private Allocation timed(Slot slot) {

@@ -18,7 +18,7 @@ public final class SparkMain implements Platform {
   private SparkMain() {}
 
   public static void main(String[] args) {
-    int status = Main.onStandardStreams(new SparkMain()).execute(args);
+    int status = Main.executeAsProcess(new SparkMain(), args);
     if (status != 0) { // In cluster mode, Spark takes any call of exit for a failure.
       System.exit(status);
     }
@@ -35,6 +35,6 @@ public final class SparkMain implements Platform {
       throw new BadInputException(
           traceSlots ? "--trace-slots" : "--external", "works only without Spark");
     }
-    return new SparkWorkers(settings, extras.jars());
+    return new SparkWorkers(settings, extras.jars(), extras.watchdog());
   }
 }

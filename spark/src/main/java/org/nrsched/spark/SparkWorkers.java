@@ -9,6 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
 import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.plugin.Watchdog;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.schema.YamlWriter;
 import org.nrsched.cli.study.DropFile;
@@ -26,9 +27,11 @@ final class SparkWorkers implements Platform.Workers {
   private static final int LEAST_JOBS = 64;
 
   private final JavaSparkContext spark;
+  private final Watchdog watchdog;
   private final Map<Traces, Broadcast<Traces>> broadcasts = new ConcurrentHashMap<>();
 
-  SparkWorkers(SparkConf settings, List<Path> plugins) {
+  SparkWorkers(SparkConf settings, List<Path> plugins, Watchdog watchdog) {
+    this.watchdog = watchdog;
     // Kryo, a common default of clusters, cannot rebuild records. This application sends little.
     spark =
         new JavaSparkContext(
@@ -46,10 +49,15 @@ final class SparkWorkers implements Platform.Workers {
     Broadcast<Traces> traces = broadcasts.computeIfAbsent(drop.traces(), spark::broadcast);
     int ues = drop.ues();
     int seed = drop.seed();
+    Watchdog limit = watchdog; // The task must not capture this.
     try {
       return spark
           .parallelize(List.of(YamlWriter.write(drop.scenario())), 1)
-          .map(yaml -> simulate(yaml, traces.value(), ues, seed, fingerprint))
+          .map(
+              yaml -> {
+                Traces measured = traces.value();
+                return limit.call(() -> simulate(yaml, measured, ues, seed, fingerprint));
+              })
           .collect()
           .get(0);
     } catch (Exception e) { // Scala throws SparkException without declaring it.

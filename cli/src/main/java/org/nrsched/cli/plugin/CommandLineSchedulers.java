@@ -29,6 +29,12 @@ public final class CommandLineSchedulers {
   private List<Path> jars = new ArrayList<>();
 
   @Option(
+      names = "--plugin-timeout",
+      paramLabel = "SECONDS",
+      description = "How long a plug-in may take over one slot (default: ${DEFAULT-VALUE}).")
+  private double pluginTimeoutSeconds = 10;
+
+  @Option(
       names = "--external",
       paramLabel = "[NAME=]COMMAND",
       description =
@@ -50,6 +56,12 @@ public final class CommandLineSchedulers {
     return !commands.isEmpty();
   }
 
+  public Watchdog watchdog() {
+    BadInputException.at(
+        "--plugin-timeout", () -> Check.range("the time", pluginTimeoutSeconds, 0.001, 86_400));
+    return new Watchdog(pluginTimeoutSeconds);
+  }
+
   /** Returns the flags that would load the same schedulers again. */
   public List<String> flags() {
     return Stream.concat(
@@ -60,6 +72,10 @@ public final class CommandLineSchedulers {
 
   /** Returns the built-in schedulers together with the user's. */
   public Catalog catalog() {
+    return watchdog().call(this::loadAll);
+  }
+
+  private Catalog loadAll() {
     BadInputException.at(
         "--external-timeout", () -> Check.range("the time", timeoutSeconds, 0.001, 86_400));
     Catalog catalog = Catalog.installed();

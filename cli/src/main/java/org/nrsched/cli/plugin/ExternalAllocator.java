@@ -74,6 +74,24 @@ final class ExternalAllocator implements Allocator {
       process = new ChildProcess(command, timeoutSeconds);
     }
     String reply = process.ask(SlotJson.slot(allocation.slot()).toString());
+    try {
+      apply(reply, allocation);
+    } catch (IllegalGrantException e) {
+      close(); // If the reply was an earlier slot's second answer, this throws the better cause.
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    ChildProcess ending = process;
+    process = null;
+    if (ending != null) {
+      ending.close();
+    }
+  }
+
+  private static void apply(String reply, Allocation allocation) {
     Map<String, Candidate> candidates =
         allocation.candidates().stream()
             .collect(Collectors.toMap(candidate -> candidate.ue().id(), candidate -> candidate));
@@ -86,14 +104,6 @@ final class ExternalAllocator implements Allocator {
       if (grant(allocation, candidate, given)) {
         compare(given, allocation.grants().get(allocation.grantCount() - 1));
       }
-    }
-  }
-
-  @Override
-  public void close() {
-    if (process != null) {
-      process.close();
-      process = null;
     }
   }
 

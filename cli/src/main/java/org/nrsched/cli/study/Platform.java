@@ -26,7 +26,8 @@ public interface Platform {
 
             @Override
             public byte[] run(Drop drop, String fingerprint, Drop.Listener listener) {
-              return DropFile.encode(drop.run(catalog, listener), fingerprint);
+              return DropFile.encode(
+                  extras.watchdog().call(() -> drop.run(catalog, listener)), fingerprint);
             }
           };
         }
