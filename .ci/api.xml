@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.nrsched</groupId>
+  <artifactId>nrsched-api-check</artifactId>
+  <version>0</version>
+  <packaging>pom</packaging>
+  <description>Compares the public API of two jars of core: -Dold=JAR -Dnew=JAR -Dreports=DIR</description>
+
+  <build>
+    <directory>${reports}</directory>
+    <defaultGoal>japicmp:cmp</defaultGoal>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${old}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${new}</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <skipPomModules>false</skipPomModules>
+            <includes>
+              <include>org.nrsched.core</include>
+              <include>org.nrsched.core.nr</include>
+            </includes>
+            <!-- Without their subpackages. -->
+            <includeExclusively>true</includeExclusively>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
