@@ -27,6 +27,7 @@ public final class Air {
   /** For each sample, the real and the imaginary part of each tap's phase shift. */
   final double[][] tapShifts;
 
+  final Interpolation overSlots;
   final CqiScale cqiScale;
   final Impairments impairments;
 
@@ -60,6 +61,7 @@ public final class Air {
         tapShifts[sample][2 * tap + 1] = -Math.sin(2 * Math.PI * hz * delays[tap]);
       }
     }
+    overSlots = new Interpolation(Fading.maxRadiansPerSlot(scenario));
     cqiScale = CqiScale.of(grid);
     impairments = Impairments.of(scenario);
     firstSamples =

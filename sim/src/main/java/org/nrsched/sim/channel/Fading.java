@@ -53,7 +53,7 @@ final class Fading {
         AntennaCorrelation.cholesky(
             AntennaCorrelation.matrix(
                 channel.correlation(), scenario.isUplink(), txAntennas, rxAntennas));
-    double maxRadians = 2 * Math.PI * channel.dopplerHz() * scenario.carrier().slotMs() / 1000;
+    double maxRadians = maxRadiansPerSlot(scenario);
     List<double[]> profile = profile(channel.model());
     double[] powers = powers(channel.model());
     double[] delays = delaysSeconds(channel);
@@ -67,6 +67,10 @@ final class Fading {
                   ? List.of(new Ray(LINE_OF_SIGHT_DOPPLER * maxRadians, directGains(power, random)))
                   : scatteredRays(power, maxRadians, mixing, random)));
     }
+  }
+
+  static double maxRadiansPerSlot(Scenario scenario) {
+    return 2 * Math.PI * scenario.channel().dopplerHz() * scenario.carrier().slotMs() / 1000;
   }
 
   static double[] delaysSeconds(Channel channel) {

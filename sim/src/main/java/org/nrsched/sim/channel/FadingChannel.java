@@ -15,6 +15,7 @@ public final class FadingChannel implements UeChannel {
   private final CsiKernel kernel;
   private final Streams streams;
   private final Fading fading;
+  private final TapTrack taps;
   private final LinkBudget budget;
   private final CqiRates rates;
   private final ReportBlock block;
@@ -29,6 +30,7 @@ public final class FadingChannel implements UeChannel {
     this.kernel = kernel;
     this.streams = streams;
     fading = new Fading(air.scenario, streams.fading());
+    taps = new TapTrack(fading, air.overSlots);
     this.budget = budget;
     rates = new CqiRates(air, budget);
     block = kernel.newBlock();
@@ -54,7 +56,7 @@ public final class FadingChannel implements UeChannel {
   public double[] layerSinrs(int slot, int sample, Report report, double powerShare) {
     if (tapGainsSlot != slot) {
       tapGainsSlot = slot;
-      tapGains = fading.gainsAt(slot);
+      tapGains = taps.gainsAt(slot);
       Arrays.fill(precodedGains, NOT_YET);
     }
     int subband = air.subbandOfSample[sample];

@@ -1,18 +1,11 @@
 package org.nrsched.sim.channel;
 
-import java.util.Arrays;
-import org.nrsched.sim.scenario.Scenario;
 
 /**
  * HᴴH for every report of a block. It holds no frequency above twice the Doppler shift, so on a
  * slow channel it is computed at nodes a few reports apart, and interpolated between them.
  */
 final class GramTrack {
-  /** At this phase step of the highest frequency, eight nodes keep the error below 4e-5 of it. */
-  private static final double MAX_RADIANS_PER_STEP = 0.65;
-
-  private static final int NODES_AROUND = 8;
-  private static final int MAX_STEP_REPORTS = 20;
 
   /** Long enough to hide a vector loop's ends, and short enough for the second-level cache. */
   private static final int MAX_STEPS = 300;
@@ -28,30 +21,21 @@ final class GramTrack {
   /** Each node's value of part p on sample s is at p·samples + s. */
   private final float[][] nodes;
 
-  private final float[][] weightsOfOffset;
-  private final float[][] around = new float[NODES_AROUND][];
+  private final Interpolation interpolation;
+  private final float[][] around = new float[Interpolation.NODES_AROUND][];
   private final float[] between;
 
   GramTrack(Air air) {
     this.air = air;
-    Scenario scenario = air.scenario;
-    double radiansPerReport =
-        4
-            * Math.PI
-            * scenario.channel().dopplerHz()
-            * scenario.carrier().slotMs()
-            / 1000
-            * scenario.csi().periodSlots();
-    stepReports =
-        (int) Math.max(1, Math.min(MAX_STEP_REPORTS, MAX_RADIANS_PER_STEP / radiansPerReport));
-    nodesBefore = stepReports == 1 ? 0 : NODES_AROUND / 2 - 1;
+    interpolation =
+        new Interpolation(
+            2 * Fading.maxRadiansPerSlot(air.scenario) * air.scenario.csi().periodSlots());
+    stepReports = interpolation.step();
+    nodesBefore = stepReports == 1 ? 0 : Interpolation.NODES_BEFORE;
     blockReports = Math.min(air.reports(), Math.min(MAX_BLOCK_REPORTS, MAX_STEPS * stepReports));
     between = new float[air.codebook.ports() * air.codebook.ports() * air.samples.count()];
     nodes = new float[nodesFor(blockReports)][between.length];
     kernel = new GramKernel(air, nodes.length);
-    weightsOfOffset = new float[stepReports][];
-    Arrays.setAll(
-        weightsOfOffset, offset -> lagrangeWeights(nodesBefore + (double) offset / stepReports));
   }
 
   int blockReports() {
@@ -85,24 +69,12 @@ final class GramTrack {
     if (report % stepReports == 0) {
       return nodes[step + nodesBefore];
     }
-    System.arraycopy(nodes, step, around, 0, NODES_AROUND);
-    Lanes.combine(between, around, weightsOfOffset[report % stepReports], between.length);
+    System.arraycopy(nodes, step, around, 0, around.length);
+    interpolation.between(between, around, report % stepReports);
     return between;
   }
 
   private int nodesFor(int reports) {
-    return stepReports == 1 ? reports : (reports - 1) / stepReports + NODES_AROUND;
-  }
-
-  private static float[] lagrangeWeights(double at) {
-    float[] weights = new float[NODES_AROUND];
-    for (int node = 0; node < NODES_AROUND; node++) {
-      double weight = 1;
-      for (int other = 0; other < NODES_AROUND; other++) {
-        weight *= other == node ? 1 : (at - other) / (node - other);
-      }
-      weights[node] = (float) weight;
-    }
-    return weights;
+    return stepReports == 1 ? reports : (reports - 1) / stepReports + Interpolation.NODES_AROUND;
   }
 }

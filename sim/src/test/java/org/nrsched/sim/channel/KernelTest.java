@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -112,10 +113,11 @@ class KernelTest {
       for (int slot = 0; slot < scenario.slots(); slot++) {
         Report a = fast.report(slot);
         Report b = plain.report(slot);
-        if (slot % 50 == 0) {
+        if (slot % 23 == 0) {
           int sample = slot % air.samples.count();
+          double[] exact = plain.layerSinrs(slot, sample, a, 1);
           assertThat(fast.layerSinrs(slot, sample, a, 1))
-              .containsExactly(plain.layerSinrs(slot, sample, a, 1), within(1e-4));
+              .containsExactly(exact, within(1e-3 * (0.1 + Arrays.stream(exact).sum())));
         }
         for (int subband = 0; subband < a.cqi().length; subband++) {
           equal += a.rank() == b.rank() && a.cqi()[subband] == b.cqi()[subband] ? 1 : 0;
