@@ -159,7 +159,7 @@ class ScenarioTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "factory", "xr", "uplink"})
+  @ValueSource(strings = {"paper", "deployed", "factory", "xr", "uplink"})
   void initPrintsAScenarioEqualToItsPreset(String preset) {
     assertThat(
             Draft.parse("printed", Cli.run(folder, "init " + preset).ok().out())
@@ -179,8 +179,12 @@ class ScenarioTest {
   }
 
   @Test
-  void theDefaultsAreThePapersStudy() {
-    assertThat(Draft.parse("minimal", "name: paper").bind())
+  void theDefaultsAreThePapersStudyButForItsFittedGainAndItsLoads() {
+    assertThat(
+            Draft.parse(
+                    "minimal",
+                    "{name: paper, ues: [10, 20, 30, 40, 50, 60, 70], radio: {antennaGainDb: 5.3}}")
+                .bind())
         .isEqualTo(Draft.preset("paper").bind());
   }
 

@@ -2,12 +2,12 @@
 name: paper
 schedulers: [jade, dase, date, leap, type0, packer:deadline]
 metric: mlwdf
-ues: [10, 20, 30, 40, 50]
+ues: [10, 20, 30, 40, 50, 60, 70]
 seeds: 10
 slots: 1200
 carrier: {frequencyGhz: 3.5, bandwidthMhz: 100, numerology: 1, rbgRbs: 4, mcsTable: qam256, dataResPerRb: 144, effectiveMcs: median}
 cell: {radiusM: 250, minDistanceM: 35, environment: uma, lineOfSight: never, shadowing: false}
-radio: {txPowerDbm: 23, antennaGainDb: 4, noiseFigureDb: 7, gnbAntennas: 4, ueAntennas: 4}
+radio: {txPowerDbm: 23, antennaGainDb: 5.3, noiseFigureDb: 7, gnbAntennas: 4, ueAntennas: 4}
 channel: {model: epa, dopplerHz: 20, correlation: low}
 csi: {cqi: subband, subbandRbs: 4, periodSlots: 1, rankPeriodSlots: 10, delaySlots: 1}
 link: {model: ideal}
