@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.cli.input.BadInputException;
 import org.nrsched.cli.input.Numbers;
 import org.nrsched.cli.scenario.Draft;
+import org.nrsched.cli.study.CapacitySearch;
 import org.nrsched.cli.study.Manifest;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Study;
@@ -37,6 +38,13 @@ final class CapacityCommand extends StudyCommand {
       paramLabel = "N",
       description = "Where the search stops (default: ${DEFAULT-VALUE}).")
   private int maxUes = 500;
+
+  @Option(
+      names = "--fixed-length",
+      description =
+          "Keep the scenario's slots and warm-up, in place of lengthening drops until the answer"
+              + " settles.")
+  private boolean fixedLength;
 
   private double share = DEFAULT_SHARE;
 
@@ -72,6 +80,6 @@ final class CapacityCommand extends StudyCommand {
 
   @Override
   List<Point> simulate(Study study) throws IOException {
-    return study.searchCapacity(share, maxUes);
+    return study.search(new CapacitySearch(share, maxUes, !fixedLength));
   }
 }

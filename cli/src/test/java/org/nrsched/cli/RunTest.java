@@ -189,7 +189,8 @@ class RunTest {
             Cli.run(
                     folder,
                     "capacity --ues 4 --seeds 3 --slots 300 --set carrier.bandwidthMhz=10"
-                        + " --schedulers dase,packer:deadline --satisfied 90% --out a")
+                        + " --schedulers dase,packer:deadline --satisfied 90% --fixed-length --out"
+                        + " a")
                 .ok()
                 .out())
         .contains("Capacity with 90.0%");

@@ -102,7 +102,7 @@ class ArchiveIT {
                     nrsched,
                     "capacity",
                     SMALL,
-                    "--max-ues 6 --schedulers best-fit:deadline --plugin",
+                    "--max-ues 6 --fixed-length --schedulers best-fit:deadline --plugin",
                     EXAMPLES)))
         .contains("best-fit:deadline carries at least 6");
   }

@@ -112,7 +112,8 @@ class ReportIT {
   @Test
   void everyViewOfASweptCapacityDrawsAndFitsANarrowWindow() throws Exception {
     open(
-        "capacity --ues 4,12 --max-ues 14 --schedulers dase,leap --sweep channel.model=epa,etu",
+        "capacity --fixed-length --ues 4,12 --max-ues 14 --schedulers dase,leap --sweep"
+            + " channel.model=epa,etu",
         List.of());
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",

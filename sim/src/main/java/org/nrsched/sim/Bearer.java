@@ -45,6 +45,10 @@ final class Bearer implements PacketQueue.Listener {
       delays.clear();
       countOpenPackets(Counter.PACKETS_ARRIVED, Counter.BITS_FROM_WARMUP);
     }
+    if (slot == scenario.warmupSlots() + scenario.countedSlots() / 2) {
+      tally.add(Counter.FIRST_HALF_LOST, tally.packetsLost());
+      tally.add(Counter.FIRST_HALF_ENDED, tally.packetsEnded());
+    }
     for (Packet packet : terminal.newPackets) {
       queue.add(packet);
       tally.add(Counter.PACKETS_ARRIVED, 1);

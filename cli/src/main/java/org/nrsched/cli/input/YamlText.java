@@ -74,7 +74,7 @@ public final class YamlText {
           e);
     } catch (YAMLException | IllegalArgumentException e) {
       throw new BadInputException(
-          source, "not accepted as YAML: " + Names.shorten(String.valueOf(e.getMessage()), 200), e);
+          source, "not accepted as YAML: " + Names.shorten(BadInputException.reason(e), 200), e);
     }
   }
 

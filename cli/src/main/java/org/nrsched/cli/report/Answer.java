@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nrsched.cli.study.CapacityCurves;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
+import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Capacity;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Estimate;
@@ -27,7 +29,7 @@ final class Answer {
     for (List<Point> points : results.byVariant().stream().limit(MAX_VARIANTS).toList()) {
       Point heaviest = points.get(points.size() - 1);
       if (!results.capacities(points).isEmpty()) {
-        paragraphs.add(capacity(results, points));
+        paragraphs.add(capacity(results, points) + " " + settling(results.curves(points)));
       }
       paragraphs.add(
           "At "
@@ -50,7 +52,9 @@ final class Answer {
                           100,
                           ClassSummary::satisfiedShare,
                           ClassSummary::satisfiedOver)));
-      overload(heaviest).ifPresent(paragraphs::add);
+      if (results.capacities(points).isEmpty()) { // A search goes into overload on purpose.
+        overload(heaviest).ifPresent(paragraphs::add);
+      }
     }
     if (results.byVariant().size() > MAX_VARIANTS) {
       paragraphs.add("The tables have the rest of the sweep.");
@@ -65,6 +69,20 @@ final class Answer {
           "Not standard: " + Words.list(departures) + ". No real cell is like this one.");
     }
     return paragraphs;
+  }
+
+  private static String settling(CapacityCurves curves) {
+    Scenario scenario = curves.points().get(0).scenario();
+    List<String> unsettled = curves.unsettled();
+    return "Drops count %d slots after a warm-up of %d. %s"
+        .formatted(
+            scenario.countedSlots(),
+            scenario.warmupSlots(),
+            unsettled.isEmpty()
+                ? "Queues are steady there, and half of that time gives the same answer."
+                : "That is not shown to be the long run for "
+                    + Words.list(unsettled)
+                    + ", and longer drops may carry fewer UEs.");
   }
 
   private static Optional<String> overload(Point point) {

@@ -108,6 +108,9 @@ public final class CsvFiles {
             .number("satisfied_share_target", requireNonNull(results.manifest().satisfiedShare()))
             .count("largest_ues_tried", points.get(points.size() - 1).ues())
             .count("seeds", points.get(0).seeds())
+            .count("slots", points.get(0).scenario().countedSlots())
+            .count("warmup_slots", points.get(0).scenario().warmupSlots())
+            .text("settled", Boolean.toString(results.curves(points).isSettled(i)))
             .end(points.get(0));
       }
     }

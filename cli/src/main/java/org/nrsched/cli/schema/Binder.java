@@ -137,7 +137,7 @@ public final class Binder {
     try {
       return field.isWhole() || field.isReal() ? number(field, scalar) : word(field, scalar.text());
     } catch (IllegalArgumentException e) {
-      throw error(node.place(), path, String.valueOf(e.getMessage()));
+      throw error(node.place(), path, BadInputException.reason(e));
     }
   }
 

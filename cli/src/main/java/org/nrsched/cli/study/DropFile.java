@@ -87,7 +87,7 @@ public final class DropFile {
               + study.modelVersion()
               + " this one");
     }
-    if (!json.path(FINGERPRINT).asText().equals(study.fingerprint(point.variant()))) {
+    if (!json.path(FINGERPRINT).asText().equals(study.fingerprint(point))) {
       throw unusable(file, "it belongs to another study: its settings or traces differ");
     }
   }

@@ -41,7 +41,7 @@ final class DropJob implements Drop.Listener {
 
   void run(Platform.Workers workers, StudyFolder folder, boolean traceSlots) throws IOException {
     ByteArrayOutputStream result = new ByteArrayOutputStream();
-    String fingerprint = folder.manifest().fingerprint(point.variant());
+    String fingerprint = folder.manifest().fingerprint(point);
     if (traceSlots) {
       folder.write(
           StudyFolder.slotsName(point, drop.seed()),
@@ -56,7 +56,7 @@ final class DropJob implements Drop.Listener {
       result.writeBytes(workers.run(drop, fingerprint, this));
     }
     folder.write(StudyFolder.dropName(point, drop.seed()), result::writeTo);
-    progress.advance(drop.scenario().slots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
+    progress.advance(drop.scenario().totalSlots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
     IntStream.range(0, nanos.length)
         .forEach(index -> progress.addTime(index, nanos[index], calls / nanos.length));
   }

@@ -45,7 +45,7 @@ public record DropRunner(
         }
       }
     }
-    progress.expect(missing.stream().mapToLong(drop -> drop.point().scenario().slots()).sum());
+    progress.expect(missing.stream().mapToLong(drop -> drop.point().scenario().totalSlots()).sum());
     runAll(missing);
     points.forEach(point -> point.readUpTo(seeds.applyAsInt(point), folder));
   }

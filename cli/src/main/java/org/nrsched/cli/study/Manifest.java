@@ -34,8 +34,8 @@ public record Manifest(
     List<Size> points) {
   public static final int FORMAT_VERSION = 2;
 
-  /** A point and its number of seeds. */
-  public record Size(int variant, int ues, int seeds) {}
+  /** A point, its number of seeds, and the length of its drops if that is not the scenario's. */
+  public record Size(int variant, int ues, int seeds, @Nullable DropLength length) {}
 
   /** Describes a study that is about to run, on the traces that {@code loader} has read. */
   public static Manifest of(
@@ -68,11 +68,14 @@ public record Manifest(
         settings,
         fingerprints,
         all.stream()
-            .map(point -> new Size(point.variant().index(), point.ues(), point.seeds()))
+            .map(
+                point ->
+                    new Size(point.variant().index(), point.ues(), point.seeds(), point.length()))
             .toList());
   }
 
-  String fingerprint(Variant variant) {
-    return variant.index() < fingerprints.size() ? fingerprints.get(variant.index()) : "";
+  String fingerprint(Point point) {
+    int variant = point.variant().index();
+    return variant < fingerprints.size() ? fingerprints.get(variant) + point.lengthSuffix() : "";
   }
 }

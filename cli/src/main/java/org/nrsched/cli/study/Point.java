@@ -1,8 +1,12 @@
 package org.nrsched.cli.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.cli.scenario.Variant;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
@@ -12,16 +16,20 @@ import org.nrsched.sim.stats.SchedulerSummary;
 /** One UE count of one variant, with the sums of the seeds that it has so far. */
 public final class Point {
   private final Variant variant;
+  private final @Nullable DropLength length;
+  private final Scenario scenario;
   private final int ues;
   private final List<SchedulerSummary> schedulers;
   private int seeds;
 
-  public Point(Variant variant, int ues) {
+  public Point(Variant variant, @Nullable DropLength length, int ues) {
     this.variant = variant;
+    this.length = length;
+    scenario = length == null ? variant.scenario() : length.applyTo(variant);
     this.ues = ues;
     schedulers =
-        IntStream.range(0, scenario().schedulers().size())
-            .mapToObj(index -> new SchedulerSummary(scenario(), index))
+        IntStream.range(0, scenario.schedulers().size())
+            .mapToObj(index -> new SchedulerSummary(scenario, index))
             .toList();
   }
 
@@ -30,7 +38,27 @@ public final class Point {
   }
 
   public Scenario scenario() {
-    return variant.scenario();
+    return scenario;
+  }
+
+  /** Returns the length of its drops, if that is not the scenario's own. */
+  public @Nullable DropLength length() {
+    return length;
+  }
+
+  String lengthSuffix() {
+    return length == null ? "" : length.suffix();
+  }
+
+  /** Returns the points of each variant, by rising UE count. */
+  static List<List<Point>> byVariant(List<Point> points) {
+    return List.copyOf(
+        points.stream()
+            .sorted(Comparator.comparingInt(Point::ues))
+            .collect(
+                Collectors.groupingBy(
+                    point -> point.variant().index(), TreeMap::new, Collectors.toList()))
+            .values());
   }
 
   public int ues() {

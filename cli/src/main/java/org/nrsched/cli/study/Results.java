@@ -1,11 +1,10 @@
 package org.nrsched.cli.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.nrsched.cli.input.BadInputException;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.scenario.Variant;
@@ -31,7 +30,7 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
         throw new BadInputException(
             folder.folder(), "study.json lists a point that the scenario does not have");
       }
-      Point point = new Point(variants.get(size.variant()), size.ues());
+      Point point = new Point(variants.get(size.variant()), size.length(), size.ues());
       point.readUpTo(size.seeds(), folder);
       points.add(point);
     }
@@ -58,32 +57,17 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
 
   /** Returns the points of each variant. */
   public List<List<Point>> byVariant() {
-    return List.copyOf(
-        points.stream()
-            .collect(
-                Collectors.groupingBy(
-                    point -> point.variant().index(), TreeMap::new, Collectors.toList()))
-            .values());
+    return Point.byVariant(points);
   }
 
   /** Returns each scheduler's capacity on the points of one variant; nothing for a plain run. */
   public List<Capacity> capacities(List<Point> ofVariant) {
     Double target = manifest.satisfiedShare();
-    return target == null ? List.of() : capacities(ofVariant, target);
+    return target == null ? List.of() : new CapacityCurves(ofVariant, target).capacities();
   }
 
-  static List<Capacity> capacities(List<Point> ofVariant, double target) {
-    return IntStream.range(0, ofVariant.get(0).schedulers().size())
-        .mapToObj(
-            index ->
-                new Capacity(
-                    ofVariant.stream()
-                        .collect(
-                            Collectors.toMap(
-                                Point::ues,
-                                point ->
-                                    point.schedulers().get(index).all().satisfiedShareBySeed())),
-                    target))
-        .toList();
+  /** Returns the curves of one variant of a search for capacity. */
+  public CapacityCurves curves(List<Point> ofVariant) {
+    return new CapacityCurves(ofVariant, requireNonNull(manifest.satisfiedShare()));
   }
 }

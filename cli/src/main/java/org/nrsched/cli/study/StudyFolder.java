@@ -34,7 +34,7 @@ public final class StudyFolder {
   /** What is made from the drops. */
   static final List<String> OUTPUTS = List.of(SUMMARY, UES, CAPACITY, REPORT, SLOTS, FAILED_SLOT);
 
-  private static final Pattern DROP = Pattern.compile("v\\d+-ues\\d+-seed\\d+\\..*gz");
+  private static final Pattern DROP = Pattern.compile("v\\d+-ues\\d+-seed\\d+[.-].*gz");
   private static final Pattern PARTIAL =
       Pattern.compile(".*\\.[0-9a-f-]{36}" + Pattern.quote(Location.PARTIAL));
 
@@ -159,6 +159,13 @@ public final class StudyFolder {
   }
 
   private static String stem(Point point, int seed) {
-    return DROPS + "/v" + point.variant().index() + "-ues" + point.ues() + "-seed" + seed;
+    return DROPS
+        + "/v"
+        + point.variant().index()
+        + "-ues"
+        + point.ues()
+        + "-seed"
+        + seed
+        + point.lengthSuffix();
   }
 }

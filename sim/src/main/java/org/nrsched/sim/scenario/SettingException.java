@@ -1,5 +1,6 @@
 package org.nrsched.sim.scenario;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A setting that is in range by itself, but does not fit the others. */
@@ -29,7 +30,8 @@ public final class SettingException extends RuntimeException {
     try {
       return action.get();
     } catch (IllegalArgumentException e) {
-      SettingException blamed = new SettingException(path, String.valueOf(e.getMessage()));
+      SettingException blamed =
+          new SettingException(path, Objects.requireNonNullElse(e.getMessage(), e.toString()));
       blamed.initCause(e);
       throw blamed;
     }

@@ -128,6 +128,11 @@ public record TrafficClass(
     return fiveQi == null || isDelayCritical(fiveQi) ? errorRate : LATE_SHARE;
   }
 
+  /** Returns whether a UE with these packets is satisfied. */
+  public boolean accepts(long lost, long ended) {
+    return lost == 0 || (double) lost / ended <= lossTarget();
+  }
+
   public int meanPacketBits() {
     Check.that(
         packetBits != null || model == Model.FTP3, "the model " + model + " needs packetBits");

@@ -60,6 +60,15 @@ public final class Capacity {
         Math.max(ues(), Math.floor(sorted[RESAMPLES - 1 - tail])));
   }
 
+  /**
+   * Returns whether another curve on the same counts crosses within one UE, or within the interval.
+   */
+  public boolean agreesWith(Capacity other) {
+    double theirs = Math.floor(other.crossing(IntStream.range(0, seeds()).toArray(), true));
+    Estimate ours = estimate();
+    return Math.abs(theirs - ours.value()) <= 1 || (ours.low() <= theirs && theirs <= ours.high());
+  }
+
   private double crossing(int[] seeds, boolean interpolate) {
     double aboveUes = Double.NaN;
     double aboveShare = Double.NaN;

@@ -25,6 +25,7 @@ public final class ClassSummary extends Figures {
       double lost,
       double ended,
       double satisfied,
+      double satisfiedInFirstHalf,
       double judged,
       double rbUse,
       double jain) {}
@@ -53,6 +54,7 @@ public final class ClassSummary extends Figures {
             .toArray();
     double sum = 0;
     double squares = 0;
+    int satisfiedInFirstHalf = 0;
     for (int ue : ues) {
       Tally own = new Tally();
       DropResult.Outcome outcome = drop.runs().get(scheduler).ues().get(ue);
@@ -61,10 +63,16 @@ public final class ClassSummary extends Figures {
       double growth = Objects.requireNonNullElse(outcome.queueGrowth(), Double.NaN);
       excessGrowthBits[drop.ues().get(ue).trafficClass()] +=
           own.get(Counter.BITS_ARRIVED) * (growth + Math.min(0, growth) - TOLERATED_GROWTH);
+      TrafficClass ownClass = classOf(drop, ue);
+      if (!ownClass.isFullBuffer()
+          && ownClass.accepts(
+              own.get(Counter.FIRST_HALF_LOST), own.get(Counter.FIRST_HALF_ENDED))) {
+        satisfiedInFirstHalf++;
+      }
       sum += own.get(Counter.BITS_DELIVERED);
       squares += Math.pow((double) own.get(Counter.BITS_DELIVERED), 2);
       // One outage can take all that a UE gets within a delay budget, so that counts as one trial.
-      double budgetShare = Math.min(1, classOf(drop, ue).budgetMs() / 1000 / scenario.seconds());
+      double budgetShare = Math.min(1, ownClass.budgetMs() / 1000 / scenario.seconds());
       bursts += own.packetsEnded() / (1 + own.get(Counter.PACKETS_ARRIVED) * budgetShare);
     }
     Figures seed = Figures.of(scenario, drop, scheduler, ues);
@@ -75,6 +83,7 @@ public final class ClassSummary extends Figures {
             (double) seed.tally().packetsLost(),
             (double) seed.tally().packetsEnded(),
             seed.satisfiedUes(),
+            satisfiedInFirstHalf,
             seed.judgedUes(),
             seed.rbUse(),
             sum * sum / (ues.length * squares)));
@@ -108,6 +117,11 @@ public final class ClassSummary extends Figures {
 
   public double[] satisfiedShareBySeed() {
     return column(seed -> seed.satisfied() / seed.judged());
+  }
+
+  /** Returns what drops that count half as long would have given. */
+  public double[] firstHalfSatisfiedShareBySeed() {
+    return column(seed -> seed.satisfiedInFirstHalf() / seed.judged());
   }
 
   public Estimate loss() {

@@ -12,6 +12,10 @@ public enum Counter {
   LOST_CONTENTION,
   /** Lost packets with a piece in a block that failed and was not repaired in time. */
   LOST_BLOCK_ERRORS,
+  /** Packets lost in the first half of the counted time. */
+  FIRST_HALF_LOST,
+  /** Packets lost or delivered in that half. */
+  FIRST_HALF_ENDED,
   BITS_ARRIVED,
   /** Bits that the warm-up left waiting; they are not part of the offered load. */
   BITS_FROM_WARMUP,

@@ -31,11 +31,7 @@ public class Figures {
       figures.delays.addAll(outcome.delays());
       if (!traffic.isFullBuffer()) {
         figures.judgedUes++;
-        figures.satisfiedUes +=
-            own.packetsLost() == 0
-                    || (double) own.packetsLost() / own.packetsEnded() <= traffic.lossTarget()
-                ? 1
-                : 0;
+        figures.satisfiedUes += traffic.accepts(own.packetsLost(), own.packetsEnded()) ? 1 : 0;
       }
     }
     return figures;

@@ -1,0 +1,67 @@
+package org.nrsched.cli.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.cli.scenario.Variant;
+
+/**
+ * Adds UE counts until each scheduler's capacity is known to one UE. Each choice follows from
+ * stored drops alone.
+ *
+ * @param satisfiedShare the share of UEs that must meet their loss target
+ * @param maxUes where the search stops
+ * @param longRun whether drops are lengthened until the answer has settled
+ */
+public record CapacitySearch(double satisfiedShare, int maxUes, boolean longRun) {
+  private static final int MOST_DOUBLINGS = 3;
+
+  public List<Point> run(List<Variant> variants, DropRunner runner) throws IOException {
+    List<Point> next = new ArrayList<>();
+    for (Variant variant : variants) {
+      DropLength length = longRun ? DropLength.first(variant.scenario()) : null;
+      next.addAll(points(variant, length, variant.scenario().ues().stream().mapToInt(ues -> ues)));
+    }
+    List<Point> done = new ArrayList<>();
+    for (int doublings = 0; !next.isEmpty(); doublings++) {
+      List<List<Point>> curves = complete(next, runner);
+      next = new ArrayList<>();
+      for (List<Point> points : curves) {
+        CapacityCurves found = new CapacityCurves(points, satisfiedShare);
+        DropLength length = points.get(0).length();
+        if (length == null || doublings == MOST_DOUBLINGS || found.unsettled().isEmpty()) {
+          done.addAll(points);
+        } else {
+          next.addAll(points(points.get(0).variant(), length.doubled(), found.likelyUes()));
+        }
+      }
+    }
+    return Point.byVariant(done).stream().flatMap(List::stream).toList();
+  }
+
+  /** Returns the points of each variant, once no capacity needs another. */
+  private List<List<Point>> complete(List<Point> first, DropRunner runner) throws IOException {
+    List<Point> all = new ArrayList<>();
+    for (List<Point> next = first; !next.isEmpty(); ) {
+      runner.grow(next, point -> point.scenario().seeds());
+      all.addAll(next);
+      next = new ArrayList<>();
+      for (List<Point> own : Point.byVariant(all)) {
+        IntStream wanted =
+            new CapacityCurves(own, satisfiedShare)
+                .capacities().stream().flatMapToInt(capacity -> capacity.nextUes(maxUes).stream());
+        next.addAll(points(own.get(0).variant(), own.get(0).length(), wanted));
+      }
+    }
+    return Point.byVariant(all);
+  }
+
+  private List<Point> points(Variant variant, @Nullable DropLength length, IntStream ues) {
+    return ues.map(count -> Math.min(count, maxUes))
+        .distinct()
+        .mapToObj(count -> new Point(variant, length, count))
+        .toList();
+  }
+}
