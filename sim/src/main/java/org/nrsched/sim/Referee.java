@@ -42,7 +42,8 @@ final class Referee {
     slot.seed(Seeds.mix(drop.seed(), slotIndex) >>> 11); // JSON readers keep 53 bits.
     Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName();
     Allocation allocation = SchedulerFailure.guard(name, slot, place, this::timed);
-    if (!slot.ues().isEmpty()) {
+    boolean counts = slotIndex >= drop.scenario().warmupSlots();
+    if (counts && !slot.ues().isEmpty()) {
       Operations operations = allocation.operations();
       work =
           work.plus(
@@ -54,7 +55,7 @@ final class Referee {
                   operations.rbAmount()));
     }
     listener.scheduled(index, slotIndex, scheduler, allocation);
-    if (optimal != null && (slotIndex + 1) % drop.scenario().optimumEverySlots() == 0) {
+    if (counts && optimal != null && (slotIndex + 1) % drop.scenario().optimumEverySlots() == 0) {
       Allocation.Bound bound =
           SchedulerFailure.guard(
                   "optimal:" + scheduler.metric().name(), slot, place, optimal::schedule)

@@ -25,6 +25,13 @@ class WarmupTest {
     assertThat(warm.offeredMbps()).isCloseTo(2.66, within(0.005));
     assertThat(warm.goodputMbps()).isCloseTo(2.128, within(0.005));
     assertThat(warm.rbUse()).isEqualTo(1);
+    assertThat(
+            Scenarios.run(offering(2500, "slots", 10, "warmupSlots", 20), 1, 1)
+                .runs()
+                .get(0)
+                .work()
+                .slots())
+        .isEqualTo(10);
   }
 
   @ParameterizedTest
