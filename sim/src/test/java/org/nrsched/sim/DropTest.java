@@ -1,6 +1,7 @@
 package org.nrsched.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nrsched.sim.Scenarios.pick;
 
 import java.util.Collections;
 import java.util.List;
@@ -274,10 +275,5 @@ class DropTest {
         pick(random, null, null, 12),
         "csi.precoder",
         pick(random, "best", "best", "random"));
-  }
-
-  @SafeVarargs
-  private static <T> T pick(SplittableRandom random, T... choices) {
-    return choices[random.nextInt(choices.length)];
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nrsched.core.Catalog;
@@ -95,6 +96,11 @@ public final class Scenarios {
   /** Returns the figures of all UEs under the first scheduler. */
   public static Figures figures(Scenario scenario, int ues) {
     return Figures.of(scenario, run(scenario, ues, 1), 0, IntStream.range(0, ues).toArray());
+  }
+
+  @SafeVarargs
+  public static <T> T pick(SplittableRandom random, T... choices) {
+    return choices[random.nextInt(choices.length)];
   }
 
   public static Object[] concat(Object[] first, Object... rest) {
