@@ -26,6 +26,7 @@ final class Answer {
 
   static List<String> of(Results results) {
     List<String> paragraphs = new ArrayList<>();
+    results.modelNote().ifPresent(paragraphs::add);
     for (List<Point> points : results.byVariant().stream().limit(MAX_VARIANTS).toList()) {
       Point heaviest = points.get(points.size() - 1);
       if (!results.capacities(points).isEmpty()) {

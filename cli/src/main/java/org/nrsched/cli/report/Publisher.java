@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
 import org.nrsched.cli.study.StudyFolder;
@@ -34,11 +33,7 @@ public final class Publisher {
 
   public static void writeReport(Results results, StudyFolder folder) throws IOException {
     // With no "<" left in the data, no text of a user's can end the script element.
-    String data =
-        ReportData.of(results)
-            .putPOJO("answer", answer(results))
-            .toString()
-            .replace("<", "\\u003c");
+    String data = ReportData.of(results).toString().replace("<", "\\u003c");
     folder.writeText(
         StudyFolder.REPORT,
         PLACEHOLDER
@@ -60,7 +55,7 @@ public final class Publisher {
     } else {
       results.byVariant().forEach(points -> parts.add(Tables.capacity(results, points).aligned()));
     }
-    answer(results)
+    Answer.of(results)
         .forEach(paragraph -> parts.add(paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n")));
     if (results.scenario().maxSeeds() != null) {
       List<String> open =
@@ -75,10 +70,6 @@ public final class Publisher {
                   + ".\n");
     }
     return String.join("\n", parts);
-  }
-
-  private static List<String> answer(Results results) {
-    return Stream.concat(results.modelNote().stream(), Answer.of(results).stream()).toList();
   }
 
   private static void joinSlots(Results results, StudyFolder folder, OutputStream out)

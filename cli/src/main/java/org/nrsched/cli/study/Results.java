@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.nrsched.cli.input.BadInputException;
+import org.nrsched.cli.input.Numbers;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.scenario.Variant;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.Capacity;
 
 /** A finished study. Its points are ordered by variant, and then by UE count. */
@@ -22,8 +24,13 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
           folder.folder(), "the study is not finished; continue it with --resume");
     }
     Draft draft = folder.draft();
-    folder.checkSettings(draft.bind());
-    List<Variant> variants = draft.variants();
+    Scenario scenario = draft.bind();
+    folder.checkSettings(scenario);
+    List<Variant> variants =
+        draft.variants().stream()
+            .map(
+                variant -> manifest.modelVersion() == 1 ? withFirstModelsTargets(variant) : variant)
+            .toList();
     List<Point> points = new ArrayList<>();
     for (Manifest.Size size : manifest.points()) {
       if (size.variant() < 0 || size.variant() >= variants.size() || size.seeds() < 1) {
@@ -34,7 +41,23 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
       point.readUpTo(size.seeds(), folder);
       points.add(point);
     }
-    return new Results(draft.bind(), manifest, points);
+    return new Results(scenario, manifest, points);
+  }
+
+  /** Model 1 took every 5QI's error rate as its loss target, and its schedulers aimed at that. */
+  private static Variant withFirstModelsTargets(Variant variant) {
+    Draft draft = variant.draft();
+    for (TrafficClass traffic : variant.scenario().traffic()) {
+      Integer fiveQi = traffic.fiveQi();
+      if (fiveQi != null && traffic.dropProbability() == null) {
+        String path =
+            "traffic." + variant.scenario().traffic().indexOf(traffic) + ".dropProbability";
+        draft =
+            draft.with(
+                path, Draft.valueOf(path, path, Numbers.exact(TrafficClass.errorRate(fiveQi))));
+      }
+    }
+    return new Variant(variant.index(), variant.values(), draft.bind(), draft);
   }
 
   /** Returns the version of the model that made the drops. */

@@ -128,6 +128,11 @@ public record TrafficClass(
     return fiveQi == null || isDelayCritical(fiveQi) ? errorRate : LATE_SHARE;
   }
 
+  /** Returns the packet error rate of a 5QI. */
+  public static double errorRate(int fiveQi) {
+    return standardised(fiveQi)[2];
+  }
+
   /** Returns whether a UE with these packets is satisfied. */
   public boolean accepts(long lost, long ended) {
     return lost == 0 || (double) lost / ended <= lossTarget();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DropResult(
     int formatVersion, int seed, long offeredRbs, List<Place> ues, List<Run> runs) {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** A UE's class and link. */
   public record Place(int trafficClass, double distanceM, double snrDb) {}
