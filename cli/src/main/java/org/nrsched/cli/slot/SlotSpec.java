@@ -112,7 +112,9 @@ public record SlotSpec(
               max = Integer.MAX_VALUE)
           int slotsSinceGrant,
       @Setting(
-              doc = "The outer loop's correction to the SINR that the CQI implies.",
+              doc =
+                  "What to add to the SINR that the CQI implies: the outer loop's correction, and"
+                      + " any power beyond the one that it was measured at.",
               or = "0",
               min = -40,
               max = 40)
