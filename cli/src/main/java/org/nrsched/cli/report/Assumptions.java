@@ -66,9 +66,9 @@ final class Assumptions {
       lines.add(
           scenario.link().receiver() == Link.Receiver.IDEAL
               ? "The receiver knows the channel exactly, which is worth about 2 dB at low SNR. Set"
-                    + " link.receiver to realistic for one that agrees with 3GPP's results."
+                  + " link.receiver to realistic for one that agrees with 3GPP's results."
               : "The receiver estimates the channel from DM-RS and hears the transmitter's noise;"
-                    + " `nrsched calibrate` holds it against 3GPP's results.");
+                  + " `nrsched calibrate` holds it against 3GPP's results.");
     }
     if (scenario.grid().isMcsFixed()) {
       lines.add("Every grant has MCS " + scenario.grid().maxMcs() + ", whatever the CQI.");

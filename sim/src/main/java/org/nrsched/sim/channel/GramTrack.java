@@ -1,6 +1,5 @@
 package org.nrsched.sim.channel;
 
-
 /**
  * HᴴH for every report of a block. It holds no frequency above twice the Doppler shift, so on a
  * slow channel it is computed at nodes a few reports apart, and interpolated between them.
