@@ -322,7 +322,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.allocators:*.metrics</excludePackageNames>
+              <excludePackageNames>*.internal:*.link:*.allocators:*.allocators.*:*.metrics</excludePackageNames>
             </configuration>
             <executions>
               <execution>

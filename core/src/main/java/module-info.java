@@ -6,21 +6,26 @@ module org.nrsched.core {
   exports org.nrsched.core.nr;
   exports org.nrsched.core.internal to
       org.nrsched.optimal,
+      org.nrsched.radio,
       org.nrsched.sim,
+      org.nrsched.study,
+      org.nrsched.report,
       org.nrsched.cli;
+  exports org.nrsched.core.link to
+      org.nrsched.radio;
 
   uses org.nrsched.core.Allocator;
   uses org.nrsched.core.Metric;
 
   provides org.nrsched.core.Allocator with
-      org.nrsched.core.allocators.Jade,
-      org.nrsched.core.allocators.JadeSingleEnd,
-      org.nrsched.core.allocators.Dase,
-      org.nrsched.core.allocators.Date,
-      org.nrsched.core.allocators.Leap,
-      org.nrsched.core.allocators.Type0,
-      org.nrsched.core.allocators.FirstFit,
-      org.nrsched.core.allocators.Packer;
+      org.nrsched.core.allocators.paper.Jade,
+      org.nrsched.core.allocators.paper.JadeSingleEnd,
+      org.nrsched.core.allocators.paper.Dase,
+      org.nrsched.core.allocators.paper.Date,
+      org.nrsched.core.allocators.baseline.Leap,
+      org.nrsched.core.allocators.baseline.Type0,
+      org.nrsched.core.allocators.baseline.FirstFit,
+      org.nrsched.core.allocators.packer.Packer;
   provides org.nrsched.core.Metric with
       org.nrsched.core.metrics.Mlwdf,
       org.nrsched.core.metrics.ProportionalFair,

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 

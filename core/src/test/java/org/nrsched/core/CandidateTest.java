@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.testing.RandomSlots;

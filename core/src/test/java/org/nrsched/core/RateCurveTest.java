@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.RateCurve;
+import org.nrsched.core.link.RateCurve;
 import org.nrsched.core.testing.Shared;
 
 class RateCurveTest {

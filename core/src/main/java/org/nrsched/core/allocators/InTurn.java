@@ -8,24 +8,24 @@ import org.nrsched.core.Explanation;
 import org.nrsched.core.Limits;
 
 /** Puts the UEs in an order that does not depend on RBs, and lets each in turn grow its grant. */
-abstract class InTurn implements Allocator {
+public abstract class InTurn implements Allocator {
   private final boolean bothEnds;
   private final Span low = new Span();
   private final Span high = new Span();
   private final BitSet hadTurn = new BitSet();
 
-  InTurn(boolean bothEnds) {
+  protected InTurn(boolean bothEnds) {
     this.bothEnds = bothEnds;
   }
 
-  abstract void startOrder(Allocation allocation);
+  protected abstract void startOrder(Allocation allocation);
 
-  abstract Candidate next(Allocation allocation);
+  protected abstract Candidate next(Allocation allocation);
 
   /** Returns the order's first key, for an explanation. */
-  abstract double score(Candidate ue);
+  protected abstract double score(Candidate ue);
 
-  abstract String rule();
+  protected abstract String rule();
 
   @Override
   public final void allocate(Allocation allocation) {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** One reusable object for each candidate, made on first use. */
-final class Pool<T> {
+public final class Pool<T> {
   private final List<T> items = new ArrayList<>();
   private final Supplier<T> factory;
 
-  Pool(Supplier<T> factory) {
+  public Pool(Supplier<T> factory) {
     this.factory = factory;
   }
 
-  T get(int index) {
+  public T get(int index) {
     while (items.size() <= index) {
       items.add(factory.get());
     }

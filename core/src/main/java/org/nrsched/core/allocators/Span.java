@@ -5,12 +5,12 @@ import org.nrsched.core.Limits;
 import org.nrsched.core.nr.Bwp;
 
 /** An interval grown for one UE from an end of the free RBs. Reused from slot to slot. */
-final class Span {
-  int startRb;
-  int rbs;
-  boolean suffices;
+public final class Span {
+  public int startRb;
+  public int rbs;
+  public boolean suffices;
 
-  int endRb() {
+  public int endRb() {
     return startRb + rbs;
   }
 
@@ -18,7 +18,7 @@ final class Span {
    * Grows from the first free RB to the first legal size that carries the payload. Ours: where free
    * RBs form several runs it tries each in turn, and if none suffices it takes the largest TBS.
    */
-  Span growUp(Candidate ue, Limits limits) {
+  public Span growUp(Candidate ue, Limits limits) {
     clear();
     for (int first = limits.nextFree(0); first >= 0 && !suffices; ) {
       int end = limits.runEnd(first);
@@ -29,7 +29,7 @@ final class Span {
   }
 
   /** Like {@link #growUp}, from the last free RB. */
-  Span growDown(Candidate ue, Limits limits) {
+  public Span growDown(Candidate ue, Limits limits) {
     clear();
     for (int last = limits.previousFree(Bwp.MAX_RBS); last >= 0 && !suffices; ) {
       int first = limits.runStart(last);
@@ -40,24 +40,24 @@ final class Span {
   }
 
   /** Returns the shorter of two spans that suffice, or else the larger TBS; low on a tie. */
-  static Span better(Candidate ue, Span low, Span high) {
+  public static Span better(Candidate ue, Span low, Span high) {
     if (low.suffices && high.suffices) {
       return high.rbs < low.rbs ? high : low;
     }
     return high.tbsBits(ue) > low.tbsBits(ue) ? high : low;
   }
 
-  int tbsBits(Candidate ue) {
+  public int tbsBits(Candidate ue) {
     return rbs == 0 ? 0 : ue.tbsBits(startRb, rbs);
   }
 
-  void clear() {
+  public void clear() {
     rbs = 0;
     suffices = false;
   }
 
   /** Returns the first legal size from one end of a free run that carries the payload, or 0. */
-  static int sufficientRbs(Candidate ue, Limits limits, int first, int end, boolean up) {
+  private static int sufficientRbs(Candidate ue, Limits limits, int first, int end, boolean up) {
     int room = Math.min(end - first, limits.widestRbs(ue));
     for (int size = ue.shortfallRbs(first, 0); size <= room; ) {
       int start = up ? first : end - size;

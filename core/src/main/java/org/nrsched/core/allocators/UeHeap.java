@@ -1,12 +1,12 @@
 package org.nrsched.core.allocators;
 
 /** Candidate indices by falling key; equal keys go to the UE listed first. */
-final class UeHeap {
+public final class UeHeap {
   private int[] ues = new int[0];
   private double[] keys = new double[0];
   private int size;
 
-  void clear(int capacity) {
+  public void clear(int capacity) {
     if (ues.length < capacity) {
       ues = new int[2 * capacity];
       keys = new double[2 * capacity];
@@ -14,19 +14,19 @@ final class UeHeap {
     size = 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  int top() {
+  public int top() {
     return ues[0];
   }
 
-  double topKey() {
+  public double topKey() {
     return keys[0];
   }
 
-  void add(int ue, double key) {
+  public void add(int ue, double key) {
     int at = size++;
     for (int parent = (at - 1) / 2; at > 0 && precedes(ue, key, parent); parent = (at - 1) / 2) {
       put(at, ues[parent], keys[parent]);
@@ -35,14 +35,14 @@ final class UeHeap {
     put(at, ue, key);
   }
 
-  int pop() {
+  public int pop() {
     int top = ues[0];
     size--;
     sink(ues[size], keys[size]);
     return top;
   }
 
-  void setTopKey(double key) {
+  public void setTopKey(double key) {
     sink(ues[0], key);
   }
 

@@ -1,4 +1,7 @@
-/** The built-in allocators, one to a file. Not public API: ask for them by name. */
+/**
+ * What the built-in allocators share; each family has a package below. None of it is public API:
+ * ask for an allocator by name.
+ */
 @NullMarked
 package org.nrsched.core.allocators;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.testing.Shared;
 import org.nrsched.core.testing.Shared.Row;
 

@@ -2,8 +2,8 @@ package org.nrsched.sim.channel;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.LinkCurve;
-import org.nrsched.core.internal.RateCurve;
+import org.nrsched.core.link.LinkCurve;
+import org.nrsched.core.link.RateCurve;
 import org.nrsched.core.nr.CodeBlocks;
 import org.nrsched.core.nr.Mcs;
 

@@ -2,7 +2,7 @@ package org.nrsched.sim.channel;
 
 import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.sim.scenario.Channel;
 

@@ -3,7 +3,7 @@ package org.nrsched.sim.channel;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nrsched.core.Grid;
-import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Mcs;
 import org.nrsched.core.nr.McsTable;

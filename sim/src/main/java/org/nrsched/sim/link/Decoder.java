@@ -2,7 +2,7 @@ package org.nrsched.sim.link;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.nrsched.core.internal.LinkCurve;
+import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;

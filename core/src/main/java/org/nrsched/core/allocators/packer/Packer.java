@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import java.util.List;
 import org.nrsched.core.Allocation;
@@ -6,6 +6,7 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
 import org.nrsched.core.Options;
+import org.nrsched.core.allocators.paper.Jade;
 
 /**
  * nrsched's own real-time contiguous allocator, which aims at {@code served}. A {@link Market}
@@ -23,6 +24,9 @@ public final class Packer implements Allocator {
   private static final double PROMISING = 0.99;
 
   private static final int NEAR_RBS = 3;
+
+  /** Near moves gain most for their cost, so they may use this many times the effort. */
+  private static final double NEAR_ALLOWANCE = 1.25;
 
   private final Jade jade = new Jade();
   private final Market market = new Market();
@@ -93,7 +97,8 @@ public final class Packer implements Allocator {
     }
     // Near moves go on while they gain; wider ones are tried as the effort allows.
     for (int reach = NEAR_RBS; reach < 3 * limits.units().count() && best.value < everything; ) {
-      if (steps + Polish.mostSteps(best, reach) > (reach == NEAR_RBS ? 1.25 : 1) * effort) {
+      if (steps + Polish.mostSteps(best, reach)
+          > (reach == NEAR_RBS ? NEAR_ALLOWANCE : 1) * effort) {
         return;
       }
       trial.copy(best);
@@ -114,7 +119,7 @@ public final class Packer implements Allocator {
   private static double valueOfEverything(List<Candidate> ues) {
     double sum = 0;
     for (int i = 0; i < ues.size(); i++) {
-      sum += ues.get(i).weight() * ues.get(i).ue().payloadBits();
+      sum += Demand.payloadValue(ues.get(i));
     }
     return sum * (1 - 1e-12);
   }

@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Grid;
 import org.nrsched.core.Limits;

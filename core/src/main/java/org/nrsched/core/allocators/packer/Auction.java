@@ -1,7 +1,8 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import java.util.List;
 import org.nrsched.core.Allocation;
+import org.nrsched.core.allocators.Pool;
 import org.nrsched.core.nr.Bwp;
 
 /**

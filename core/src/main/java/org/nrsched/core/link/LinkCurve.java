@@ -1,10 +1,11 @@
-package org.nrsched.core.internal;
+package org.nrsched.core.link;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.nr.Mcs;
 
 /**

@@ -1,10 +1,12 @@
-package org.nrsched.core.internal;
+package org.nrsched.core.link;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.nrsched.core.internal.DataFile;
+import org.nrsched.core.internal.Decibels;
 
 /** The SNR at which half of one modulation's code blocks fail, at any code rate. Immutable. */
 public final class RateCurve {

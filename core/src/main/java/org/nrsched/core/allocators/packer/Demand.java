@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
@@ -27,9 +27,14 @@ final class Demand {
 
   Candidate ue;
 
+  /** Returns w·L, the most that a UE can be worth. */
+  static double payloadValue(Candidate ue) {
+    return ue.weight() * ue.ue().payloadBits();
+  }
+
   void reset(Candidate candidate, Limits limits, int freeRbs) {
     ue = candidate;
-    payloadValue = ue.weight() * ue.ue().payloadBits();
+    payloadValue = payloadValue(ue);
     referenceRbs = (int) Math.min(REFERENCE_RBS, ue.ue().fullPowerRbs());
     double cqi = typicalCqi();
     peakDensity = Math.min(payloadValue, valueAt(highestCqi, referenceRbs) / referenceRbs);

@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.baseline;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +11,8 @@ import org.nrsched.core.Candidate;
 import org.nrsched.core.Explanation;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Limits;
+import org.nrsched.core.allocators.Pool;
+import org.nrsched.core.allocators.UeHeap;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
 

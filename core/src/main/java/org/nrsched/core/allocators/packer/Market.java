@@ -1,9 +1,11 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Limits;
+import org.nrsched.core.allocators.Pool;
+import org.nrsched.core.allocators.UeHeap;
 
 /** Finds the price of an RB at which demand meets the band, and so the UEs worth considering. */
 final class Market {

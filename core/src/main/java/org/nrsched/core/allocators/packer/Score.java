@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 /**
  * A value and a small tag, such as the position that gave it, in one int. The larger of two scores

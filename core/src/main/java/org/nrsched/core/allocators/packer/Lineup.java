@@ -1,5 +1,6 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
+import org.nrsched.core.allocators.Pool;
 import org.nrsched.core.nr.Bwp;
 
 /**

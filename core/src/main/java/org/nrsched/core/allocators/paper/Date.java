@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.paper;
 
 /** Disjoint Allocation with Two Ends: Algorithm 3 of Sun and Moon. It uses no metric. */
 public final class Date extends Dase {

@@ -1,9 +1,11 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.paper;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
+import org.nrsched.core.allocators.InTurn;
+import org.nrsched.core.allocators.UeHeap;
 import org.nrsched.core.internal.Seeds;
 
 /** Disjoint Allocation with Single End: Algorithm 2 of Sun and Moon. It uses no metric. */
@@ -31,7 +33,7 @@ public sealed class Dase extends InTurn permits Date {
   }
 
   @Override
-  final void startOrder(Allocation allocation) {
+  protected final void startOrder(Allocation allocation) {
     List<Candidate> ues = allocation.candidates();
     if (rbsNeeded.length < ues.size()) {
       rbsNeeded = new int[2 * ues.size()];
@@ -45,7 +47,7 @@ public sealed class Dase extends InTurn permits Date {
   }
 
   @Override
-  final Candidate next(Allocation allocation) {
+  protected final Candidate next(Allocation allocation) {
     if (tied.isEmpty()) {
       double key = bySlack.topKey();
       while (!bySlack.isEmpty() && bySlack.topKey() == key) {
@@ -63,12 +65,12 @@ public sealed class Dase extends InTurn permits Date {
 
   /** The slack τ − d, rounded to a nanosecond so that 7 − 1.1 ties with 6 − 0.1. */
   @Override
-  final double score(Candidate ue) {
+  protected final double score(Candidate ue) {
     return Math.rint(1e6 * (ue.ue().delayBudgetMs() - ue.ue().holDelayMs())) / 1e6;
   }
 
   @Override
-  final String rule() {
+  protected final String rule() {
     return "the least slack in ms goes next, then the least drop probability, then the fewest RBs";
   }
 

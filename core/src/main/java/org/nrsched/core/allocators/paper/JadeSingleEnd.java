@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.paper;
 
 /** JADE from the low end only. */
 public final class JadeSingleEnd extends Jade {

@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.baseline;
 
 import java.util.Arrays;
 import java.util.BitSet;

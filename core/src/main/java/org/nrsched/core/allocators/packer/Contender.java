@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.nr.Bwp;

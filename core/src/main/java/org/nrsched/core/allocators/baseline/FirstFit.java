@@ -1,8 +1,10 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.baseline;
 
 import java.util.List;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
+import org.nrsched.core.allocators.InTurn;
+import org.nrsched.core.allocators.UeHeap;
 
 /** What deployed stacks do: UEs by their metric on wideband CQI, packed from the low end. */
 public final class FirstFit extends InTurn {
@@ -23,7 +25,7 @@ public final class FirstFit extends InTurn {
   }
 
   @Override
-  void startOrder(Allocation allocation) {
+  protected void startOrder(Allocation allocation) {
     List<Candidate> ues = allocation.candidates();
     byMetric.clear(ues.size());
     for (int i = 0; i < ues.size(); i++) {
@@ -32,18 +34,18 @@ public final class FirstFit extends InTurn {
   }
 
   @Override
-  Candidate next(Allocation allocation) {
+  protected Candidate next(Allocation allocation) {
     return allocation.candidates().get(byMetric.pop());
   }
 
   /** Single precision keeps round robin's (n / r)·r equal for UEs with the same n. */
   @Override
-  double score(Candidate ue) {
+  protected double score(Candidate ue) {
     return (float) (ue.weight() * ue.tbsBitsAtCqi(ue.widebandCqi(), 1));
   }
 
   @Override
-  String rule() {
+  protected String rule() {
     return "the largest metric on wideband CQI goes next";
   }
 }

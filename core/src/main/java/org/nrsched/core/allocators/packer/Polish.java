@@ -1,7 +1,8 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
+import org.nrsched.core.allocators.Pool;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
 
@@ -55,7 +56,7 @@ final class Polish {
 
   private int fill(Layer layer, Candidate ue, Limits limits, int lowestStart, int highestStart) {
     RbGroups units = limits.units();
-    double cap = ue.weight() * ue.ue().payloadBits();
+    double cap = Demand.payloadValue(ue);
     int steps = 0;
     double value = 0;
     int chosenStart = NONE;

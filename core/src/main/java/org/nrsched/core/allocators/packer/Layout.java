@@ -1,4 +1,4 @@
-package org.nrsched.core.allocators;
+package org.nrsched.core.allocators.packer;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,8 @@
+/**
+ * What they and ours are measured against: LEAP and type 0 from the paper, and deployed stacks'
+ * first fit.
+ */
+@NullMarked
+package org.nrsched.core.allocators.baseline;
+
+import org.jspecify.annotations.NullMarked;
