@@ -32,7 +32,7 @@ import org.nrsched.cli.study.StudyFolder;
 import org.nrsched.cli.trace.TraceLoader;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.internal.Check;
-import org.nrsched.core.internal.Names;
+import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.sim.SchedulerFailure;
 import org.nrsched.sim.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -200,9 +200,7 @@ abstract class StudyCommand extends Subcommand {
         CommandLineSchedulers.added(catalog).stream()
             .filter(
                 name ->
-                    listed.stream()
-                        .noneMatch(
-                            other -> Names.fold(other.split(":", -1)[0]).equals(Names.fold(name))))
+                    listed.stream().noneMatch(other -> SchedulerName.parse(other, "").uses(name)))
             .toList();
     if (options.schedulers != null || added.isEmpty()) {
       return draft;
@@ -238,12 +236,7 @@ abstract class StudyCommand extends Subcommand {
   private int failed(StudyFolder folder, SchedulerFailure failure, String metric)
       throws IOException {
     folder.writeText(StudyFolder.FAILED_SLOT, SlotJson.slot(failure.slot()) + "\n");
-    String[] parts = failure.scheduler().split(":", 2);
-    boolean hasMetric = parts.length > 1 && !parts[1].split(":", -1)[0].contains("=");
-    String scheduler =
-        hasMetric
-            ? failure.scheduler()
-            : parts[0] + ":" + metric + (parts.length > 1 ? ":" + parts[1] : "");
+    String scheduler = SchedulerName.parse(failure.scheduler(), metric).toString();
     Stream<String> words =
         Stream.concat(
             Stream.of(

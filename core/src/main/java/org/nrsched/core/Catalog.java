@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
+import org.nrsched.core.internal.SchedulerName;
 
 /** The allocators and metrics that {@link ServiceLoader} finds, by name. Thread-safe. */
 public final class Catalog {
@@ -58,13 +59,12 @@ public final class Catalog {
    * @throws IllegalArgumentException if a name or an option is not known
    */
   public Scheduler scheduler(String name, String defaultMetric) {
-    String[] parts = name.split(":", -1);
-    Allocator allocator = create("scheduler", parts[0], allocators);
-    boolean hasMetric = parts.length > 1 && !parts[1].contains("=");
-    Metric metric = create("metric", hasMetric ? parts[1] : defaultMetric, metrics);
+    SchedulerName parts = SchedulerName.parse(name, defaultMetric);
+    Allocator allocator = create("scheduler", parts.allocator(), allocators);
+    Metric metric = create("metric", parts.metric(), metrics);
     Map<String, String> given = new LinkedHashMap<>();
-    for (int i = hasMetric ? 2 : 1; i < parts.length; i++) {
-      String[] pair = parts[i].split("=", 2);
+    for (String option : parts.options()) {
+      String[] pair = option.split("=", 2);
       Check.that(pair.length == 2, "write a scheduler as ALLOCATOR[:METRIC][:OPTION=VALUE]");
       Check.that(
           given.put(pair[0], pair[1].strip()) == null, "option " + pair[0] + " is given twice");

@@ -11,6 +11,7 @@ import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.schema.Paths;
 import org.nrsched.cli.study.Point;
 import org.nrsched.core.internal.Names;
+import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.SchedulerSummary;
@@ -48,7 +49,8 @@ final class PaperClaims {
   }
 
   static String operations(SchedulerSummary scheduler) {
-    return OPERATIONS.getOrDefault(Names.fold(scheduler.name().split(":", -1)[0]), "-");
+    return OPERATIONS.getOrDefault(
+        Names.fold(SchedulerName.parse(scheduler.name(), "").allocator()), "-");
   }
 
   /** Returns the paper's comparison on one variant's points, if they have the schedulers for it. */
@@ -124,11 +126,8 @@ final class PaperClaims {
     return point.schedulers().stream()
         .filter(
             scheduler -> {
-              String name =
-                  scheduler.name().contains(":")
-                      ? scheduler.name()
-                      : scheduler.name() + ":" + point.scenario().metric();
-              return Names.fold(name).equals(allocator + ":mlwdf");
+              SchedulerName name = SchedulerName.parse(scheduler.name(), point.scenario().metric());
+              return name.uses(allocator) && Names.fold(name.metric()).equals("mlwdf");
             })
         .findFirst();
   }
