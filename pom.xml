@@ -19,6 +19,7 @@
   <modules>
     <module>core</module>
     <module>optimal</module>
+    <module>radio</module>
     <module>sim</module>
     <module>cli</module>
     <module>examples</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.nrsched</groupId>
         <artifactId>nrsched-optimal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-radio</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>nrsched-sim</artifactId>
-  <description>The system-level simulator: channel, CSI, link, traffic and statistics</description>
+  <description>The system-level simulator: settings, traffic, HARQ, the slot loop and statistics</description>
 
   <properties>
     <module.name>org.nrsched.sim</module.name>
@@ -20,33 +20,12 @@
   <dependencies>
     <dependency>
       <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-simple</artifactId>
-      <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-      <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <version>1.2</version>
+      <artifactId>nrsched-radio</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nrsched</groupId>
       <artifactId>nrsched-core</artifactId>
       <type>test-jar</type>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-zdense</artifactId>
-      <version>0.46.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -3,11 +3,10 @@ package org.nrsched.benchmarks;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Streams;
-import org.nrsched.sim.channel.Air;
-import org.nrsched.sim.channel.FadingChannel;
-import org.nrsched.sim.channel.LinkBudget;
-import org.nrsched.sim.channel.UeChannel;
+import org.nrsched.sim.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -60,16 +59,17 @@ public class Kernels extends Measured {
   }
 
   private int sumRanks(int ues) {
-    UeChannel.Factory factory = FadingChannel.factory(new Air(scenario));
+    Deployment deployment = new Deployment(scenario);
+    UeChannel.Factory factory = deployment.channels(Traces.NONE);
     List<UeChannel> channels =
         IntStream.range(0, ues)
             .mapToObj(ue -> new Streams(Workloads.SEED, ue))
-            .map(streams -> factory.create(LinkBudget.draw(scenario, streams), streams))
+            .map(streams -> factory.create(deployment.linkBudget(streams), streams))
             .toList();
     int sum = 0;
     for (int slot = 0; slot < SLOTS; slot++) {
       for (UeChannel channel : channels) {
-        sum += channel.report(slot).rank();
+        sum += channel.reportBy(slot - scenario.csi().delaySlots()).rank();
       }
     }
     return sum;

@@ -2,8 +2,8 @@ package org.nrsched.benchmarks;
 
 import org.nrsched.core.Catalog;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.PlainChannel;
 import org.nrsched.sim.Traces;
-import org.nrsched.sim.channel.PlainChannel;
 import org.nrsched.sim.stats.DropResult;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;

@@ -15,14 +15,12 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.Streams;
 import org.nrsched.sim.Traces;
-import org.nrsched.sim.channel.Air;
-import org.nrsched.sim.channel.FadingChannel;
-import org.nrsched.sim.channel.LinkBudget;
-import org.nrsched.sim.channel.Report;
-import org.nrsched.sim.channel.UeChannel;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 
@@ -71,14 +69,18 @@ final class Workloads {
   static Slot[] allWaiting(int ues, int count) {
     Scenario scenario = paper("slots=1");
     Grid grid = scenario.grid();
-    UeChannel.Factory channels = FadingChannel.factory(new Air(scenario));
+    Deployment deployment = new Deployment(scenario);
+    UeChannel.Factory channels = deployment.channels(Traces.NONE);
     SplittableRandom random = new SplittableRandom(SEED);
     Slot[] slots = new Slot[count];
     for (int i = 0; i < count; i++) {
       slots[i] = new Slot(grid);
       for (int ue = 0; ue < ues; ue++) {
         Streams streams = new Streams(SEED + i, ue);
-        Report report = channels.create(LinkBudget.draw(scenario, streams), streams).report(0);
+        Report report =
+            channels
+                .create(deployment.linkBudget(streams), streams)
+                .reportBy(-scenario.csi().delaySlots());
         TrafficClass traffic = scenario.traffic().get(scenario.classOf(ue));
         slots[i].add(
             new Ue("ue" + ue)

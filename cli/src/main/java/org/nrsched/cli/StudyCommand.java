@@ -218,7 +218,7 @@ abstract class StudyCommand extends Subcommand {
   private static Traces check(Variant variant, Catalog catalog, TraceLoader loader) {
     variant.draft().check(() -> ScenarioRules.validateSchedulers(variant.scenario(), catalog));
     Traces traces = loader.load(variant.scenario());
-    variant.draft().check(() -> ScenarioRules.validateQueues(variant.scenario(), traces));
+    variant.draft().check(() -> traces.checkQueuesFit(variant.scenario()));
     return traces;
   }
 

@@ -18,8 +18,8 @@ import org.nrsched.cli.input.LocalLocation;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.trace.TraceLoader;
 import org.nrsched.core.testing.Shared;
+import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.Traces;
-import org.nrsched.sim.channel.CqiTrace;
 import org.nrsched.sim.traffic.PacketTrace;
 
 @SuppressWarnings("StringConcatToTextBlock") // Line ends and tabs are what is tested.

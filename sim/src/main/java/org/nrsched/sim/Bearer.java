@@ -72,7 +72,7 @@ final class Bearer implements PacketQueue.Listener {
         .holDelayMs(delaySlots * scenario.carrier().slotMs())
         .averageRateBps(averageRateBps)
         .slotsSinceGrant(slot - lastGrantSlot - 1)
-        .sinrOffsetDb(terminal.rates.headroomDb() + harq.offsetDb())
+        .sinrOffsetDb(terminal.channel.rates().headroomDb() + harq.offsetDb())
         .fullPowerRbs(terminal.budget.fullPowerRbs());
     return true;
   }

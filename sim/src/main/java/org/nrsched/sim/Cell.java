@@ -14,12 +14,12 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
-import org.nrsched.sim.channel.Air;
-import org.nrsched.sim.channel.Report;
-import org.nrsched.sim.link.Decoder;
-import org.nrsched.sim.link.Frame;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.receiver.Eesm;
 import org.nrsched.sim.link.Harq;
 import org.nrsched.sim.link.Retransmitter;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
@@ -30,19 +30,19 @@ final class Cell {
   private final Frame frame;
   private final SlotPool slots;
   private final Referee referee;
-  private final Decoder decoder;
+  private final Eesm decoder;
   private final Scheduler retransmitter;
   private final MapRecorder map;
   private final Map<String, Bearer> bearers = new LinkedHashMap<>();
   private final List<Bearer> inOrder;
   private final Map<String, Harq.Block> toResend = new HashMap<>();
 
-  Cell(Drop drop, Air air, List<Terminal> terminals, Referee referee, Metric sumRate) {
+  Cell(Drop drop, Sampling sampling, List<Terminal> terminals, Referee referee, Metric sumRate) {
     this.referee = referee;
     scenario = drop.scenario();
     frame = new Frame(scenario);
     slots = new SlotPool(scenario);
-    decoder = new Decoder(air.samples(), scenario.grid().mcsTable());
+    decoder = new Eesm(sampling.samples(), scenario.grid().mcsTable());
     map = new MapRecorder(drop);
     inOrder = terminals.stream().map(terminal -> new Bearer(scenario, terminal)).toList();
     inOrder.forEach(bearer -> bearers.put(bearer.ue.id(), bearer));

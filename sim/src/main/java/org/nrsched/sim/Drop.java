@@ -6,16 +6,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
-import org.nrsched.core.Grid;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
-import org.nrsched.sim.channel.Air;
-import org.nrsched.sim.channel.FadingChannel;
-import org.nrsched.sim.channel.TraceChannel;
-import org.nrsched.sim.channel.UeChannel;
-import org.nrsched.sim.link.Frame;
-import org.nrsched.sim.scenario.Channel;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
@@ -40,23 +35,18 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
 
   /** Simulates the drop. An interrupt ends it with a {@link CancellationException}. */
   public DropResult run(Catalog catalog, Listener listener) {
-    boolean replays = scenario.channel().model() == Channel.Model.TRACE;
-    return run(
-        catalog,
-        listener,
-        air -> replays ? TraceChannel.factory(air, traces.cqi()) : FadingChannel.factory(air));
+    return run(catalog, listener, deployment -> deployment.channels(traces));
   }
 
   /** Simulates the drop on channels of the caller's making. */
   public DropResult run(
-      Catalog catalog, Listener listener, Function<Air, UeChannel.Factory> channels) {
-    Air air = new Air(scenario);
-    Grid grid = scenario.grid();
-    UeChannel.Factory factory = channels.apply(air);
+      Catalog catalog, Listener listener, Function<Deployment, UeChannel.Factory> channels) {
+    Deployment deployment = new Deployment(scenario);
+    UeChannel.Factory factory = channels.apply(deployment);
     List<Terminal> terminals =
         IntStream.range(0, ues)
             .mapToObj(
-                ue -> new Terminal(scenario, air, grid, traces, factory, new Streams(seed, ue)))
+                ue -> new Terminal(scenario, deployment, traces, factory, new Streams(seed, ue)))
             .toList();
     List<Referee> referees =
         IntStream.range(0, scenario.schedulers().size())
@@ -66,7 +56,9 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
       Metric sumRate = catalog.scheduler("dase", "sum-rate").metric();
       List<Cell> cells =
           referees.stream()
-              .map(referee -> new Cell(this, air, terminals, referee, sumRate))
+              .map(
+                  referee ->
+                      new Cell(this, deployment.config().sampling(), terminals, referee, sumRate))
               .toList();
       simulate(terminals, new EmptyCell(scenario, terminals, catalog), cells, listener);
       List<DropResult.Place> places =
@@ -88,12 +80,13 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
 
   private void simulate(
       List<Terminal> terminals, EmptyCell alone, List<Cell> cells, Listener listener) {
+    Frame frame = new Frame(scenario);
     for (int slot = 0; slot < scenario.totalSlots(); slot++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
       for (Terminal terminal : terminals) {
-        terminal.advance(slot);
+        terminal.advance(slot, frame.knownChannelSlot(slot));
       }
       alone.step(slot);
       for (Cell cell : cells) {

@@ -5,7 +5,7 @@ import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Ue;
-import org.nrsched.sim.link.Frame;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;

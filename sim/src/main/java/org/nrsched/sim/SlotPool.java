@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Slot;
-import org.nrsched.sim.link.Frame;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.GrantLimits;
 import org.nrsched.sim.scenario.Scenario;
 

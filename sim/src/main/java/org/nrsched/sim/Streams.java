@@ -3,13 +3,15 @@ package org.nrsched.sim;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.nrsched.core.internal.Seeds;
+import org.nrsched.radio.channel.UeChannel;
 
 /** A UE's own random streams. They depend on the seed and the UE alone, not on the load. */
-public record Streams(int seed, int ue) {
+public record Streams(int seed, int ue) implements UeChannel.Draws {
   public UniformRandomProvider position() {
     return stream(0);
   }
 
+  @Override
   public UniformRandomProvider fading() {
     return stream(1);
   }
@@ -23,7 +25,7 @@ public record Streams(int seed, int ue) {
     return (Seeds.mix(key(3), slot) >>> 11) * 0x1p-53;
   }
 
-  /** Returns the number that picks a random precoder in a slot, on a subband or on −1 for CSI. */
+  @Override
   public long precoderDraw(int slot, int subband) {
     return Seeds.mix(Seeds.mix(key(4), slot), subband);
   }

@@ -7,11 +7,9 @@ import java.util.List;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
-import org.nrsched.sim.channel.Air;
-import org.nrsched.sim.channel.CqiRates;
-import org.nrsched.sim.channel.LinkBudget;
-import org.nrsched.sim.channel.Report;
-import org.nrsched.sim.channel.UeChannel;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.propagation.LinkBudget;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.traffic.Arrivals;
@@ -30,7 +28,7 @@ final class Terminal {
   final TrafficClass traffic;
   final int budgetSlots;
   final LinkBudget budget;
-  final CqiRates rates;
+
   final UeChannel channel;
   final List<Packet> newPackets = new ArrayList<>();
 
@@ -43,19 +41,17 @@ final class Terminal {
 
   Terminal(
       Scenario scenario,
-      Air air,
-      Grid grid,
+      Deployment deployment,
       Traces traces,
       UeChannel.Factory channels,
       Streams streams) {
-    this.grid = grid;
+    grid = deployment.config().grid();
     this.streams = streams;
 
     classIndex = scenario.classOf(streams.ue());
     traffic = scenario.traffic().get(classIndex);
     budgetSlots = (int) (traffic.budgetMs() / grid.slotMs());
-    budget = LinkBudget.draw(scenario, streams);
-    rates = new CqiRates(air, budget);
+    budget = deployment.linkBudget(streams);
     channel = channels.create(budget, streams);
     PacketTrace trace = traces.packets().get(traffic.name());
     if (trace == null) {
@@ -71,14 +67,14 @@ final class Terminal {
     }
   }
 
-  void advance(int slot) {
+  void advance(int slot, int knownChannelSlot) {
     newPackets.clear();
     arrivals.collect(slot, newPackets);
-    report = channel.report(slot);
+    report = channel.reportBy(knownChannelSlot);
     byte[] cqi = report.cqi();
     int sum = 0;
     for (byte value : cqi) {
-      sum += grid.tbsBits(rates.mcsAtFullPower(value), Bwp.MAX_RBS, report.rank());
+      sum += grid.tbsBits(channel.rates().mcsAtFullPower(value), Bwp.MAX_RBS, report.rank());
     }
     double bitsPerRb = (double) sum / cqi.length / Bwp.MAX_RBS;
     averageBitsPerRb += (bitsPerRb - averageBitsPerRb) / Math.min(slot + 1, LONG_RUN_SLOTS);
@@ -92,7 +88,7 @@ final class Terminal {
     return new Ue("ue" + streams.ue())
         .delayBudgetMs(traffic.budgetMs())
         .dropProbability(traffic.lossTarget())
-        .sinrOffsetDb(rates.headroomDb())
+        .sinrOffsetDb(channel.rates().headroomDb())
         .fullPowerRbs(budget.fullPowerRbs());
   }
 

@@ -19,9 +19,9 @@ import org.nrsched.core.nr.Mcs;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Tbs;
-import org.nrsched.sim.channel.Codeword;
-import org.nrsched.sim.link.Decoder;
-import org.nrsched.sim.link.Frame;
+import org.nrsched.radio.receiver.Codeword;
+import org.nrsched.radio.receiver.Eesm;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.Counter;
@@ -69,7 +69,7 @@ class LinkTest {
 
   @Test
   void theEffectiveSinrWeighsEachSampleByItsRbs() {
-    Decoder decoder = new Decoder(new RbGroups(new Bwp(0, 8), 4), McsTable.QAM256);
+    Eesm decoder = new Eesm(new RbGroups(new Bwp(0, 8), 4), McsTable.QAM256);
     double expected = -10.97 * Math.log((Math.exp(-2 / 10.97) + 3 * Math.exp(-50 / 10.97)) / 4);
     assertThat(
             decoder.effectiveSinr(

@@ -7,14 +7,12 @@ import java.util.stream.IntStream;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Decibels;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.receiver.Codeword;
+import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.Streams;
 import org.nrsched.sim.Traces;
-import org.nrsched.sim.channel.Air;
-import org.nrsched.sim.channel.Codeword;
-import org.nrsched.sim.channel.FadingChannel;
-import org.nrsched.sim.channel.LinkBudget;
-import org.nrsched.sim.channel.UeChannel;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Estimate;
@@ -104,15 +102,15 @@ public final class LinkCalibration {
     }
     // Such errors are too rare to count, and on a still channel their rate is known exactly.
     Streams streams = new Streams(1, 0);
+    Deployment deployment = new Deployment(scenario);
     UeChannel still =
-        FadingChannel.factory(new Air(scenario))
-            .create(LinkBudget.draw(scenario, streams), streams);
+        deployment.channels(Traces.NONE).create(deployment.linkBudget(streams), streams);
     Codeword codeword =
         new Codeword(
             grid.mcsTable().mcs(channel.mcs()),
             tbsBits,
             channel.layers() * channel.rbs() * grid.dataResPerRb());
-    return Decibels.of(still.layerSinrs(0, 0, still.report(0), 1)[0] / codeword.neededSinr(bler));
+    return Decibels.of(still.layerSinrs(0, 0, still.reportBy(0), 1)[0] / codeword.neededSinr(bler));
   }
 
   private double goodputMbps(Scenario scenario, int drops) {

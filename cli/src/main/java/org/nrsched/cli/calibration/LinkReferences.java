@@ -5,7 +5,7 @@ import org.nrsched.cli.input.YamlText;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.cli.schema.Binder;
 import org.nrsched.core.internal.DataFile;
-import org.nrsched.sim.scenario.Channel;
+import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
@@ -18,7 +18,7 @@ public record LinkReferences(
 
   /** One UE with a full buffer and link adaptation. */
   public record PeerLink(
-      @Setting(doc = "The delay profile.") Channel.Model channel,
+      @Setting(doc = "The delay profile.") ChannelModel channel,
       @Setting(doc = "Antennas at each end.") int antennas,
       @Setting(doc = "Whether the outer loop runs.") boolean outerLoop,
       @Setting(doc = "The goodput at each SNR.") List<Double> mbps) {

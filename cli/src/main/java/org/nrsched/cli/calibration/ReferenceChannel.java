@@ -4,8 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.cli.scenario.Draft;
 import org.nrsched.core.nr.McsTable;
+import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.Correlation;
 import org.nrsched.sim.scenario.Carrier;
-import org.nrsched.sim.scenario.Channel;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 
@@ -20,9 +21,9 @@ public record ReferenceChannel(
     @Setting(doc = "The rank.") int layers,
     @Setting(doc = "Transmit antennas.") int tx,
     @Setting(doc = "The REs of an RB that DM-RS takes.") int dmrsRes,
-    @Setting(doc = "The delay profile.") Channel.Model channel,
+    @Setting(doc = "The delay profile.") ChannelModel channel,
     @Setting(doc = "The largest Doppler shift.") double dopplerHz,
-    @Setting(doc = "The antenna correlation.", or = "low") Channel.Correlation correlation,
+    @Setting(doc = "The antenna correlation.", or = "low") Correlation correlation,
     @Setting(doc = "RBs that share a random precoder.", or = "2") int precodingRbs,
     @Setting(doc = "The share of the peak rate to reach.", or = "0.7") double share,
     @Setting(doc = "The BLER to reach, in place of a share.") @Nullable Double bler,

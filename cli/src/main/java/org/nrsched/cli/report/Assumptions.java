@@ -6,9 +6,9 @@ import org.nrsched.cli.input.Numbers;
 import org.nrsched.cli.study.Results;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.radio.csi.CqiFormat;
+import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Carrier;
-import org.nrsched.sim.scenario.Channel;
-import org.nrsched.sim.scenario.Csi;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Radio;
 import org.nrsched.sim.scenario.Scenario;
@@ -62,7 +62,7 @@ final class Assumptions {
                 + scenario.link().combining()
                 + " combining. The fit's data end near a BLER of 3e-3; rarer rates are"
                 + " extrapolated.");
-    if (scenario.channel().model() != Channel.Model.TRACE) {
+    if (scenario.channel().model() != ChannelModel.TRACE) {
       lines.add(
           scenario.link().receiver() == Link.Receiver.IDEAL
               ? "The receiver knows the channel exactly, which is worth about 2 dB at low SNR. Set"
@@ -81,7 +81,7 @@ final class Assumptions {
               + bwp.rbgRbs(1)
               + " for this BWP. Smaller RBGs favour type 0 and lengthen its DCI.");
     }
-    if (scenario.csi().cqi() != Csi.Format.WIDEBAND
+    if (scenario.csi().cqi() != CqiFormat.WIDEBAND
         && !bwp.subbandSizesRbs().contains(scenario.csi().subbandRbs())) {
       lines.add(
           "Not standard: subbands have "
@@ -103,7 +103,7 @@ final class Assumptions {
   }
 
   private static String channel(Scenario scenario) {
-    if (scenario.channel().model() == Channel.Model.TRACE) {
+    if (scenario.channel().model() == ChannelModel.TRACE) {
       return "CQI is replayed from a measurement, so a UE's distance says nothing of its channel.";
     }
 

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nrsched.cli.scenario.Variant;
 import org.nrsched.cli.schema.Paths;
+import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.Traces;
-import org.nrsched.sim.channel.CqiTrace;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.PacketTrace;
 

@@ -20,7 +20,7 @@ import org.nrsched.cli.input.Numbers;
 import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Tbs;
-import org.nrsched.sim.channel.CqiTrace;
+import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.scenario.Channel;
 import org.nrsched.sim.scenario.Scenario;
 

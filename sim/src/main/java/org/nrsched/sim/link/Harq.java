@@ -5,8 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
-import org.nrsched.sim.channel.Codeword;
-import org.nrsched.sim.channel.Report;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.receiver.Codeword;
+import org.nrsched.radio.receiver.Combining;
+import org.nrsched.radio.receiver.SoftBuffer;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.Counter;
@@ -32,11 +34,7 @@ public final class Harq {
     private boolean decoded;
 
     public Block(
-        Grant first,
-        Report firstReport,
-        Grid grid,
-        Link.Combining combining,
-        PacketQueue.Load load) {
+        Grant first, Report firstReport, Grid grid, Combining combining, PacketQueue.Load load) {
       this.first = first;
       this.firstReport = firstReport;
       this.load = load;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.EffectiveMcs;
+import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
@@ -74,7 +75,7 @@ public record Carrier(
 
     @Override
     public String toString() {
-      return Keyword.of(this);
+      return Names.keyword(this);
     }
   }
 

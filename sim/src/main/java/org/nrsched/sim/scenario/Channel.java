@@ -4,6 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.Correlation;
 
 /** Small-scale fading, or a measurement in its place. */
 public record Channel(
@@ -12,7 +14,7 @@ public record Channel(
                 "The delay profile. tdla30, tdlb100 and tdlc300 are those of conformance tests;"
                     + " awgn is flat and still; trace replays channel.trace.",
             or = "epa")
-        Model model,
+        ChannelModel model,
     @Setting(doc = "The largest Doppler shift.", or = "20", min = 0, max = 5000) double dopplerHz,
     @Setting(doc = "The RMS delay spread of tdl-a to tdl-e.", or = "100", min = 0, max = 5000)
         double delaySpreadNs,
@@ -25,41 +27,6 @@ public record Channel(
             among = {"1", "2", "4"})
         @Nullable Integer sampleRbs,
     @Setting(doc = "Measured CQI, for the model trace.") @Nullable Trace trace) {
-
-  /** A delay profile. */
-  public enum Model {
-    EPA,
-    EVA,
-    ETU,
-    TDL_A,
-    TDL_B,
-    TDL_C,
-    TDL_D,
-    TDL_E,
-    TDLA30,
-    TDLB100,
-    TDLC300,
-    AWGN,
-    TRACE;
-
-    @Override
-    public String toString() {
-      return Keyword.of(this);
-    }
-  }
-
-  /** A level of antenna correlation. */
-  public enum Correlation {
-    LOW,
-    MEDIUM,
-    MEDIUM_A,
-    HIGH;
-
-    @Override
-    public String toString() {
-      return Keyword.of(this);
-    }
-  }
 
   /** Where measured CQI is, and how to read it. */
   public record Trace(

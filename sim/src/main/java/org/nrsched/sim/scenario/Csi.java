@@ -1,14 +1,16 @@
 package org.nrsched.sim.scenario;
 
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.radio.csi.CqiFormat;
 
 /** Channel state reports. */
 public record Csi(
     @Setting(
             doc = "differential is the standard's 2-bit offset from the wideband CQI.",
             or = "subband")
-        Format cqi,
+        CqiFormat cqi,
     @Setting(
             doc = "The size of a subband. The report says when it is not the standard's.",
             or = "4",
@@ -47,19 +49,7 @@ public record Csi(
 
     @Override
     public String toString() {
-      return Keyword.of(this);
-    }
-  }
-
-  /** How finely CQI is reported. */
-  public enum Format {
-    SUBBAND,
-    DIFFERENTIAL,
-    WIDEBAND;
-
-    @Override
-    public String toString() {
-      return Keyword.of(this);
+      return Names.keyword(this);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.nrsched.sim.scenario;
 
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Names;
+import org.nrsched.radio.receiver.Combining;
 
 /** Block errors and their repair. */
 public record Link(
@@ -73,7 +75,7 @@ public record Link(
 
     @Override
     public String toString() {
-      return Keyword.of(this);
+      return Names.keyword(this);
     }
   }
 
@@ -84,18 +86,7 @@ public record Link(
 
     @Override
     public String toString() {
-      return Keyword.of(this);
-    }
-  }
-
-  /** How a retransmission helps. */
-  public enum Combining {
-    CHASE,
-    INCREMENTAL;
-
-    @Override
-    public String toString() {
-      return Keyword.of(this);
+      return Names.keyword(this);
     }
   }
 

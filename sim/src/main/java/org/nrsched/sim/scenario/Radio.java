@@ -1,6 +1,7 @@
 package org.nrsched.sim.scenario;
 
 import java.util.List;
+import org.nrsched.radio.propagation.LinkBudget;
 
 /** The link budget and the antennas. */
 public record Radio(
@@ -22,7 +23,7 @@ public record Radio(
                     + " in turn. They replace the link budget and the uplink's power limit.",
             or = "[]",
             min = -40,
-            max = Radio.MAX_SNR_DB,
+            max = LinkBudget.MAX_SNR_DB,
             maxItems = Scenario.MAX_UES)
         List<Double> snrDb,
     @Setting(doc = "The noise figure of whichever end receives.", or = "7", min = 0, max = 30)
@@ -38,8 +39,4 @@ public record Radio(
             doc = "Antennas at each UE.",
             or = "4",
             among = {"1", "2", "4"})
-        int ueAntennas) {
-
-  /** Ours: real radios distort before this, and single precision holds up to it. */
-  public static final double MAX_SNR_DB = 45;
-}
+        int ueAntennas) {}

@@ -3,12 +3,10 @@ package org.nrsched.sim.scenario;
 import static org.nrsched.sim.scenario.SettingException.blame;
 import static org.nrsched.sim.scenario.SettingException.check;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Scheduler;
@@ -16,13 +14,12 @@ import org.nrsched.core.Slot;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Waveform;
-import org.nrsched.sim.Traces;
-import org.nrsched.sim.link.Frame;
-import org.nrsched.sim.traffic.PacketTrace;
+import org.nrsched.radio.csi.CqiFormat;
+import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.Correlation;
 
 /** Rejects combinations of settings that the standard forbids or that make no sense. */
 public final class ScenarioRules {
-  private static final int MAX_QUEUED_PACKETS = 2_000_000;
   private static final List<Double> TDD_PERIODS_MS =
       List.of(0.5, 0.625, 1.0, 1.25, 2.0, 2.5, 3.0, 4.0, 5.0, 10.0);
 
@@ -45,7 +42,7 @@ public final class ScenarioRules {
     blame("link." + scenario.link().mcsLimit().key(), scenario::grid);
     blame("limits.reservedRbs", () -> scenario.limits().applyTo(new Slot(scenario.grid())));
     site(scenario.cell());
-    boolean replays = scenario.channel().model() == Channel.Model.TRACE;
+    boolean replays = scenario.channel().model() == ChannelModel.TRACE;
     check(
         !replays || scenario.channel().trace() != null,
         "channel.model",
@@ -59,7 +56,7 @@ public final class ScenarioRules {
         "radio.snrDb",
         "has no effect on a replayed trace");
     check(
-        scenario.csi().cqi() != Csi.Format.DIFFERENTIAL || scenario.carrier().bwp().rbs() >= 24,
+        scenario.csi().cqi() != CqiFormat.DIFFERENTIAL || scenario.carrier().bwp().rbs() >= 24,
         "csi.cqi",
         "a BWP below 24 RBs has only wideband reports (TS 38.214 5.2.1.4)");
     Set<String> names = new HashSet<>(Set.of(TrafficClass.ALL));
@@ -96,35 +93,6 @@ public final class ScenarioRules {
             return scheduler;
           });
     }
-  }
-
-  /** Checks that the queues fit in memory even if no packet is ever served. */
-  public static void validateQueues(Scenario scenario, Traces traces) {
-    double packets = 0;
-    for (int index = 0; index < scenario.traffic().size(); index++) {
-      TrafficClass traffic = scenario.traffic().get(index);
-      PacketTrace trace = traces.packets().get(traffic.name());
-      double heldMs =
-          Math.min(traffic.budgetMs(), scenario.totalSlots() * scenario.carrier().slotMs());
-      double each =
-          traffic.isFullBuffer()
-              ? 0
-              : trace != null
-                  ? trace.mostPacketsWithin(heldMs)
-                  : traffic.meanPacketsPerSecond() * heldMs / 1000;
-      int wanted = index;
-      packets +=
-          each
-              * IntStream.range(0, Collections.max(scenario.ues()))
-                  .filter(ue -> scenario.classOf(ue) == wanted)
-                  .count();
-    }
-    check(
-        packets * (scenario.schedulers().size() + 1) <= MAX_QUEUED_PACKETS,
-        "traffic",
-        "the queues could hold more than "
-            + MAX_QUEUED_PACKETS
-            + " packets; lower the UEs, schedulers, packet rates or delay budgets");
   }
 
   private static void carrier(Carrier carrier) {
@@ -192,7 +160,7 @@ public final class ScenarioRules {
           "carrier.mcsTable",
           "the uplink has no 1024QAM");
       check(
-          scenario.channel().correlation() != Channel.Correlation.MEDIUM_A,
+          scenario.channel().correlation() != Correlation.MEDIUM_A,
           "channel.correlation",
           "medium-a is defined for the downlink only");
     } else {

@@ -3,6 +3,8 @@ package org.nrsched.sim.scenario;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.radio.propagation.Environment;
+import org.nrsched.radio.propagation.LineOfSight;
 
 /** The cell's geometry and its large-scale propagation. */
 public record Site(
@@ -37,40 +39,8 @@ public record Site(
         @Nullable Double gnbHeightM,
     @Setting(doc = "The height of every UE.", or = "1.5", min = 1.1, max = 13) double ueHeightM) {
 
-  /** A scenario of TR 38.901. */
-  public enum Environment {
-    UMA(25),
-    UMI(10),
-    RMA(35),
-    INH_MIXED(3),
-    INH_OPEN(3);
-
-    private final double gnbHeightM;
-
-    Environment(double gnbHeightM) {
-      this.gnbHeightM = gnbHeightM;
-    }
-
-    @Override
-    public String toString() {
-      return Keyword.of(this);
-    }
-  }
-
-  /** Which UEs have line of sight. */
-  public enum LineOfSight {
-    NEVER,
-    ALWAYS,
-    RANDOM;
-
-    @Override
-    public String toString() {
-      return Keyword.of(this);
-    }
-  }
-
   public double gnbHeightOrDefaultM() {
-    return gnbHeightM == null ? environment.gnbHeightM : gnbHeightM;
+    return gnbHeightM == null ? environment.gnbHeightM() : gnbHeightM;
   }
 
   public double nearestM() {

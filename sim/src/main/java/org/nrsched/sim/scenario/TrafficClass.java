@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.DataFile;
+import org.nrsched.core.internal.Names;
 
 /** A kind of UE: what it sends, and what it needs. */
 public record TrafficClass(
@@ -75,7 +76,7 @@ public record TrafficClass(
 
     @Override
     public String toString() {
-      return Keyword.of(this);
+      return Names.keyword(this);
     }
   }
 

@@ -1,0 +1,86 @@
+package org.nrsched.radio.channel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nrsched.radio.csi.CqiMeter;
+import org.nrsched.radio.csi.CqiRates;
+import org.nrsched.radio.csi.CqiScale;
+import org.nrsched.radio.csi.CsiConfig;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.propagation.LinkBudget;
+
+/** Replays measured CQI. Its true SINR is the least that the current CQI promises. */
+public final class TraceChannel implements UeChannel {
+  private final ChannelConfig config;
+  private final CqiScale scale;
+  private final CqiMeter meter;
+  private final CqiRates rates;
+  private final CqiTrace trace;
+  private final double startMs;
+  private final double[] sinrs;
+  private final byte[] cqi;
+  private int measuredRow = -1;
+
+  private TraceChannel(
+      ChannelConfig config, CqiMeter meter, LinkBudget budget, CqiTrace trace, double startMs) {
+    this.config = config;
+    this.meter = meter;
+    this.trace = trace;
+    this.startMs = startMs;
+    scale = CqiScale.of(config.grid());
+    rates = new CqiRates(config.grid(), budget, 0);
+    sinrs = new double[config.sampling().samples().count()];
+    cqi = new byte[meter.cqiCount()];
+  }
+
+  /** Deals the traces to the UEs in turn. One that reuses a trace always starts at random. */
+  public static UeChannel.Factory factory(
+      ChannelConfig config, List<CqiTrace> traces, boolean randomStart) {
+    CqiMeter meter =
+        new CqiMeter(config.csi().format(), config.sampling(), CqiScale.of(config.grid()));
+    return (budget, draws) -> {
+      CqiTrace trace = traces.get(draws.ue() % traces.size());
+      boolean shifted = randomStart || draws.ue() >= traces.size();
+      return new TraceChannel(
+          config,
+          meter,
+          budget,
+          trace,
+          shifted ? draws.fading().nextDouble() * trace.durationMs() : 0);
+    };
+  }
+
+  @Override
+  public Report reportBy(int slot) {
+    CsiConfig csi = config.csi();
+    int row = rowAt(csi.clock().measuredSlot(csi.clock().reportBy(slot)));
+    if (row != measuredRow) {
+      measuredRow = row;
+      Arrays.setAll(sinrs, sample -> sinrAt(row, sample));
+      meter.measure(sinrs, 1, cqi);
+    }
+    return new Report(
+        Math.max(csi.minRank(), Math.min(trace.ranks()[row], csi.maxRank())), 0, cqi, cqi);
+  }
+
+  @Override
+  public CqiRates rates() {
+    return rates;
+  }
+
+  @Override
+  public double[] layerSinrs(int slot, int sample, Report report, double powerShare) {
+    double[] layers = new double[report.rank()];
+    Arrays.fill(layers, powerShare * sinrAt(rowAt(slot), sample));
+    return layers;
+  }
+
+  private double sinrAt(int row, int sample) {
+    byte[] values = trace.cqi()[row];
+    return scale.neededSinr(values[values.length == 1 ? 0 : config.sampling().subbandOf(sample)]);
+  }
+
+  private int rowAt(int slot) {
+    return trace.rowAt(Math.max(0, startMs + slot * config.grid().slotMs()));
+  }
+}

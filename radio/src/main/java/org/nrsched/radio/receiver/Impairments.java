@@ -1,0 +1,40 @@
+package org.nrsched.radio.receiver;
+
+/**
+ * What a real receiver loses against one that knows the channel. With pilots of G times a data RE's
+ * energy, v layers, N receive antennas and an SINR γ for a known channel:
+ *
+ * <p>1/SINR = (1 + v/G)/γ + N/(G·γ²) + EVM².
+ *
+ * <p>The first term is every layer's signal through the error of its estimate, and the second is
+ * noise through that error, which grows as the SNR falls. The third is the transmitter's noise.
+ *
+ * @param pilotGain G; infinite for a known channel
+ * @param rxAntennas N
+ * @param txNoise EVM²
+ */
+public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
+  /** The one fitted constant: G for each RE of an RB's DM-RS. See docs/calibration.md. */
+  private static final double GAIN_PER_DMRS_RE = 0.65;
+
+  public static Impairments ideal(int rxAntennas) {
+    return new Impairments(Double.POSITIVE_INFINITY, rxAntennas, 0);
+  }
+
+  public static Impairments realistic(int rxAntennas, int dmrsResPerRb, double txEvm) {
+    return new Impairments(GAIN_PER_DMRS_RE * dmrsResPerRb, rxAntennas, Math.pow(txEvm, 2));
+  }
+
+  /** Lowers the first {@code count} SINRs, which belong to a transmission of so many layers. */
+  public void apply(double[] sinrs, int count, int layers) {
+    if (pilotGain == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    double leak = 1 + layers / pilotGain;
+    double noise = rxAntennas / pilotGain;
+    for (int i = 0; i < count; i++) {
+      double known = sinrs[i];
+      sinrs[i] = known * known / (noise + known * (leak + known * txNoise));
+    }
+  }
+}

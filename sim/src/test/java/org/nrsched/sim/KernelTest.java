@@ -1,0 +1,203 @@
+package org.nrsched.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.propagation.LinkBudget;
+import org.nrsched.sim.scenario.Frame;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.stats.Figures;
+
+class KernelTest {
+  static Stream<List<Object>> settings() {
+    return Stream.of(
+        List.of("slots", 100),
+        List.of("carrier.bandwidthMhz", 10, "csi.fixedRank", 3, "radio.antennaGainDb", 10.0),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "carrier.direction",
+            "uplink",
+            "radio.gnbAntennas",
+            8,
+            "radio.ueAntennas",
+            2,
+            "channel.model",
+            "tdlc300",
+            "csi.subbandRbs",
+            32),
+        List.of("carrier.bandwidthMhz", 20, "csi.cqi", "wideband", "channel.model", "eva"),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "csi.cqi",
+            "differential",
+            "radio.antennaGainDb",
+            15.0,
+            "link.receiver",
+            "realistic"),
+        List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 1300),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "channel.model",
+            "etu",
+            "channel.dopplerHz",
+            300.0,
+            "csi.subbandRbs",
+            16,
+            "carrier.bwpStartRb",
+            3),
+        List.of(
+            "carrier.bandwidthMhz", 20, "channel.correlation", "high", "radio.antennaGainDb", 60.0),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "channel.model",
+            "tdl-d",
+            "radio.gnbAntennas",
+            2,
+            "csi.periodSlots",
+            4,
+            "csi.subbandRbs",
+            2),
+        List.of(
+            "carrier.bandwidthMhz",
+            20,
+            "carrier.direction",
+            "uplink",
+            "radio.ueAntennas",
+            1,
+            "channel.model",
+            "tdl-a"),
+        List.of(
+            "carrier.bandwidthMhz",
+            10,
+            "radio.ueAntennas",
+            2,
+            "radio.antennaGainDb",
+            -15.0,
+            "csi.rankPeriodSlots",
+            1000,
+            "slots",
+            1300));
+  }
+
+  @ParameterizedTest
+  @MethodSource("settings")
+  void theFastCqiEqualsThePlainOnAtLeast999Of1000Subbands(List<Object> changes) {
+    Scenario scenario =
+        Scenarios.of(Scenarios.concat(new Object[] {"slots", 200}, changes.toArray()));
+    Deployment deployment = new Deployment(scenario);
+    Frame frame = new Frame(scenario);
+    UeChannel.Factory kernels = deployment.channels(Traces.NONE);
+    int compared = 0;
+    int equal = 0;
+    Set<Byte> seen = new HashSet<>();
+    int ues = 6;
+    for (int ue = 0; ue < ues; ue++) {
+      Streams streams = new Streams(5, ue);
+      LinkBudget budget = deployment.linkBudget(streams);
+      UeChannel fast = kernels.create(budget, streams);
+      UeChannel plain = PlainChannel.factory(deployment).create(budget, streams);
+      for (int slot = 0; slot < scenario.slots(); slot++) {
+        Report a = fast.reportBy(frame.knownChannelSlot(slot));
+        Report b = plain.reportBy(frame.knownChannelSlot(slot));
+        if (slot % 23 == 0) {
+          int sample = slot % deployment.config().sampling().samples().count();
+          double[] exact = plain.layerSinrs(slot, sample, a, 1);
+          assertThat(fast.layerSinrs(slot, sample, a, 1))
+              .containsExactly(exact, within(1e-3 * (0.1 + Arrays.stream(exact).sum())));
+        }
+        for (int subband = 0; subband < a.cqi().length; subband++) {
+          equal += a.rank() == b.rank() && a.cqi()[subband] == b.cqi()[subband] ? 1 : 0;
+          compared++;
+          seen.add(a.cqi()[subband]);
+        }
+      }
+    }
+    assertThat(seen).hasSizeGreaterThan(2);
+    assertThat((double) equal / compared).isGreaterThanOrEqualTo(0.999);
+  }
+
+  @Test
+  void goodputUnderOverloadIsWithinHalfAPercentOfThePlainChannels() {
+    Scenario scenario = Scenarios.of("carrier.bandwidthMhz", 20, "slots", 800);
+    int[] ues = IntStream.range(0, 24).toArray();
+    Drop drop = new Drop(scenario, Traces.NONE, ues.length, 3);
+    Figures plain =
+        Figures.of(
+            scenario,
+            drop.run(Scenarios.CATALOG, Drop.Listener.NONE, PlainChannel::factory),
+            0,
+            ues);
+    assertThat(plain.lossRate()).isPositive();
+    assertThat(
+            Figures.of(scenario, drop.run(Scenarios.CATALOG, Drop.Listener.NONE), 0, ues)
+                .goodputMbps())
+        .isCloseTo(plain.goodputMbps(), withinPercentage(0.5));
+  }
+
+  @Test
+  void aReportDescribesTheChannelOfItsFeedbackDelayAgo() {
+    List<IntFunction<Report>> channels =
+        Stream.of(0, 7)
+            .map(
+                delay ->
+                    firstUe(
+                        "csi.delaySlots",
+                        delay,
+                        "csi.rankPeriodSlots",
+                        1,
+                        "channel.dopplerHz",
+                        200.0,
+                        "slots",
+                        30))
+            .toList();
+    byte[] late = channels.get(1).apply(17).cqi();
+    assertThat(late).isEqualTo(channels.get(0).apply(10).cqi());
+    assertThat(late).isNotEqualTo(channels.get(0).apply(17).cqi());
+  }
+
+  @Test
+  void anUplinkGrantInTddUsesTheChannelOfTheLastSounding() {
+    Object[] fast = {
+      "carrier.direction",
+      "uplink",
+      "csi.rankPeriodSlots",
+      1,
+      "channel.dopplerHz",
+      200.0,
+      "slots",
+      30
+    };
+    byte[] tdd = firstUe(Scenarios.concat(fast, "carrier.tddPattern", "DDDSU")).apply(19).cqi();
+    IntFunction<Report> fresh =
+        firstUe(Scenarios.concat(fast, "csi.delaySlots", 0, "uplink.grantDelaySlots", 0));
+    assertThat(tdd).isEqualTo(fresh.apply(14).cqi());
+    assertThat(tdd).isNotEqualTo(fresh.apply(16).cqi());
+  }
+
+  /** Returns the report that a grant in each slot is based on. */
+  private static IntFunction<Report> firstUe(Object... changes) {
+    Scenario scenario = Scenarios.of(changes);
+    Streams streams = new Streams(1, 0);
+    Deployment deployment = new Deployment(scenario);
+    UeChannel channel =
+        deployment.channels(Traces.NONE).create(deployment.linkBudget(streams), streams);
+    return slot -> channel.reportBy(new Frame(scenario).knownChannelSlot(slot));
+  }
+}
