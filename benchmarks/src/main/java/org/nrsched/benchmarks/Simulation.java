@@ -2,6 +2,7 @@ package org.nrsched.benchmarks;
 
 import org.nrsched.core.Catalog;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
 import org.nrsched.sim.PlainChannel;
 import org.nrsched.sim.Traces;
 import org.nrsched.sim.stats.DropResult;
@@ -22,13 +23,13 @@ public class Simulation extends Measured {
   @Benchmark
   @OperationsPerInvocation(SLOTS)
   public DropResult ideal() {
-    return ideal.run(catalog, Drop.Listener.NONE);
+    return ideal.run(catalog, DropListener.NONE);
   }
 
   @Benchmark
   @OperationsPerInvocation(SLOTS)
   public DropResult harq() {
-    return harq.run(catalog, Drop.Listener.NONE);
+    return harq.run(catalog, DropListener.NONE);
   }
 
   @Benchmark
@@ -36,6 +37,6 @@ public class Simulation extends Measured {
   @Warmup(iterations = 1, time = 1)
   @Measurement(iterations = 2, time = 1)
   public DropResult idealOnPlainKernels() {
-    return ideal.run(catalog, Drop.Listener.NONE, PlainChannel::factory);
+    return ideal.start(catalog, DropListener.NONE, PlainChannel::factory).runToEnd();
   }
 }

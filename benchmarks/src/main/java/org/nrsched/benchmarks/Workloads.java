@@ -19,6 +19,7 @@ import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
 import org.nrsched.sim.Streams;
 import org.nrsched.sim.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -43,8 +44,8 @@ final class Workloads {
   /** Returns every slot that a scheduler meets in some drops of the paper's study. */
   static Slot[] recorded(String scheduler, int ues, int seeds) {
     List<Slot> slots = new ArrayList<>();
-    Drop.Listener recorder =
-        new Drop.Listener() {
+    DropListener recorder =
+        new DropListener() {
           @Override
           public void scheduled(int index, int slot, Scheduler used, Allocation allocation) {
             Slot copy = new Slot(allocation.slot().grid());

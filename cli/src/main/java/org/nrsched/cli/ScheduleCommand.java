@@ -95,10 +95,11 @@ final class ScheduleCommand extends Subcommand {
     Explanation explanation = new Explanation();
     Allocation allocation =
         SchedulerFailure.guard(
-            name,
-            parsed.slot(),
-            () -> "the slot at " + parsed.place(),
-            slot -> explain ? scheduler.explain(slot, explanation) : scheduler.schedule(slot));
+                name,
+                parsed.slot(),
+                () -> "the slot at " + parsed.place(),
+                slot -> explain ? scheduler.explain(slot, explanation) : scheduler.schedule(slot))
+            .allocation();
     return explain
         ? BandDrawing.of(scheduler, allocation, explanation)
         : SlotJson.answer(scheduler, allocation, parsed.pmis()).toString();

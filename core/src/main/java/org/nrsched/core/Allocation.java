@@ -215,6 +215,7 @@ public final class Allocation {
   }
 
   private Award award(Candidate candidate, int startRb, int rbs, int mcs) {
+
     if (awardPool.size() == awards.size()) {
       awardPool.add(new Award());
     }

@@ -20,15 +20,17 @@ final class Bearer implements PacketQueue.Listener {
   final Terminal terminal;
   final Ue ue;
   final Harq harq;
+  final Tally tally = new Tally();
 
   private final Scenario scenario;
-  private final Tally tally = new Tally();
+
   private final Delays delays = new Delays();
   private final PacketQueue queue;
   private final QueueTrend trend;
   private double averageRateBps;
   private int newBits;
   private int lastGrantSlot = -1;
+  private int lastSentSlot = -1;
 
   Bearer(Scenario scenario, Terminal terminal) {
     this.scenario = scenario;
@@ -60,7 +62,7 @@ final class Bearer implements PacketQueue.Listener {
   boolean offer(int slot, int knownArrivalsSlot) {
     boolean full = terminal.traffic.isFullBuffer();
     long payloadBits = full ? Ue.MAX_PAYLOAD_BITS : queue.bitsArrivedBy(knownArrivalsSlot);
-    if (payloadBits == 0 || !harq.hasFreeProcess()) {
+    if (payloadBits == 0 || lastSentSlot == slot || !harq.hasFreeProcess()) {
       return false;
     }
     // A full buffer has no oldest packet; its wait stands in, and never makes it late.
@@ -92,16 +94,17 @@ final class Bearer implements PacketQueue.Listener {
         .fullPowerRbs(Bwp.MAX_RBS);
   }
 
-  /** Takes the data of a new block from the queue. */
-  PacketQueue.Load fill(int slot, Grant grant) {
+  /** Fills a new block from the queue. */
+  Harq.Block newBlock(int slot, Grid grid, Grant grant) {
     PacketQueue.Load load = queue.take(grant.tbsBits());
     newBits = terminal.traffic.isFullBuffer() ? grant.tbsBits() : load.bits();
     lastGrantSlot = slot;
     tally.add(Counter.BLOCKS, 1);
-    return load;
+    return new Harq.Block(grant, terminal.report(), grid, scenario.link().combining(), load);
   }
 
-  void countGrant(Grant grant, Grid grid) {
+  void countGrant(int slot, Grid grid, Grant grant) {
+    lastSentSlot = slot;
     tally.add(Counter.GRANTS, 1);
     tally.add(Counter.GRANTED_RBS, grant.rbs());
     tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));

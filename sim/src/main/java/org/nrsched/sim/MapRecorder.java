@@ -10,26 +10,23 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
 /** Keeps the grants of a window of slots in the middle of a study's first drop. */
-public final class MapRecorder {
+final class MapRecorder {
   private final int firstSlot;
   private final int slots;
   private final List<DropResult.Tile> tiles = new ArrayList<>();
 
-  MapRecorder(Drop drop) {
-    firstSlot = firstSlot(drop.scenario());
-    slots = drop.seed() == drop.scenario().firstSeed() ? drop.scenario().mapSlots() : 0;
+  MapRecorder(Scenario scenario, int seed) {
+    firstSlot = scenario.firstMapSlot();
+    slots = seed == scenario.firstSeed() ? scenario.mapSlots() : 0;
   }
 
-  public static int firstSlot(Scenario scenario) {
-    return scenario.warmupSlots()
-        + Math.max(0, (scenario.countedSlots() - scenario.mapSlots()) / 2);
-  }
-
-  void add(int slot, Grid grid, Bearer bearer, Grant place, Grant first, boolean retransmission) {
+  void add(int slot, Grid grid, Transmission sent) {
     if (slot < firstSlot || slot >= firstSlot + slots) {
       return;
     }
-    for (Interval run : place.intervals(grid)) {
+    Bearer bearer = sent.bearer();
+    Grant first = sent.block().first();
+    for (Interval run : sent.place().intervals(grid)) {
       double cqi =
           IntStream.range(run.startRb(), run.endRb())
               .map(rb -> bearer.ue.cqiAt(grid.subbands().groupOf(rb)))
@@ -45,7 +42,7 @@ public final class MapRecorder {
               first.rank(),
               Math.rint(10 * cqi) / 10,
               bearer.ue.holDelayMs(),
-              retransmission));
+              sent.again()));
     }
   }
 

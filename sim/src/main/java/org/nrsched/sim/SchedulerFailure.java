@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
-import org.nrsched.core.GrantChecker;
 import org.nrsched.core.IllegalGrantException;
 import org.nrsched.core.Slot;
 
@@ -43,14 +42,12 @@ public final class SchedulerFailure extends RuntimeException {
   }
 
   /** Schedules a slot and checks the grants; {@code place} says where, should either fail. */
-  public static Allocation guard(
+  public static Decision guard(
       String name, Slot slot, Supplier<String> place, Function<Slot, Allocation> schedule) {
     Call call = new Call(name, slot, place);
     tellWitness(call);
     try {
-      Allocation allocation = schedule.apply(slot);
-      GrantChecker.check(slot, allocation.grants());
-      return allocation;
+      return Decision.checked(schedule.apply(slot));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw call.failure(e);
     } finally {

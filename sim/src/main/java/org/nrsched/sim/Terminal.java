@@ -12,6 +12,7 @@ import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.propagation.LinkBudget;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.traffic.Arrivals;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketTrace;
@@ -97,5 +98,9 @@ final class Terminal {
     return ue.rank(report.rank())
         .cqi(report.cqi(), 0, report.cqi().length)
         .averageBitsPerRb(averageBitsPerRb);
+  }
+
+  DropResult.Place place() {
+    return new DropResult.Place(classIndex, budget.distanceM(), budget.snrDb());
   }
 }

@@ -169,7 +169,7 @@ class DropTest {
             1)
         .run(
             Scenarios.CATALOG,
-            new Drop.Listener() {
+            new DropListener() {
               @Override
               public void scheduled(
                   int index, int slot, Scheduler scheduler, Allocation allocation) {

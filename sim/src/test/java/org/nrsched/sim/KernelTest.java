@@ -141,12 +141,12 @@ class KernelTest {
     Figures plain =
         Figures.of(
             scenario,
-            drop.run(Scenarios.CATALOG, Drop.Listener.NONE, PlainChannel::factory),
+            drop.start(Scenarios.CATALOG, DropListener.NONE, PlainChannel::factory).runToEnd(),
             0,
             ues);
     assertThat(plain.lossRate()).isPositive();
     assertThat(
-            Figures.of(scenario, drop.run(Scenarios.CATALOG, Drop.Listener.NONE), 0, ues)
+            Figures.of(scenario, drop.run(Scenarios.CATALOG, DropListener.NONE), 0, ues)
                 .goodputMbps())
         .isCloseTo(plain.goodputMbps(), withinPercentage(0.5));
   }

@@ -90,7 +90,7 @@ public final class Scenarios {
   }
 
   public static DropResult run(Scenario scenario, int ues, int seed) {
-    return new Drop(scenario, Traces.NONE, ues, seed).run(CATALOG, Drop.Listener.NONE);
+    return new Drop(scenario, Traces.NONE, ues, seed).run(CATALOG, DropListener.NONE);
   }
 
   /** Returns the figures of all UEs under the first scheduler. */

@@ -16,6 +16,7 @@ import org.nrsched.cli.study.DropFile;
 import org.nrsched.cli.study.Platform;
 import org.nrsched.core.Catalog;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
 import org.nrsched.sim.Traces;
 
 /**
@@ -45,7 +46,7 @@ final class SparkWorkers implements Platform.Workers {
   }
 
   @Override
-  public byte[] run(Drop drop, String fingerprint, Drop.Listener listener) {
+  public byte[] run(Drop drop, String fingerprint, DropListener listener) {
     Broadcast<Traces> traces = broadcasts.computeIfAbsent(drop.traces(), spark::broadcast);
     int ues = drop.ues();
     int seed = drop.seed();
@@ -82,7 +83,7 @@ final class SparkWorkers implements Platform.Workers {
     Catalog catalog = Catalog.of(Thread.currentThread().getContextClassLoader());
     return DropFile.encode(
         new Drop(Draft.parse("scenario", yaml).bind(), traces, ues, seed)
-            .run(catalog, Drop.Listener.NONE),
+            .run(catalog, DropListener.NONE),
         fingerprint);
   }
 }

@@ -11,6 +11,7 @@ import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.receiver.Codeword;
 import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
 import org.nrsched.sim.Streams;
 import org.nrsched.sim.Traces;
 import org.nrsched.sim.scenario.Link;
@@ -118,7 +119,7 @@ public final class LinkCalibration {
         IntStream.rangeClosed(1, drops)
             .parallel()
             .mapToObj(
-                seed -> new Drop(scenario, Traces.NONE, 1, seed).run(catalog, Drop.Listener.NONE))
+                seed -> new Drop(scenario, Traces.NONE, 1, seed).run(catalog, DropListener.NONE))
             .mapToDouble(drop -> Figures.of(scenario, drop, 0, 0).goodputMbps())
             .toArray();
     return Estimate.mean(bySeed).value();

@@ -14,7 +14,6 @@ import org.nrsched.cli.scenario.Variant;
 import org.nrsched.cli.schema.YamlWriter;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
-import org.nrsched.sim.MapRecorder;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.ClassSummary;
@@ -79,7 +78,7 @@ final class ReportData {
             .put("rbs", scenario.carrier().bwp().rbs())
             .put("slotMs", scenario.carrier().slotMs())
             .put("firstSeed", scenario.firstSeed())
-            .put("mapFirstSlot", MapRecorder.firstSlot(scenario))
+            .put("mapFirstSlot", scenario.firstMapSlot())
             .put("mapSlots", withMap ? Math.min(scenario.countedSlots(), scenario.mapSlots()) : 0)
             .putPOJO("classes", scenario.traffic().stream().map(TrafficClass::name).toList())
             .putPOJO("classOfUe", IntStream.range(0, point.ues()).map(scenario::classOf).toArray())

@@ -16,12 +16,13 @@ import org.nrsched.cli.slot.SlotJson;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Scheduler;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
 import org.nrsched.sim.Traces;
 
 /**
  * Runs one drop and stores it. The result is written last, so its presence means that all is there.
  */
-final class DropJob implements Drop.Listener {
+final class DropJob implements DropListener {
   private static final int SLOTS_PER_STEP = 100;
 
   private final Point point;

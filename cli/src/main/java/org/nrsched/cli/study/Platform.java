@@ -5,6 +5,7 @@ import org.nrsched.cli.input.Location;
 import org.nrsched.cli.plugin.CommandLineSchedulers;
 import org.nrsched.core.Catalog;
 import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
 
 /** Where files are and where drops run: this machine, or a cluster. */
 public interface Platform {
@@ -25,7 +26,7 @@ public interface Platform {
             }
 
             @Override
-            public byte[] run(Drop drop, String fingerprint, Drop.Listener listener) {
+            public byte[] run(Drop drop, String fingerprint, DropListener listener) {
               return DropFile.encode(
                   extras.watchdog().call(() -> drop.run(catalog, listener)), fingerprint);
             }
@@ -45,7 +46,7 @@ public interface Platform {
     int threads();
 
     /** Returns the drop's result as {@link DropFile} stores it. */
-    byte[] run(Drop drop, String fingerprint, Drop.Listener listener);
+    byte[] run(Drop drop, String fingerprint, DropListener listener);
 
     @Override
     default void close() {}

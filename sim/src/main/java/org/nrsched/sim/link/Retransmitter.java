@@ -10,7 +10,6 @@ import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
-import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.RbGroups;
 
@@ -21,9 +20,9 @@ import org.nrsched.core.nr.RbGroups;
  */
 public final class Retransmitter implements Allocator {
   private final boolean contiguous;
-  private final ToIntFunction<Ue> neededRbs;
+  private final ToIntFunction<Candidate> neededRbs;
 
-  public Retransmitter(boolean contiguous, ToIntFunction<Ue> neededRbs) {
+  public Retransmitter(boolean contiguous, ToIntFunction<Candidate> neededRbs) {
     this.contiguous = contiguous;
     this.neededRbs = neededRbs;
   }
@@ -47,9 +46,9 @@ public final class Retransmitter implements Allocator {
         return;
       }
       if (contiguous) {
-        placeInterval(allocation, ue, neededRbs.applyAsInt(ue.ue()));
+        placeInterval(allocation, ue, neededRbs.applyAsInt(ue));
       } else {
-        placeRbgs(allocation, ue, neededRbs.applyAsInt(ue.ue()));
+        placeRbgs(allocation, ue, neededRbs.applyAsInt(ue));
       }
     }
   }

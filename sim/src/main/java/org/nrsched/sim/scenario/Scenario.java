@@ -169,6 +169,11 @@ public record Scenario(
     return warmupSlots + countedSlots();
   }
 
+  /** Returns where the report's map begins. */
+  public int firstMapSlot() {
+    return warmupSlots + Math.max(0, (countedSlots() - mapSlots) / 2);
+  }
+
   /** Returns the time after the warm-up. */
   public double seconds() {
     return countedSlots() * carrier.slotMs() / 1000;

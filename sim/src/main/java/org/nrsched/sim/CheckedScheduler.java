@@ -5,32 +5,37 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
-import org.nrsched.core.Grant;
 import org.nrsched.core.Operations;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.core.internal.Seeds;
+import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
 /** Runs one scheduler on the slots of a drop: checks its grants, and measures its work. */
-final class Referee {
-  private final Drop drop;
+final class CheckedScheduler {
+  private final Scenario scenario;
+  private final int seed;
+  private final String dropName;
   private final int index;
   private final String name;
   private final Scheduler scheduler;
   private final @Nullable Scheduler optimal;
-  private final Drop.Listener listener;
+  private final DropListener listener;
   private DropResult.Work work = DropResult.Work.NONE;
   private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
   private boolean closed;
 
-  Referee(Drop drop, int index, Catalog catalog, Drop.Listener listener) {
-    this.drop = drop;
+  CheckedScheduler(
+      Scenario scenario, int index, int ues, int seed, Catalog catalog, DropListener listener) {
+    this.scenario = scenario;
+    this.seed = seed;
+    dropName = "seed " + seed + " at " + ues + " UEs";
     this.index = index;
     this.listener = listener;
-    name = drop.scenario().schedulers().get(index);
-    scheduler = catalog.scheduler(name, drop.scenario().metric());
-    boolean sampled = drop.scenario().optimumEverySlots() > 0 && isContiguous();
+    name = scenario.schedulers().get(index);
+    scheduler = catalog.scheduler(name, scenario.metric());
+    boolean sampled = scenario.optimumEverySlots() > 0 && isContiguous();
     optimal = sampled ? catalog.scheduler("optimal", scheduler.metric().name()) : null;
   }
 
@@ -38,11 +43,12 @@ final class Referee {
     return scheduler.allocator().isContiguous();
   }
 
-  List<Grant> schedule(int slotIndex, Slot slot) {
-    slot.seed(Seeds.mix(drop.seed(), slotIndex) >>> 11); // JSON readers keep 53 bits.
-    Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName();
-    Allocation allocation = SchedulerFailure.guard(name, slot, place, this::timed);
-    boolean counts = slotIndex >= drop.scenario().warmupSlots();
+  Decision schedule(int slotIndex, Slot slot) {
+    slot.seed(Seeds.mix(seed, slotIndex) >>> 11); // JSON readers keep 53 bits.
+    Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName;
+    Decision decision = SchedulerFailure.guard(name, slot, place, this::timed);
+    Allocation allocation = decision.allocation();
+    boolean counts = slotIndex >= scenario.warmupSlots();
     if (counts && !slot.ues().isEmpty()) {
       Operations operations = allocation.operations();
       work =
@@ -55,10 +61,11 @@ final class Referee {
                   operations.rbAmount()));
     }
     listener.scheduled(index, slotIndex, scheduler, allocation);
-    if (counts && optimal != null && (slotIndex + 1) % drop.scenario().optimumEverySlots() == 0) {
+    if (counts && optimal != null && (slotIndex + 1) % scenario.optimumEverySlots() == 0) {
       Allocation.Bound bound =
           SchedulerFailure.guard(
                   "optimal:" + scheduler.metric().name(), slot, place, optimal::schedule)
+              .allocation()
               .bound()
               .orElseThrow();
       if (bound.upperBound() > 0) {
@@ -68,7 +75,7 @@ final class Referee {
                     1, bound.proven() ? 1 : 0, allocation.served() / bound.upperBound()));
       }
     }
-    return allocation.grants();
+    return decision;
   }
 
   DropResult.Run finish(List<DropResult.Outcome> ues, List<DropResult.Tile> map) {
@@ -87,12 +94,8 @@ final class Referee {
   private void closeOnce() {
     if (!closed) {
       closed = true;
-      SchedulerFailure.close(name, scheduler.allocator(), dropName());
+      SchedulerFailure.close(name, scheduler.allocator(), dropName);
     }
-  }
-
-  private String dropName() {
-    return "seed " + drop.seed() + " at " + drop.ues() + " UEs";
   }
 
   private Allocation timed(Slot slot) {

@@ -1,0 +1,15 @@
+package org.nrsched.sim;
+
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Scheduler;
+
+/** Watches the schedulers at work. A scheduler is an index into the scenario's list. */
+public interface DropListener {
+  DropListener NONE = new DropListener() {};
+
+  default void scheduled(int index, int slot, Scheduler scheduler, Allocation allocation) {}
+
+  default void timed(int index, long nanos) {}
+
+  default void slotDone() {}
+}

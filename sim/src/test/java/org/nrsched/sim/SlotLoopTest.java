@@ -1,0 +1,74 @@
+package org.nrsched.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Scheduler;
+import org.nrsched.core.Slot;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.stats.Counter;
+import org.nrsched.sim.stats.DropResult;
+
+class SlotLoopTest {
+  private static final Scenario SCENARIO =
+      Scenarios.of(
+          "slots",
+          60,
+          "carrier.bandwidthMhz",
+          10,
+          "carrier.tddPattern",
+          "DDDSU",
+          "link.model",
+          "harq",
+          "schedulers",
+          List.of("jade", "type0"));
+  private static final Drop DROP = new Drop(SCENARIO, Traces.NONE, 8, 1);
+
+  @Test
+  void steppingFromOutsideShowsEachSlotBeforeItIsScheduledAndChangesNothing() {
+    List<String> asked = new ArrayList<>();
+    List<String> scheduled = new ArrayList<>();
+    DropListener listener =
+        new DropListener() {
+          @Override
+          public void scheduled(int index, int slot, Scheduler scheduler, Allocation allocation) {
+            if (index == 1) {
+              scheduled.add(describe(slot, allocation.slot()));
+            }
+          }
+        };
+    try (SlotLoop loop = DROP.start(Scenarios.CATALOG, listener)) {
+      while (!loop.isDone()) {
+        loop.beginSlot();
+        loop.question(1).ifPresent(slot -> asked.add(describe(loop.slot(), slot)));
+        loop.endSlot();
+      }
+      long deliveredBits = loop.tally(1, 0).get(Counter.BITS_DELIVERED);
+      DropResult result = loop.runToEnd();
+      assertThat(result).isEqualTo(DROP.run(Scenarios.CATALOG, DropListener.NONE));
+      assertThat(result.runs().get(1).ues().get(0).counts())
+          .containsEntry(Counter.BITS_DELIVERED, deliveredBits);
+    }
+    assertThat(asked).hasSize(48).isEqualTo(scheduled);
+  }
+
+  @Test
+  void theHalvesOfASlotMustAlternate() {
+    try (SlotLoop loop = DROP.start(Scenarios.CATALOG, DropListener.NONE)) {
+      assertThatThrownBy(loop::endSlot).hasMessage("no slot has begun");
+      loop.beginSlot();
+      assertThatThrownBy(loop::beginSlot).isInstanceOf(IllegalStateException.class);
+    }
+  }
+
+  private static String describe(int index, Slot slot) {
+    return index
+        + ": "
+        + slot.maxGrants()
+        + slot.ues().stream().map(ue -> ue.id() + "=" + ue.payloadBits()).toList();
+  }
+}
