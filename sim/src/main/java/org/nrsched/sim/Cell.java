@@ -111,7 +111,7 @@ final class Cell {
 
   private void sendNewData(int slot, Grid grid, Decision decision) {
     for (int i = 0; i < decision.grants().size(); i++) {
-      Bearer bearer = offered.get(decision.candidateIndex(i));
+      Bearer bearer = offered.get(decision.ueIndex(i));
       Grant grant = decision.grants().get(i);
       transmit(
           slot, grid, new Transmission(bearer, grant, bearer.newBlock(slot, grid, grant), false));

@@ -44,7 +44,7 @@ final class Retransmissions {
     Decision decision = Decision.checked(placer.schedule(empty));
     List<Transmission> placed = new ArrayList<>();
     for (int i = 0; i < decision.grants().size(); i++) {
-      int ue = decision.candidateIndex(i);
+      int ue = decision.ueIndex(i);
       placed.add(new Transmission(senders.get(ue), decision.grants().get(i), blocks.get(ue), true));
     }
     return placed;

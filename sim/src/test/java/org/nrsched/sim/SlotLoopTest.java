@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nrsched.core.Allocation;
+import org.nrsched.core.Allocator;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.sim.scenario.Scenario;
@@ -63,6 +64,34 @@ class SlotLoopTest {
       loop.beginSlot();
       assertThatThrownBy(loop::beginSlot).isInstanceOf(IllegalStateException.class);
     }
+  }
+
+  @Test
+  void aPluginMayGrantTheCandidatesOfASchedulerThatItWraps() {
+    Allocator lastOnly =
+        new Allocator() {
+          private final Scheduler inner = Scheduler.named("jade");
+
+          @Override
+          public String name() {
+            return "last-only";
+          }
+
+          @Override
+          public void allocate(Allocation allocation) {
+            Slot alone = new Slot(allocation.slot().grid()).add(allocation.slot().ues().get(2));
+            allocation.grant(inner.schedule(alone).candidates().get(0), 0, 10);
+          }
+        };
+    Scenario scenario = Scenarios.atSnr(20, "slots", 5, "schedulers", List.of("last-only"));
+    assertThat(
+            new Drop(scenario, Traces.NONE, 3, 1)
+                .run(Scenarios.CATALOG.with(() -> lastOnly), DropListener.NONE)
+                .runs()
+                .get(0)
+                .ues())
+        .map(ue -> ue.counts().getOrDefault(Counter.GRANTS, 0L))
+        .containsExactly(0L, 0L, 5L);
   }
 
   private static String describe(int index, Slot slot) {
