@@ -13,7 +13,6 @@ import org.nrsched.cli.study.CapacityCurves;
 import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.sim.stats.Capacity;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Estimate;
 import org.nrsched.sim.stats.SchedulerSummary;
@@ -163,7 +162,7 @@ final class Answer {
   }
 
   private static String capacity(Results results, List<Point> points) {
-    List<Estimate> estimates = results.capacities(points).stream().map(Capacity::estimate).toList();
+    List<Estimate> estimates = results.capacities(points);
     List<String> names = results.scenario().schedulers();
     List<Integer> ranked =
         IntStream.range(0, names.size())

@@ -16,7 +16,6 @@ import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
 import org.nrsched.cli.study.StudyFolder;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.sim.stats.Capacity;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
@@ -99,9 +98,9 @@ public final class CsvFiles {
   public static void capacity(Results results, OutputStream out) throws IOException {
     Rows rows = new Rows(out);
     for (List<Point> points : results.byVariant()) {
-      List<Capacity> capacities = results.capacities(points);
+      List<Estimate> capacities = results.capacities(points);
       for (int i = 0; i < capacities.size(); i++) {
-        Estimate capacity = capacities.get(i).estimate();
+        Estimate capacity = capacities.get(i);
         rows.text("scheduler", results.scenario().schedulers().get(i))
             .number("capacity_ues", capacity.value())
             .interval("capacity_ues", capacity)

@@ -13,7 +13,6 @@ import org.nrsched.cli.study.Point;
 import org.nrsched.cli.study.Results;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.sim.stats.Capacity;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.Estimate;
@@ -113,7 +112,7 @@ final class Tables {
   }
 
   static TextTable capacity(Results results, List<Point> points) {
-    List<Capacity> capacities = results.capacities(points);
+    List<Estimate> capacities = results.capacities(points);
     Point last = points.get(points.size() - 1);
     String label = last.variant().label();
     return bySchedulers(
@@ -126,8 +125,7 @@ final class Tables {
         Map.of(
             "UEs (95% interval)",
             scheduler ->
-                Words.capacity(
-                    capacities.get(last.schedulers().indexOf(scheduler)).estimate(), last.ues())));
+                Words.capacity(capacities.get(last.schedulers().indexOf(scheduler)), last.ues())));
   }
 
   private static TextTable bySchedulers(

@@ -6,12 +6,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nrsched.sim.stats.Capacity;
 import org.nrsched.sim.stats.ClassSummary;
+import org.nrsched.sim.stats.Estimate;
 
 /** Each scheduler's satisfied share over the points of one variant, held against a target. */
 public record CapacityCurves(List<Point> points, double satisfiedShare) {
-  public List<Capacity> capacities() {
+  List<Capacity> capacities() {
     return schedulers()
         .mapToObj(index -> capacity(index, ClassSummary::satisfiedShareBySeed))
+        .toList();
+  }
+
+  /** Returns each capacity with its interval, which for the long run includes the drift. */
+  public List<Estimate> estimates() {
+    return schedulers()
+        .mapToObj(
+            index -> {
+              Capacity capacity = capacity(index, ClassSummary::satisfiedShareBySeed);
+              return points.get(0).length() == null
+                  ? capacity.estimate()
+                  : capacity.longRunEstimate(
+                      capacity(index, ClassSummary::firstHalfSatisfiedShareBySeed));
+            })
         .toList();
   }
 

@@ -12,7 +12,7 @@ import org.nrsched.cli.scenario.Variant;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.sim.stats.Capacity;
+import org.nrsched.sim.stats.Estimate;
 
 /** A finished study. Its points are ordered by variant, and then by UE count. */
 public record Results(Scenario scenario, Manifest manifest, List<Point> points) {
@@ -84,9 +84,9 @@ public record Results(Scenario scenario, Manifest manifest, List<Point> points) 
   }
 
   /** Returns each scheduler's capacity on the points of one variant; nothing for a plain run. */
-  public List<Capacity> capacities(List<Point> ofVariant) {
+  public List<Estimate> capacities(List<Point> ofVariant) {
     Double target = manifest.satisfiedShare();
-    return target == null ? List.of() : new CapacityCurves(ofVariant, target).capacities();
+    return target == null ? List.of() : new CapacityCurves(ofVariant, target).estimates();
   }
 
   /** Returns the curves of one variant of a search for capacity. */

@@ -31,6 +31,10 @@ public final class Capacity {
     if (largest < maxUes && (ues() == largest || estimate().high() >= largest)) {
       return OptionalInt.of(Math.min(maxUes, (int) Math.ceil(largest * GROWTH)));
     }
+    int smallest = sharesBySeed.firstKey();
+    if (ues() > 0 && smallest > 1 && estimate().low() < smallest) {
+      return OptionalInt.of((int) (smallest / GROWTH));
+    }
     Integer failing = sharesBySeed.higherKey(ues());
     return failing == null || failing == ues() + 1
         ? OptionalInt.empty()
@@ -44,6 +48,18 @@ public final class Capacity {
 
   /** Returns the capacity with a 95% interval, from resampling the seeds. */
   public Estimate estimate() {
+    return estimate(0);
+  }
+
+  /**
+   * Returns the same, but allows for longer drops: the interval's low end falls by as much again as
+   * the capacity has fallen since {@code earlier}, the curve after half of the time.
+   */
+  public Estimate longRunEstimate(Capacity earlier) {
+    return estimate(Math.max(0, earlier.crossing() - crossing()));
+  }
+
+  private Estimate estimate(double driftUes) {
     if (seeds() < 2) {
       return new Estimate(ues(), Double.NaN, Double.NaN);
     }
@@ -56,7 +72,7 @@ public final class Capacity {
     int tail = (int) (RESAMPLES * Estimate.ALPHA / 2);
     return new Estimate(
         ues(),
-        Math.min(ues(), Math.floor(sorted[tail])),
+        Math.max(0, Math.min(ues(), Math.floor(sorted[tail] - driftUes))),
         Math.max(ues(), Math.floor(sorted[RESAMPLES - 1 - tail])));
   }
 
@@ -64,9 +80,13 @@ public final class Capacity {
    * Returns whether another curve on the same counts crosses within one UE, or within the interval.
    */
   public boolean agreesWith(Capacity other) {
-    double theirs = Math.floor(other.crossing(IntStream.range(0, seeds()).toArray(), true));
+    double theirs = Math.floor(other.crossing());
     Estimate ours = estimate();
     return Math.abs(theirs - ours.value()) <= 1 || (ours.low() <= theirs && theirs <= ours.high());
+  }
+
+  private double crossing() {
+    return crossing(IntStream.range(0, seeds()).toArray(), true);
   }
 
   private double crossing(int[] seeds, boolean interpolate) {

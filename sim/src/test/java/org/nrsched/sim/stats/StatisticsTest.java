@@ -188,4 +188,25 @@ class StatisticsTest {
     assertThat(capacity.low()).isLessThan(17);
     assertThat(capacity.high()).isGreaterThan(22);
   }
+
+  @Test
+  void theSearchGoesBelowItsFirstCountWhenTheIntervalDoes() {
+    Map<Integer, double[]> curve =
+        new HashMap<>(
+            Map.of(50, new double[] {1, 1, 1, 0.85}, 51, new double[] {0.5, 0.5, 0.5, 0.5}));
+    assertThat(new Capacity(curve, 0.95).nextUes(200)).hasValue(40);
+    curve.put(40, new double[] {1, 1, 1, 1});
+    assertThat(new Capacity(curve, 0.95).nextUes(200)).isEmpty();
+    assertThat(new Capacity(curve, 0.95).estimate().low()).isBetween(40.0, 49.0);
+  }
+
+  @Test
+  void aCapacityThatIsStillFallingMayFallAsFarAgain() {
+    double[] all = {1, 1};
+    double[] none = {0, 0};
+    Capacity whole = new Capacity(Map.of(20, all, 21, none, 23, none, 24, none), 1);
+    Capacity half = new Capacity(Map.of(20, all, 21, all, 23, all, 24, none), 1);
+    assertThat(whole.longRunEstimate(half)).isEqualTo(new Estimate(20, 17, 20));
+    assertThat(half.longRunEstimate(whole)).isEqualTo(new Estimate(23, 23, 23));
+  }
 }
