@@ -21,6 +21,8 @@
     <module>optimal</module>
     <module>radio</module>
     <module>sim</module>
+    <module>study</module>
+    <module>report</module>
     <module>cli</module>
     <module>examples</module>
     <module>spark</module>
@@ -73,6 +75,16 @@
       <dependency>
         <groupId>org.nrsched</groupId>
         <artifactId>nrsched-sim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -328,7 +340,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.link:*.allocators:*.allocators.*:*.metrics</excludePackageNames>
+              <excludePackageNames>*.internal:*.link:*.allocators:*.allocators.*:*.metrics:*.study.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

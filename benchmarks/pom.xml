@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-cli</artifactId>
+      <artifactId>nrsched-study</artifactId>
     </dependency>
     <dependency>
       <!-- The plain kernels, to measure the fast ones against. -->

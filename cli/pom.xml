@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>nrsched-cli</artifactId>
-  <description>The command line, its file formats and the report</description>
+  <description>The command line</description>
 
   <properties>
     <module.name>org.nrsched.cli</module.name>
@@ -19,12 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-sim</artifactId>
+      <artifactId>nrsched-study</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-optimal</artifactId>
-      <scope>runtime</scope>
+      <artifactId>nrsched-report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -32,35 +31,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.nrsched</groupId>

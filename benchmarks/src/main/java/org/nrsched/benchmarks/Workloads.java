@@ -3,12 +3,6 @@ package org.nrsched.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.nrsched.cli.input.JsonText;
-import org.nrsched.cli.input.Place;
-import org.nrsched.cli.input.YamlText;
-import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.slot.ParsedSlot;
-import org.nrsched.cli.slot.SlotJson;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Grid;
@@ -24,6 +18,12 @@ import org.nrsched.sim.Streams;
 import org.nrsched.sim.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.study.input.JsonText;
+import org.nrsched.study.input.Place;
+import org.nrsched.study.input.YamlText;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.slot.ParsedSlot;
+import org.nrsched.study.slot.SlotJson;
 
 /** Scenarios and slots to measure on, from seeds that nothing was tuned on. */
 final class Workloads {

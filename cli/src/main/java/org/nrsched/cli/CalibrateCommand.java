@@ -1,8 +1,8 @@
 package org.nrsched.cli;
 
 import java.util.List;
-import org.nrsched.cli.calibration.LinkCalibration;
-import org.nrsched.cli.report.CalibrationTables;
+import org.nrsched.report.CalibrationTables;
+import org.nrsched.study.calibration.LinkCalibration;
 import picocli.CommandLine.Command;
 
 @Command(

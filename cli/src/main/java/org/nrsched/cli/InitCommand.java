@@ -1,10 +1,10 @@
 package org.nrsched.cli;
 
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.scenario.Presets;
-import org.nrsched.cli.schema.YamlWriter;
 import org.nrsched.core.internal.Names;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.scenario.Presets;
+import org.nrsched.study.schema.YamlWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,18 +1,17 @@
 package org.nrsched.cli;
 
-import org.nrsched.cli.plugin.CommandLineSchedulers;
-import org.nrsched.cli.scenario.Presets;
 import org.nrsched.core.Catalog;
+import org.nrsched.study.scenario.Presets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "list", description = "List the schedulers, metrics and presets.")
 final class ListCommand extends Subcommand {
-  @Mixin private CommandLineSchedulers extras = new CommandLineSchedulers();
+  @Mixin private PluginOptions extras = new PluginOptions();
 
   @Override
   public Integer call() {
-    Catalog catalog = extras.catalog();
+    Catalog catalog = extras.plugins().catalog();
     main.out.println("Schedulers, written ALLOCATOR[:METRIC][:OPTION=VALUE]");
     catalog.allocators().forEach(allocator -> item(allocator.name(), allocator.description()));
     main.out.println("\nMetrics");

@@ -1,12 +1,12 @@
 package org.nrsched.cli;
 
 import java.io.IOException;
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.input.Location;
-import org.nrsched.cli.report.Publisher;
-import org.nrsched.cli.study.Ownership;
-import org.nrsched.cli.study.Results;
-import org.nrsched.cli.study.StudyFolder;
+import org.nrsched.report.Publisher;
+import org.nrsched.study.folder.Ownership;
+import org.nrsched.study.folder.StoredStudy;
+import org.nrsched.study.folder.StudyFolder;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +24,7 @@ final class ReportCommand extends Subcommand {
     try {
       ownership = Ownership.of(place);
     } catch (IOException e) {
-      main.out.print(Publisher.console(Results.read(readOnly)));
+      main.out.print(Publisher.console(StoredStudy.read(readOnly)));
       return main.fail(
           Main.FAILED,
           place
@@ -33,7 +33,7 @@ final class ReportCommand extends Subcommand {
               + "), so report.html was not rebuilt; copy the folder to rebuild it");
     }
     try (ownership) {
-      Results results = Results.read(ownership.folder());
+      StoredStudy results = StoredStudy.read(ownership.folder());
       Publisher.writeReport(results, ownership.folder());
       main.out.print(Publisher.console(results));
     }

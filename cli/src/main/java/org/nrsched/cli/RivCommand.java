@@ -1,13 +1,13 @@
 package org.nrsched.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.nrsched.cli.input.BadInputException;
 import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Riv;
+import org.nrsched.study.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

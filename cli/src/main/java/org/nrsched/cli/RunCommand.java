@@ -1,12 +1,7 @@
 package org.nrsched.cli;
 
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.study.Manifest;
-import org.nrsched.cli.study.Point;
-import org.nrsched.cli.study.Study;
+import org.nrsched.study.run.PointSearch;
+import org.nrsched.study.run.SeedSearch;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -14,12 +9,7 @@ import picocli.CommandLine.Command;
     description = "Simulate a study, print a comparison and write the results and a report.")
 final class RunCommand extends StudyCommand {
   @Override
-  @Nullable Double satisfiedShare(Draft draft, @Nullable Manifest stored) {
-    return null;
-  }
-
-  @Override
-  List<Point> simulate(Study study) throws IOException {
-    return study.run();
+  PointSearch search() {
+    return new SeedSearch();
   }
 }

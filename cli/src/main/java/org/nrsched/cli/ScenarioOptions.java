@@ -2,17 +2,15 @@ package org.nrsched.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.input.Location;
-import org.nrsched.cli.input.Node;
-import org.nrsched.cli.input.Place;
-import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.scenario.Presets;
-import org.nrsched.cli.schema.Binder;
 import org.nrsched.core.internal.Names;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.input.Node;
+import org.nrsched.study.input.Place;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.schema.Binder;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,13 +20,13 @@ final class ScenarioOptions {
       arity = "0..1",
       paramLabel = "PRESET|FILE.yaml",
       description = "The scenario (default: the preset paper).")
-  @Nullable String scenario;
+  private @Nullable String scenario;
 
   @Option(
       names = "--schedulers",
       paramLabel = "A,B",
       description = "Schedulers, each ALLOCATOR[:METRIC][:OPTION=VALUE].")
-  @Nullable String schedulers;
+  private @Nullable String schedulers;
 
   @Option(names = "--ues", paramLabel = "N,M", description = "UE counts.")
   private @Nullable String ues;
@@ -68,43 +66,41 @@ final class ScenarioOptions {
       description = "Range over a setting, in place of the scenario's sweep. May be repeated.")
   private List<String> sweeps = new ArrayList<>();
 
-  Draft named(Location workingFolder) {
-    return scenario == null ? Draft.preset(Presets.DEFAULT) : Draft.find(scenario, workingFolder);
+  @Nullable Draft named(Location workingFolder) {
+    return scenario == null ? null : Draft.find(scenario, workingFolder);
   }
 
-  boolean changesAnything() {
-    return Stream.of(schedulers, ues, seeds, firstSeed, maxSeeds, slots, optimumEverySlots)
-            .anyMatch(Objects::nonNull)
-        || !changes.isEmpty()
-        || !sweeps.isEmpty();
+  boolean namesSchedulers() {
+    return schedulers != null;
   }
 
-  Draft applyTo(Draft original, Location workingFolder) {
-    Draft draft = original;
+  List<UnaryOperator<Draft>> changes() {
+    List<UnaryOperator<Draft>> all = new ArrayList<>();
     for (String change : changes) {
       String[] pair = pair("--set", change);
-      draft =
-          draft.with(pair[0], Draft.valueOf("--set " + Names.shorten(change), pair[0], pair[1]));
+      Node value = Draft.valueOf("--set " + Names.shorten(change), pair[0], pair[1]);
+      all.add(draft -> draft.with(pair[0], value));
     }
-    draft = with(draft, "schedulers", "--schedulers", schedulers);
-    draft = with(draft, "ues", "--ues", ues);
-    draft = with(draft, "seeds", "--seeds", seeds);
-    draft = with(draft, "firstSeed", "--first-seed", firstSeed);
-    draft = with(draft, "maxSeeds", "--max-seeds", maxSeeds);
-    draft = with(draft, "slots", "--slots", slots);
-    draft = with(draft, "optimumEverySlots", "--optimum-every", optimumEverySlots);
+    add(all, "schedulers", "--schedulers", schedulers);
+    add(all, "ues", "--ues", ues);
+    add(all, "seeds", "--seeds", seeds);
+    add(all, "firstSeed", "--first-seed", firstSeed);
+    add(all, "maxSeeds", "--max-seeds", maxSeeds);
+    add(all, "slots", "--slots", slots);
+    add(all, "optimumEverySlots", "--optimum-every", optimumEverySlots);
     if (!sweeps.isEmpty()) {
-      draft =
-          draft.with(
-              "sweep",
-              new Node.Items(
-                  sweeps.stream().map(ScenarioOptions::axis).toList(), Place.of("--sweep")));
+      Node axes =
+          new Node.Items(sweeps.stream().map(ScenarioOptions::axis).toList(), Place.of("--sweep"));
+      all.add(draft -> draft.with("sweep", axes));
     }
-    return draft.anchored(workingFolder);
+    return all;
   }
 
-  private static Draft with(Draft draft, String key, String flag, @Nullable String value) {
-    return value == null ? draft : draft.with(key, new Node.Scalar(value, false, Place.of(flag)));
+  private static void add(
+      List<UnaryOperator<Draft>> all, String key, String flag, @Nullable String value) {
+    if (value != null) {
+      all.add(draft -> draft.with(key, new Node.Scalar(value, false, Place.of(flag))));
+    }
   }
 
   private static Node axis(String flag) {

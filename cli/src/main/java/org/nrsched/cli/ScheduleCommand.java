@@ -1,17 +1,16 @@
 package org.nrsched.cli;
 
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.input.Lines;
-import org.nrsched.cli.plugin.CommandLineSchedulers;
-import org.nrsched.cli.slot.BandDrawing;
-import org.nrsched.cli.slot.ParsedSlot;
-import org.nrsched.cli.slot.SlotJson;
-import org.nrsched.cli.slot.SlotStream;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Explanation;
 import org.nrsched.core.Scheduler;
+import org.nrsched.report.BandDrawing;
 import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Lines;
+import org.nrsched.study.slot.ParsedSlot;
+import org.nrsched.study.slot.SlotJson;
+import org.nrsched.study.slot.SlotStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,12 +43,12 @@ final class ScheduleCommand extends Subcommand {
       description = "Show each round's candidates and choice as text, in place of JSON.")
   private boolean explain;
 
-  @Mixin private CommandLineSchedulers extras = new CommandLineSchedulers();
+  @Mixin private PluginOptions extras = new PluginOptions();
 
   @Override
   public Integer call() {
-    Catalog catalog = extras.catalog();
-    return extras.watchdog().call(() -> serve(catalog));
+    Catalog catalog = extras.plugins().catalog();
+    return extras.plugins().watchdog().call(() -> serve(catalog));
   }
 
   private int serve(Catalog catalog) {

@@ -1,12 +1,12 @@
 package org.nrsched.cli;
 
 import java.util.List;
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.schema.JsonSchema;
-import org.nrsched.cli.schema.Reference;
-import org.nrsched.cli.slot.SlotSpec;
 import org.nrsched.core.internal.Names;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.schema.JsonSchema;
+import org.nrsched.study.schema.Reference;
+import org.nrsched.study.slot.SlotSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.nrsched.cli.input.BadInputException;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.study.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.nrsched.cli.input.LocalLocation;
-import org.nrsched.cli.input.Location;
-import org.nrsched.cli.plugin.CommandLineSchedulers;
-import org.nrsched.cli.study.Platform;
 import org.nrsched.core.Catalog;
+import org.nrsched.study.input.LocalLocation;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.plugin.Plugins;
+import org.nrsched.study.run.Platform;
 
 /** The result of running a command line in this process, from a folder. */
 record Cli(int status, String out, String err) {
@@ -79,7 +79,7 @@ record Cli(int status, String out, String err) {
       }
 
       @Override
-      public Workers workers(Catalog catalog, CommandLineSchedulers extras, boolean traceSlots) {
+      public Workers workers(Catalog catalog, Plugins extras, boolean traceSlots) {
         return LOCAL.workers(catalog, extras, traceSlots);
       }
     };

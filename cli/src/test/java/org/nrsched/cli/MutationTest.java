@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
-import org.nrsched.cli.input.Numbers;
-import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.scenario.Presets;
-import org.nrsched.cli.schema.YamlWriter;
-import org.nrsched.cli.slot.SlotJson;
 import org.nrsched.core.testing.RandomSlots;
+import org.nrsched.study.input.Numbers;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.scenario.Presets;
+import org.nrsched.study.schema.YamlWriter;
+import org.nrsched.study.slot.SlotJson;
 
 /** Damaged input ends in a result or in status 2: never in a crash or a hang. */
 class MutationTest {

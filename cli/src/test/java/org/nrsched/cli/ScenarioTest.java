@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.cli.input.LocalLocation;
-import org.nrsched.cli.scenario.Draft;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.study.input.LocalLocation;
+import org.nrsched.study.scenario.Draft;
 
 class ScenarioTest {
   private static final Path ROOT = Path.of(System.getProperty("nrsched.root", ".."));

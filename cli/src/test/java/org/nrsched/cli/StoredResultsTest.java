@@ -15,11 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nrsched.cli.input.LocalLocation;
-import org.nrsched.cli.report.CsvFiles;
-import org.nrsched.cli.study.Results;
-import org.nrsched.cli.study.StudyFolder;
 import org.nrsched.sim.Drop;
+import org.nrsched.study.folder.OutputFiles;
+import org.nrsched.study.folder.ResultRows;
+import org.nrsched.study.folder.StoredStudy;
+import org.nrsched.study.folder.StudyFolder;
+import org.nrsched.study.input.LocalLocation;
 
 /** A study that was stored with each format version must open, whole, in this one. */
 class StoredResultsTest {
@@ -43,9 +44,9 @@ class StoredResultsTest {
     assertThat(old.resolve("report.html")).content().contains("stored study");
     assertThat(Cli.snapshot(old)).containsAllEntriesOf(Cli.snapshot(stored));
 
-    Results results = read(old);
+    StoredStudy results = read(old);
     try (OutputStream out = Files.newOutputStream(folder.resolve("summary.csv"))) {
-      CsvFiles.summary(results, out);
+      OutputFiles.csv(rows -> ResultRows.summary(results, rows)).writeTo(out);
     }
     assertThat(Cli.csv(folder.resolve("summary.csv")))
         .zipSatisfy(
@@ -136,8 +137,8 @@ class StoredResultsTest {
     assertThat(files).isEqualTo(Cli.snapshot(folder.resolve("fresh")));
   }
 
-  private static Results read(Path study) {
-    return Results.read(new StudyFolder(new LocalLocation(study)));
+  private static StoredStudy read(Path study) {
+    return StoredStudy.read(new StudyFolder(new LocalLocation(study)));
   }
 
   private Path copy(Path stored, String name) throws IOException {

@@ -4,11 +4,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.nrsched.cli.Main;
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.input.Location;
-import org.nrsched.cli.plugin.CommandLineSchedulers;
-import org.nrsched.cli.study.Platform;
 import org.nrsched.core.Catalog;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.plugin.Plugins;
+import org.nrsched.study.run.Platform;
 
 /** The main class for {@code spark-submit}. It takes the arguments of {@code nrsched}. */
 public final class SparkMain implements Platform {
@@ -30,11 +30,11 @@ public final class SparkMain implements Platform {
   }
 
   @Override
-  public Workers workers(Catalog catalog, CommandLineSchedulers extras, boolean traceSlots) {
-    if (traceSlots || extras.hasCommands()) {
+  public Workers workers(Catalog catalog, Plugins plugins, boolean traceSlots) {
+    if (traceSlots || plugins.hasCommands()) {
       throw new BadInputException(
           traceSlots ? "--trace-slots" : "--external", "works only without Spark");
     }
-    return new SparkWorkers(settings, extras.jars(), extras.watchdog());
+    return new SparkWorkers(settings, plugins.jars(), plugins.watchdog());
   }
 }

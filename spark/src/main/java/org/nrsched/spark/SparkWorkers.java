@@ -8,16 +8,16 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
-import org.nrsched.cli.input.BadInputException;
-import org.nrsched.cli.plugin.Watchdog;
-import org.nrsched.cli.scenario.Draft;
-import org.nrsched.cli.schema.YamlWriter;
-import org.nrsched.cli.study.DropFile;
-import org.nrsched.cli.study.Platform;
 import org.nrsched.core.Catalog;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.Traces;
+import org.nrsched.study.folder.DropFile;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.plugin.Watchdog;
+import org.nrsched.study.run.Platform;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.schema.YamlWriter;
 
 /**
  * Runs each drop as a Spark job of one task, so that the driver stores it the moment that it is

@@ -26,11 +26,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.cli.Main;
-import org.nrsched.cli.input.LocalLocation;
-import org.nrsched.cli.input.Location;
-import org.nrsched.cli.plugin.CommandLineSchedulers;
-import org.nrsched.cli.study.Platform;
 import org.nrsched.core.Catalog;
+import org.nrsched.study.input.LocalLocation;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.plugin.Plugins;
+import org.nrsched.study.run.Platform;
 
 /** What must hold on every Hadoop file system. */
 abstract class HadoopContract {
@@ -150,7 +150,7 @@ abstract class HadoopContract {
           }
 
           @Override
-          public Workers workers(Catalog catalog, CommandLineSchedulers extras, boolean slots) {
+          public Workers workers(Catalog catalog, Plugins extras, boolean slots) {
             return LOCAL.workers(catalog, extras, slots);
           }
         };

@@ -1,0 +1,83 @@
+package org.nrsched.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.nrsched.study.plugin.ShutdownHook;
+import org.nrsched.study.run.Progress;
+
+/**
+ * The progress bar, and the clock on each scheduler. Neither reaches a result file. Thread-safe.
+ */
+final class ConsoleProgress implements Progress {
+  private static final int COLUMNS = 78;
+
+  private final PrintWriter err;
+  private final ProgressBar bar;
+  private final List<String> schedulers;
+  private final List<LongAdder> nanos;
+  private final List<LongAdder> calls;
+  private final ShutdownHook farewell;
+  private long expected;
+
+  ConsoleProgress(PrintWriter err, List<String> schedulers, ShutdownHook farewell) {
+    this.farewell = farewell;
+    this.err = err;
+    this.schedulers = schedulers;
+    nanos = schedulers.stream().map(name -> new LongAdder()).toList();
+    calls = schedulers.stream().map(name -> new LongAdder()).toList();
+    bar =
+        new ProgressBarBuilder()
+            .setTaskName("Slots")
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(500)
+            .setConsumer(
+                new DelegatingProgressBarConsumer(
+                    line -> err.append('\r').append(line).flush(), COLUMNS))
+            .build();
+  }
+
+  @Override
+  public void expect(long slots) {
+    expected += slots;
+    bar.maxHint(expected);
+  }
+
+  @Override
+  public void advance(long slots) {
+    bar.stepBy(slots);
+  }
+
+  @Override
+  public void addTime(int scheduler, long totalNanos, long slots) {
+    nanos.get(scheduler).add(totalNanos);
+    calls.get(scheduler).add(slots);
+  }
+
+  @Override
+  public void close() {
+    farewell.close();
+    bar.close();
+    err.println();
+    if (calls.get(0).sum() > 0) {
+      err.println(
+          IntStream.range(0, schedulers.size())
+              .mapToObj(
+                  i ->
+                      String.format(
+                          Locale.ROOT,
+                          "%s %.1f",
+                          schedulers.get(i),
+                          nanos.get(i).sum() / 1e3 / calls.get(i).sum()))
+              .collect(
+                  Collectors.joining(", ", "Mean microseconds a slot, warm-up included: ", "")));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Reruns what others have measured or required, to set our figures beside theirs. */
-@NullMarked
-package org.nrsched.cli.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Users' own schedulers, in a jar or in a process. */
-@NullMarked
-package org.nrsched.cli.plugin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From a preset or a file, with overrides and sweeps, to checked scenarios. */
-@NullMarked
-package org.nrsched.cli.scenario;
-
-import org.jspecify.annotations.NullMarked;

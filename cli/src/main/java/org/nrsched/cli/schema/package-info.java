@@ -1,5 +1,0 @@
-/** Reads, writes and documents any record whose components carry {@code @Setting}. */
-@NullMarked
-package org.nrsched.cli.schema;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The JSON of slots and answers. */
-@NullMarked
-package org.nrsched.cli.slot;
-
-import org.jspecify.annotations.NullMarked;

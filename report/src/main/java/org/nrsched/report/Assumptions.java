@@ -1,0 +1,145 @@
+package org.nrsched.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nrsched.core.internal.Names;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.radio.csi.CqiFormat;
+import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.sim.scenario.Carrier;
+import org.nrsched.sim.scenario.Link;
+import org.nrsched.sim.scenario.Radio;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.Site;
+import org.nrsched.study.folder.StoredStudy;
+import org.nrsched.study.input.Numbers;
+
+/** What a reader must know of the model to trust a report. */
+final class Assumptions {
+  private Assumptions() {}
+
+  static List<String> of(StoredStudy results) {
+    Scenario scenario = results.points().get(0).scenario();
+    Carrier carrier = scenario.carrier();
+    Bwp bwp = carrier.bwp();
+    List<String> lines = new ArrayList<>();
+    if (!scenario.sweep().isEmpty()) {
+      lines.add(
+          "These lines describe the sweep's first variant, "
+              + results.points().get(0).variant().label()
+              + ".");
+    }
+    lines.add(
+        "One cell, %s, %s: %d RBs of a %d MHz carrier at %s GHz. Each drop counts %d slots of %s ms, %s."
+            .formatted(
+                carrier.direction(),
+                carrier.tddPattern() == null ? "data in every slot" : "TDD " + carrier.tddPattern(),
+                bwp.rbs(),
+                carrier.bandwidthMhz(),
+                Numbers.exact(carrier.frequencyGhz()),
+                scenario.countedSlots(),
+                Numbers.exact(carrier.slotMs()),
+                scenario.warmupSlots() == 0
+                    ? "from empty queues"
+                    : "after a warm-up of " + scenario.warmupSlots()));
+    lines.add(channel(scenario));
+    lines.addAll(results.manifest().traceNotes());
+    lines.add(
+        "The scheduler sees %s CQI, renewed every %s ms and %s ms old when it arrives. A grant's MCS follows the rule %s over its RBs, in the table %s."
+            .formatted(
+                scenario.csi().cqi(),
+                Numbers.exact(scenario.csi().periodSlots() * carrier.slotMs()),
+                Numbers.exact(scenario.csi().delaySlots() * carrier.slotMs()),
+                carrier.effectiveMcs(),
+                scenario.grid().mcsTable()));
+    lines.add(
+        scenario.link().model() == Link.Model.IDEAL
+            ? "The link is ideal: every granted block arrives. Set link.model to harq for block"
+                + " errors."
+            : "Blocks fail by EESM and a BLER fit, and are sent up to "
+                + scenario.link().maxTransmissions()
+                + " times, with "
+                + scenario.link().combining()
+                + " combining. The fit's data end near a BLER of 3e-3; rarer rates are"
+                + " extrapolated.");
+    if (scenario.channel().model() != ChannelModel.TRACE) {
+      lines.add(
+          scenario.link().receiver() == Link.Receiver.IDEAL
+              ? "The receiver knows the channel exactly, which is worth about 2 dB at low SNR. Set"
+                  + " link.receiver to realistic for one that agrees with 3GPP's results."
+              : "The receiver estimates the channel from DM-RS and hears the transmitter's noise;"
+                  + " `nrsched calibrate` holds it against 3GPP's results.");
+    }
+    if (scenario.grid().isMcsFixed()) {
+      lines.add("Every grant has MCS " + scenario.grid().maxMcs() + ", whatever the CQI.");
+    }
+    if (carrier.rbgRbs() != bwp.rbgRbs(1) && carrier.rbgRbs() != bwp.rbgRbs(2)) {
+      lines.add(
+          "Not standard: RBGs have "
+              + carrier.rbgRbs()
+              + " RBs, where TS 38.214 gives "
+              + bwp.rbgRbs(1)
+              + " for this BWP. Smaller RBGs favour type 0 and lengthen its DCI.");
+    }
+    if (scenario.csi().cqi() != CqiFormat.WIDEBAND
+        && !bwp.subbandSizesRbs().contains(scenario.csi().subbandRbs())) {
+      lines.add(
+          "Not standard: subbands have "
+              + scenario.csi().subbandRbs()
+              + " RBs, where TS 38.214 gives "
+              + (bwp.rbs() < 24
+                  ? "only wideband reports"
+                  : bwp.subbandSizesRbs().get(0) + " or " + bwp.subbandSizesRbs().get(1))
+              + " for this BWP.");
+    }
+    lines.add(
+        "A packet is lost unless it is wholly delivered within its delay budget. Packets still"
+            + " queued at the end are pending: neither lost nor delivered. A UE is satisfied when"
+            + " its loss rate is at most its target.");
+    lines.add(
+        "The scheduler type0 is greedy, not optimal. Control channels take no RBs beyond the"
+            + " overhead in carrier.dataResPerRb.");
+    return lines;
+  }
+
+  private static String channel(Scenario scenario) {
+    if (scenario.channel().model() == ChannelModel.TRACE) {
+      return "CQI is replayed from a measurement, so a UE's distance says nothing of its channel.";
+    }
+
+    return "%s The channel is %s at %s Hz with %d x %d antennas, %s correlation and an MMSE receiver."
+        .formatted(
+            linkBudget(scenario),
+            scenario.channel().model(),
+            Numbers.exact(scenario.channel().dopplerHz()),
+            scenario.txAntennas(),
+            scenario.rxAntennas(),
+            scenario.channel().correlation());
+  }
+
+  private static String linkBudget(Scenario scenario) {
+    Radio radio = scenario.radio();
+    Site site = scenario.cell();
+    if (!radio.snrDb().isEmpty()) {
+      return "UEs have a fixed mean SNR of "
+          + inTurn(radio.snrDb())
+          + " dB, whatever their distance.";
+    }
+    return "UEs are %s m, with %s path loss (line of sight: %s; %s shadowing) and a net antenna gain of %s dB."
+        .formatted(
+            site.distancesM().isEmpty()
+                ? "uniform from "
+                    + Numbers.exact(site.minDistanceM())
+                    + " to "
+                    + Numbers.exact(site.radiusM())
+                : "at " + inTurn(site.distancesM()),
+            site.environment(),
+            site.lineOfSight(),
+            site.shadowing() ? "with" : "no",
+            Numbers.exact(radio.antennaGainDb()));
+  }
+
+  private static String inTurn(List<Double> values) {
+    return Names.shorten(Words.list(values.stream().map(Numbers::exact).toList()));
+  }
+}

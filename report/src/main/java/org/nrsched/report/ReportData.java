@@ -1,0 +1,161 @@
+package org.nrsched.report;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.sim.stats.ClassSummary;
+import org.nrsched.sim.stats.Counter;
+import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.stats.Estimate;
+import org.nrsched.sim.stats.SchedulerSummary;
+import org.nrsched.sim.stats.Tally;
+import org.nrsched.study.folder.Point;
+import org.nrsched.study.folder.StoredStudy;
+import org.nrsched.study.input.Numbers;
+import org.nrsched.study.scenario.Variant;
+import org.nrsched.study.schema.YamlWriter;
+
+/** All that the report's script draws, as JSON. */
+final class ReportData {
+  /** Maps are large, so only this many points keep theirs: those with the most UEs. */
+  private static final int MAX_MAPS = 12;
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private ReportData() {}
+
+  static ObjectNode of(StoredStudy results) {
+    ObjectNode data =
+        JSON.createObjectNode()
+            .put("title", results.scenario().name())
+            .put("satisfiedTarget", results.manifest().satisfiedShare());
+    data.putPOJO("answer", Answer.of(results))
+        .putPOJO("schedulers", results.scenario().schedulers())
+        .putPOJO("assumptions", Assumptions.of(results));
+    data.put("scenario", YamlWriter.write(results.scenario()))
+        .put(
+            "sweep",
+            results.scenario().sweep().stream()
+                .map(Scenario.Sweep::setting)
+                .collect(Collectors.joining(", ")));
+    ArrayNode variants = data.putArray("variants");
+    for (List<Point> points : results.byVariant()) {
+      Variant variant = points.get(0).variant();
+      variants
+          .addObject()
+          .put("label", variant.label())
+          .put("values", String.join(", ", variant.values()))
+          .putPOJO(
+              "capacity",
+              results.capacities(points).isEmpty() ? null : Tables.capacity(results, points))
+          .putPOJO("paper", PaperClaims.throughput(points).orElse(null));
+    }
+    List<Point> mapped =
+        results.points().stream()
+            .sorted(Comparator.comparingInt(Point::ues).reversed())
+            .limit(MAX_MAPS)
+            .toList();
+    ArrayNode points = data.putArray("points");
+    results.points().forEach(point -> points.add(point(point, mapped.contains(point))));
+    return data;
+  }
+
+  private static ObjectNode point(Point point, boolean withMap) {
+    Scenario scenario = point.scenario();
+    ObjectNode json =
+        JSON.createObjectNode()
+            .put("variant", point.variant().index())
+            .put("ues", point.ues())
+            .put("label", point.label())
+            .put("rbs", scenario.carrier().bwp().rbs())
+            .put("slotMs", scenario.carrier().slotMs())
+            .put("firstSeed", scenario.firstSeed())
+            .put("mapFirstSlot", scenario.firstMapSlot())
+            .put("mapSlots", withMap ? Math.min(scenario.countedSlots(), scenario.mapSlots()) : 0)
+            .putPOJO("classes", scenario.traffic().stream().map(TrafficClass::name).toList())
+            .putPOJO("classOfUe", IntStream.range(0, point.ues()).map(scenario::classOf).toArray())
+            .putPOJO(
+                "tables",
+                List.of(
+                    Tables.comparison(point),
+                    Tables.paired(point),
+                    Tables.lossTargets(point),
+                    Tables.operations(point)));
+    ArrayNode schedulers = json.putArray("schedulers");
+    for (SchedulerSummary scheduler : point.schedulers()) {
+      ObjectNode item = schedulers.addObject();
+      scheduler
+          .classes()
+          .forEach(
+              summary ->
+                  item.withArrayProperty("classes")
+                      .add(summary(summary, scenario.carrier().slotMs())));
+      for (int ring = 0; ring < SchedulerSummary.RINGS; ring++) {
+        item.withArrayProperty("rings")
+            .add(
+                numbers(
+                    scheduler.ringCentreM(ring),
+                    scheduler.ringGoodputPerUeMbps(ring),
+                    scheduler.ringLossRate(ring)));
+      }
+      ArrayNode map = item.putArray("map");
+      for (DropResult.Tile tile : withMap ? scheduler.map() : List.<DropResult.Tile>of()) {
+        map.addArray()
+            .add(tile.slot())
+            .add(tile.ue())
+            .add(tile.startRb())
+            .add(tile.rbs())
+            .add(tile.mcs())
+            .add(tile.rank())
+            .add(tile.cqi())
+            .add(tile.delayMs())
+            .add(tile.retransmission() ? 1 : 0);
+      }
+    }
+    return json;
+  }
+
+  private static ObjectNode summary(ClassSummary summary, double slotMs) {
+    ObjectNode json =
+        JSON.createObjectNode()
+            .put("fewPackets", summary.verdict().isPresent() && !summary.hasEnoughPackets());
+    json.set("goodput", estimate(summary.goodput()));
+    json.set("loss", estimate(summary.loss()));
+    json.set("satisfied", estimate(summary.satisfied()));
+    json.set("rbUse", estimate(summary.rbUseOverSeeds()));
+    json.set("lossTarget", numbers(summary.lossTarget()).get(0));
+    Tally tally = summary.tally();
+    json.putArray("lost")
+        .add(tally.get(Counter.LOST_CONTENTION))
+        .add(tally.get(Counter.LOST_CHANNEL))
+        .add(tally.get(Counter.LOST_BLOCK_ERRORS));
+    ArrayNode delays = json.putArray("delays");
+    long delivered = 0;
+    for (Map.Entry<Integer, Long> bucket : summary.delays().toMap().entrySet()) {
+      delivered += bucket.getValue();
+      delays.add(numbers(bucket.getKey() * slotMs, (double) delivered / tally.packetsEnded()));
+    }
+    return json;
+  }
+
+  private static ArrayNode estimate(Estimate estimate) {
+    return numbers(estimate.value(), estimate.low(), estimate.high());
+  }
+
+  private static ArrayNode numbers(double... values) {
+    ArrayNode array = JSON.createArrayNode();
+    Arrays.stream(values)
+        .forEach(
+            value ->
+                array.add(Double.isFinite(value) ? Double.valueOf(Numbers.rounded(value)) : null));
+    return array;
+  }
+}

@@ -1,0 +1,120 @@
+package org.nrsched.study.folder;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.schema.YamlWriter;
+
+/** Lets a run into a folder, by rules that keep earlier results from being lost or mixed. */
+public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest) {
+  /**
+   * Starts a new study. Only {@code overwrite} lets it replace one, and it replaces nothing else.
+   */
+  public void start(boolean overwrite) throws IOException {
+    if (!isStudy()) {
+      checkNamesAreFree();
+    } else if (overwrite) {
+      deleteResults();
+      folder.file(StudyFolder.SCENARIO).delete();
+    } else {
+      throw new BadInputException(
+          folder.folder(),
+          "holds earlier results; pass --resume to continue them, --overwrite to replace them, or"
+              + " another --out");
+    }
+    save();
+  }
+
+  /**
+   * Continues the stored study, which may differ from this one only in having fewer seeds. A study
+   * of another model is kept in a subfolder instead, and {@code notes} is told.
+   */
+  public void resume(Consumer<String> notes) throws IOException {
+    int storedModel = folder.manifest().modelVersion();
+    if (storedModel == manifest.modelVersion()) {
+      checkUnchanged(folder.manifest());
+      folder.deletePartials();
+      folder.file(StudyFolder.FAILED_SLOT).delete();
+    } else {
+      Location kept = StudyCopy.keep(folder, "model-" + storedModel);
+      deleteResults();
+      notes.accept(
+          "Model "
+              + storedModel
+              + " made the stored drops, and this nrsched has model "
+              + manifest.modelVersion()
+              + ", so it simulates afresh. The old study is kept whole in "
+              + kept
+              + ", which `nrsched report` opens.");
+    }
+    save();
+  }
+
+  /** Drops vouch for a manifest that is damaged beyond recognition. */
+  private boolean isStudy() throws IOException {
+    return folder.holdsStudy()
+        && (ManifestFile.isOurs(folder.file(StudyFolder.MANIFEST))
+            || !folder.dropNames().isEmpty());
+  }
+
+  private void checkNamesAreFree() {
+    Stream.concat(
+            StudyFolder.OUTPUTS.stream(),
+            Stream.of(StudyFolder.SCENARIO, StudyFolder.DROPS, StudyFolder.MANIFEST))
+        .map(folder::file)
+        .filter(Location::exists)
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new BadInputException(
+                  file,
+                  "exists, and is not part of a study that nrsched can replace; choose another"
+                      + " --out");
+            });
+  }
+
+  private void checkUnchanged(Manifest stored) {
+    folder.checkSettings(scenario);
+    if (!Objects.equals(stored.satisfiedShare(), manifest.satisfiedShare())) {
+      throw changed(
+          stored.satisfiedShare() == null
+              ? "it was made by `run`"
+              : "it was made by `capacity --satisfied " + stored.satisfiedShare() + "`");
+    }
+    if (!stored.traceFingerprint().equals(manifest.traceFingerprint())) {
+      throw changed("the content of a trace has changed");
+    }
+    int seeds = folder.file(StudyFolder.SCENARIO).exists() ? folder.draft().bind().seeds() : 0;
+    if (scenario.seeds() < seeds) {
+      throw changed("it has " + seeds + " seeds, and may only gain more");
+    }
+  }
+
+  /** The manifest stays, so that a folder that is half deleted is still known as a study's. */
+  private void deleteResults() throws IOException {
+    for (List<String> names : List.of(StudyFolder.OUTPUTS, folder.dropNames())) {
+      for (String name : names) {
+        folder.file(name).delete();
+      }
+    }
+    folder.deletePartials();
+  }
+
+  private void save() {
+    try {
+      folder.save(manifest);
+      folder.writeText(StudyFolder.SCENARIO, YamlWriter.write(scenario));
+    } catch (IOException e) {
+      throw BadInputException.unwritable(folder.folder(), e);
+    }
+  }
+
+  private BadInputException changed(String cause) {
+    return new BadInputException(folder.folder(), "cannot be continued: " + cause);
+  }
+}

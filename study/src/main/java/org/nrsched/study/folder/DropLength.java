@@ -1,0 +1,58 @@
+package org.nrsched.study.folder;
+
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.study.input.Node;
+import org.nrsched.study.input.Place;
+import org.nrsched.study.scenario.Variant;
+
+/**
+ * The length that a search for capacity has given its drops, in place of the scenario's.
+ *
+ * @param warmupSlots slots before counting starts
+ * @param slots slots that count
+ */
+public record DropLength(int warmupSlots, int slots) {
+  /** Queues settle over several delay budgets. */
+  private static final int FIRST_BUDGETS = 12;
+
+  /** Longer drops than this are made only once they prove necessary. */
+  private static final int MOST_FIRST_SLOTS = 4800;
+
+  /** Returns the length to try first, which is never below the scenario's. */
+  public static DropLength first(Scenario scenario) {
+    double budgetMs =
+        scenario.traffic().stream()
+            .filter(traffic -> !traffic.isFullBuffer())
+            .mapToDouble(TrafficClass::budgetMs)
+            .max()
+            .orElse(0);
+    int settling =
+        (int) Math.min(MOST_FIRST_SLOTS, FIRST_BUDGETS * budgetMs / scenario.carrier().slotMs());
+    return new DropLength(
+        Math.max(scenario.warmupSlots(), settling / 2),
+        Math.max(scenario.countedSlots(), settling));
+  }
+
+  public DropLength doubled() {
+    return new DropLength(
+        Math.min(Scenario.MAX_SLOTS, 2 * warmupSlots), Math.min(Scenario.MAX_SLOTS, 2 * slots));
+  }
+
+  Scenario applyTo(Variant variant) {
+    return variant
+        .draft()
+        .with("warmupSlots", number(warmupSlots))
+        .with("slots", number(slots))
+        .bind();
+  }
+
+  /** Returns what sets its drops' names and stamps apart. */
+  String suffix() {
+    return "-slots" + warmupSlots + "-" + slots;
+  }
+
+  private static Node number(int value) {
+    return new Node.Scalar(Integer.toString(value), false, Place.of("the length of a drop"));
+  }
+}

@@ -1,0 +1,61 @@
+package org.nrsched.study.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.input.Numbers;
+
+/** Writes what programs read of a finished study: its CSV files and its slots. */
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  public static void write(StoredStudy results, StudyFolder folder) throws IOException {
+    folder.write(StudyFolder.SUMMARY, csv(rows -> ResultRows.summary(results, rows)));
+    folder.write(StudyFolder.UES, csv(rows -> ResultRows.ues(results, folder, rows)));
+    if (results.manifest().satisfiedShare() != null) {
+      folder.write(StudyFolder.CAPACITY, csv(rows -> ResultRows.capacity(results, rows)));
+    }
+    if (results.manifest().traceSlots()) {
+      folder.write(StudyFolder.SLOTS, out -> joinSlots(results, folder, out));
+    }
+  }
+
+  /** Returns the file of a source's rows. Its header follows from the first. */
+  public static Location.Content csv(Consumer<Consumer<Map<String, String>>> source) {
+    return out -> {
+      CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
+      AtomicBoolean hasHeader = new AtomicBoolean();
+      source.accept(
+          row -> {
+            if (!hasHeader.getAndSet(true)) {
+              csv.writeRecord(row.keySet());
+            }
+            csv.writeRecord(row.values().stream().map(OutputFiles::inert).toList());
+          });
+      csv.flush();
+    };
+  }
+
+  /** A leading apostrophe keeps a spreadsheet from running a user's text as a formula. */
+  private static String inert(String text) {
+    boolean formula =
+        !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0 && !Numbers.isNumber(text);
+    return formula ? "'" + text : text;
+  }
+
+  private static void joinSlots(StoredStudy results, StudyFolder folder, OutputStream out)
+      throws IOException {
+    for (Point point : results.points()) {
+      for (int i = 0; i < point.seeds(); i++) {
+        folder.copySlots(point, point.scenario().firstSeed() + i, out);
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.nrsched.study.folder;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
+
+/** The right to write a study's folder, which one command has at a time. */
+public final class Ownership implements Closeable {
+  private final StudyFolder folder;
+  private final Location.Lock lock;
+
+  private Ownership(Location place, Location.Lock lock) {
+    this.lock = lock;
+    folder = new StudyFolder(place, lock);
+  }
+
+  /** Takes a folder, which it makes if need be. It rejects one that is in use. */
+  public static Ownership of(Location place) throws IOException {
+    if (place.exists() && !place.isFolder()) {
+      throw new BadInputException(place, "is a file, not a folder");
+    }
+    return new Ownership(
+        place,
+        place
+            .tryLock()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        place,
+                        "is in use by another nrsched; wait for it to end, or use another"
+                            + " folder")));
+  }
+
+  /** Takes the first free one of {@code results/NAME}, {@code results/NAME-2}… */
+  public static Ownership ofNew(Location workingFolder, String name) throws IOException {
+    for (int n = 1; ; n++) {
+      Location place = numbered(workingFolder, name, n);
+      Optional<Location.Lock> lock = isFree(place) ? place.tryLock() : Optional.empty();
+      if (lock.isPresent()) {
+        Ownership ownership = new Ownership(place, lock.get());
+        if (!ownership.folder.holdsStudy()) { // A quick rival may have come and gone.
+          return ownership;
+        }
+        ownership.close();
+      }
+    }
+  }
+
+  /** Returns the last of those folders that is not free, or else the first. */
+  public static Location lastUsed(Location workingFolder, String name) throws IOException {
+    int n = 1;
+    while (!isFree(numbered(workingFolder, name, n))) {
+      n++;
+    }
+    return numbered(workingFolder, name, n - 1);
+  }
+
+  public StudyFolder folder() {
+    return folder;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private static boolean isFree(Location place) throws IOException {
+    return !place.exists() || (place.isFolder() && place.list().isEmpty());
+  }
+
+  private static Location numbered(Location workingFolder, String name, int n) {
+    String safe = name.replaceAll("[^A-Za-z0-9_-]+", "-").replaceAll("^-|(?<=^.{60}).*", "");
+    return workingFolder.resolve(
+        "results/" + (safe.isEmpty() ? "study" : safe) + (n <= 1 ? "" : "-" + n));
+  }
+}

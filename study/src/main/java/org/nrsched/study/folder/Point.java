@@ -1,0 +1,96 @@
+package org.nrsched.study.folder;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.stats.ClassSummary;
+import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.stats.SchedulerSummary;
+import org.nrsched.study.scenario.Variant;
+
+/** One UE count of one variant, with the sums of the seeds that it has so far. */
+public final class Point {
+  private final Variant variant;
+  private final @Nullable DropLength length;
+  private final Scenario scenario;
+  private final int ues;
+  private final List<SchedulerSummary> schedulers;
+  private int seeds;
+
+  public Point(Variant variant, @Nullable DropLength length, int ues) {
+    this.variant = variant;
+    this.length = length;
+    scenario = length == null ? variant.scenario() : length.applyTo(variant);
+    this.ues = ues;
+    schedulers =
+        IntStream.range(0, scenario.schedulers().size())
+            .mapToObj(index -> new SchedulerSummary(scenario, index))
+            .toList();
+  }
+
+  public Variant variant() {
+    return variant;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Returns the length of its drops, if that is not the scenario's own. */
+  public @Nullable DropLength length() {
+    return length;
+  }
+
+  String lengthSuffix() {
+    return length == null ? "" : length.suffix();
+  }
+
+  /** Returns the points of each variant, by rising UE count. */
+  public static List<List<Point>> byVariant(List<Point> points) {
+    return List.copyOf(
+        points.stream()
+            .sorted(Comparator.comparingInt(Point::ues))
+            .collect(
+                Collectors.groupingBy(
+                    point -> point.variant().index(), TreeMap::new, Collectors.toList()))
+            .values());
+  }
+
+  public int ues() {
+    return ues;
+  }
+
+  public int seeds() {
+    return seeds;
+  }
+
+  public List<SchedulerSummary> schedulers() {
+    return schedulers;
+  }
+
+  public String label() {
+    return ues
+        + (ues == 1 ? " UE" : " UEs")
+        + (variant.values().isEmpty() ? "" : ", " + variant.label());
+  }
+
+  /** Adds stored drops, in the order of their seeds, until it has {@code total}. */
+  public void readUpTo(int total, StudyFolder folder) {
+    for (; seeds < total; seeds++) {
+      DropResult drop = folder.readDrop(this, scenario().firstSeed() + seeds);
+      schedulers.forEach(scheduler -> scheduler.add(drop));
+    }
+  }
+
+  /** Returns whether some loss target is neither confirmed nor refuted. */
+  public boolean isOpen() {
+    return schedulers.stream()
+        .flatMap(scheduler -> scheduler.classes().stream())
+        .anyMatch(summary -> summary.verdict().equals(Optional.of(ClassSummary.Verdict.OPEN)));
+  }
+}

@@ -1,0 +1,88 @@
+package org.nrsched.study.folder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.sim.stats.Estimate;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Numbers;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.scenario.Variant;
+
+/** A finished study. Its points are ordered by variant, and then by UE count. */
+public record StoredStudy(Scenario scenario, Manifest manifest, List<Point> points) {
+  /** Sums up a finished study from its folder alone. */
+  public static StoredStudy read(StudyFolder folder) {
+    Manifest manifest = folder.manifest();
+    if (manifest.points().isEmpty()) {
+      throw new BadInputException(
+          folder.folder(), "the study is not finished; continue it with --resume");
+    }
+    Draft draft = folder.draft();
+    Scenario scenario = draft.bind();
+    folder.checkSettings(scenario);
+    List<Variant> variants =
+        draft.variants().stream()
+            .map(
+                variant -> manifest.modelVersion() == 1 ? withFirstModelsTargets(variant) : variant)
+            .toList();
+    List<Point> points = new ArrayList<>();
+    for (Manifest.Size size : manifest.points()) {
+      if (size.variant() < 0 || size.variant() >= variants.size() || size.seeds() < 1) {
+        throw new BadInputException(
+            folder.folder(), "study.json lists a point that the scenario does not have");
+      }
+      Point point = new Point(variants.get(size.variant()), size.length(), size.ues());
+      point.readUpTo(size.seeds(), folder);
+      points.add(point);
+    }
+    return new StoredStudy(scenario, manifest, points);
+  }
+
+  /** Model 1 took every 5QI's error rate as its loss target, and its schedulers aimed at that. */
+  private static Variant withFirstModelsTargets(Variant variant) {
+    Draft draft = variant.draft();
+    for (TrafficClass traffic : variant.scenario().traffic()) {
+      Integer fiveQi = traffic.fiveQi();
+      if (fiveQi != null && traffic.dropProbability() == null) {
+        String path =
+            "traffic." + variant.scenario().traffic().indexOf(traffic) + ".dropProbability";
+        draft =
+            draft.with(
+                path, Draft.valueOf(path, path, Numbers.exact(TrafficClass.errorRate(fiveQi))));
+      }
+    }
+    return new Variant(variant.index(), variant.values(), draft.bind(), draft);
+  }
+
+  /** Returns the version of the model that made the drops. */
+  public int modelVersion() {
+    return manifest.modelVersion();
+  }
+
+  /** Returns a warning for readers if that model is not this release's. */
+  public Optional<String> modelNote() {
+    return modelVersion() == Drop.MODEL_VERSION
+        ? Optional.empty()
+        : Optional.of(
+            (modelVersion() < Drop.MODEL_VERSION ? "An earlier" : "A later")
+                + " model (version "
+                + modelVersion()
+                + ") made these results, and this nrsched (model "
+                + Drop.MODEL_VERSION
+                + ") may give others. --resume keeps them and simulates afresh.");
+  }
+
+  /** Returns the points of each variant. */
+  public List<List<Point>> byVariant() {
+    return Point.byVariant(points);
+  }
+
+  /** Returns each scheduler's capacity on the points of one variant; nothing for a plain run. */
+  public List<Estimate> capacities(List<Point> ofVariant) {
+    return manifest.satisfiedShare() == null ? List.of() : manifest.curves(ofVariant).estimates();
+  }
+}

@@ -1,0 +1,171 @@
+package org.nrsched.study.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.stats.DropResult;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.scenario.Draft;
+
+/** The files of one study. {@link Admission} decides whether a run may write them. */
+public final class StudyFolder {
+  public static final String SCENARIO = "scenario.yaml";
+  public static final String SUMMARY = "summary.csv";
+  public static final String UES = "ues.csv";
+  public static final String CAPACITY = "capacity.csv";
+  public static final String REPORT = "report.html";
+  public static final String SLOTS = "slots.jsonl";
+  public static final String FAILED_SLOT = "failed-slot.json";
+
+  static final String MANIFEST = "study.json";
+  static final String DROPS = "drops";
+
+  /** What is made from the drops. */
+  static final List<String> OUTPUTS = List.of(SUMMARY, UES, CAPACITY, REPORT, SLOTS, FAILED_SLOT);
+
+  private static final Pattern DROP = Pattern.compile("v\\d+-ues\\d+-seed\\d+[.-].*gz");
+  private static final Pattern PARTIAL =
+      Pattern.compile(".*\\.[0-9a-f-]{36}" + Pattern.quote(Location.PARTIAL));
+
+  private final Location folder;
+  private final Location.@Nullable Lock lock;
+  private volatile @Nullable Manifest manifest;
+
+  /** Opens a folder for reading. An {@link Ownership} gives one that can be written. */
+  public StudyFolder(Location folder) {
+    this(folder, null);
+  }
+
+  StudyFolder(Location folder, Location.@Nullable Lock lock) {
+    this.folder = folder;
+    this.lock = lock;
+  }
+
+  public Location folder() {
+    return folder;
+  }
+
+  public Location file(String name) {
+    return folder.resolve(name);
+  }
+
+  public boolean holdsStudy() {
+    return file(MANIFEST).exists();
+  }
+
+  /** Rejects a scenario that the stored drops were not made from. */
+  public void checkSettings(Scenario scenario) {
+    FixedSettings.change(manifest().settings(), scenario)
+        .ifPresent(
+            change -> {
+              throw new BadInputException(
+                  folder, "cannot be continued: the scenario has changed: " + change);
+            });
+  }
+
+  public Draft draft() {
+    return Draft.read(file(SCENARIO));
+  }
+
+  /** Returns the manifest, which is read only once, since every drop is checked against it. */
+  public Manifest manifest() {
+    Manifest known = manifest;
+    if (known == null) {
+      checkHoldsStudy();
+      known = ManifestFile.read(file(MANIFEST));
+      manifest = known;
+    }
+    return known;
+  }
+
+  public void checkHoldsStudy() {
+    if (!holdsStudy()) {
+      throw new BadInputException(folder, "holds no study: there is no " + MANIFEST);
+    }
+  }
+
+  public void save(Manifest newer) throws IOException {
+    writeText(MANIFEST, ManifestFile.encode(newer));
+    manifest = newer;
+  }
+
+  public void writeText(String name, String text) throws IOException {
+    write(name, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  public void write(String name, Location.Content content) throws IOException {
+    if (lock == null || !lock.isHeld()) {
+      throw new IOException(
+          folder + " is no longer locked by this run, so another may be using it");
+    }
+    file(name).write(content);
+  }
+
+  public DropResult readDrop(Point point, int seed) {
+    return DropFile.read(file(dropName(point, seed)), manifest(), point, seed);
+  }
+
+  /** Unpacks the slots that a drop has kept. */
+  public void copySlots(Point point, int seed, OutputStream out) throws IOException {
+    Location file = file(slotsName(point, seed));
+    try (InputStream raw = file.open();
+        InputStream in = new GZIPInputStream(raw, 1 << 16)) {
+      in.transferTo(out);
+    } catch (EOFException | ZipException e) {
+      throw DropFile.unusable(file, e);
+    }
+  }
+
+  public static String dropName(Point point, int seed) {
+    return stem(point, seed) + ".json.gz";
+  }
+
+  public static String slotsName(Point point, int seed) {
+    return stem(point, seed) + ".slots.jsonl.gz";
+  }
+
+  /** Returns the names of the stored drops and of their slots. */
+  List<String> dropNames() throws IOException {
+    return file(DROPS).list().stream()
+        .map(Location::name)
+        .filter(DROP.asMatchPredicate())
+        .map(name -> DROPS + "/" + name)
+        .toList();
+  }
+
+  /** Deletes what a killed writer left half written. */
+  void deletePartials() throws IOException {
+    for (Location file :
+        Stream.concat(folder.list().stream(), file(DROPS).list().stream()).toList()) {
+      if (isPartial(file)) {
+        file.delete();
+      }
+    }
+  }
+
+  static boolean isPartial(Location file) {
+    return PARTIAL.matcher(file.name()).matches();
+  }
+
+  private static String stem(Point point, int seed) {
+    return DROPS
+        + "/v"
+        + point.variant().index()
+        + "-ues"
+        + point.ues()
+        + "-seed"
+        + seed
+        + point.lengthSuffix();
+  }
+}

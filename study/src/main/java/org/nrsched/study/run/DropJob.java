@@ -1,0 +1,100 @@
+package org.nrsched.study.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Allocation;
+import org.nrsched.core.Scheduler;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
+import org.nrsched.sim.Traces;
+import org.nrsched.study.folder.Point;
+import org.nrsched.study.folder.StudyFolder;
+import org.nrsched.study.slot.SlotJson;
+
+/**
+ * Runs one drop and stores it. The result is written last, so its presence means that all is there.
+ */
+final class DropJob implements DropListener {
+  private static final int SLOTS_PER_STEP = 100;
+
+  private final Point point;
+  private final Drop drop;
+  private final Progress progress;
+  private final long[] nanos;
+  private long calls;
+  private int slotsDone;
+  private @Nullable Writer slotLines;
+
+  DropJob(Point point, Traces traces, int seed, Progress progress) {
+    this.point = point;
+    this.progress = progress;
+    drop = new Drop(point.scenario(), traces, point.ues(), seed);
+    nanos = new long[point.schedulers().size()];
+  }
+
+  void run(Platform.Workers workers, StudyFolder folder) throws IOException {
+    ByteArrayOutputStream result = new ByteArrayOutputStream();
+    String fingerprint = folder.manifest().fingerprint(point);
+    if (folder.manifest().traceSlots()) {
+      folder.write(
+          StudyFolder.slotsName(point, drop.seed()),
+          out -> {
+            GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
+            slotLines = new OutputStreamWriter(zipped, UTF_8);
+            result.writeBytes(workers.run(drop, fingerprint, this));
+            slotLines.flush();
+            zipped.finish();
+          });
+    } else {
+      result.writeBytes(workers.run(drop, fingerprint, this));
+    }
+    folder.write(StudyFolder.dropName(point, drop.seed()), result::writeTo);
+    progress.advance(drop.scenario().totalSlots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
+    IntStream.range(0, nanos.length)
+        .forEach(index -> progress.addTime(index, nanos[index], calls / nanos.length));
+  }
+
+  @Override
+  public void scheduled(int index, int slot, Scheduler scheduler, Allocation allocation) {
+    if (slotLines != null) {
+      ObjectNode line = JsonNodeFactory.instance.objectNode();
+      line.set("slot", SlotJson.slot(allocation.slot()));
+      line.set("answer", SlotJson.answer(scheduler, allocation, Map.of()));
+      line.putObject("at")
+          .put("scheduler", drop.scenario().schedulers().get(index))
+          .put("sweep", point.variant().label())
+          .put("ues", drop.ues())
+          .put("seed", drop.seed())
+          .put("slot", slot);
+      try {
+        slotLines.write(line + "\n");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  @Override
+  public void timed(int index, long elapsedNanos) {
+    nanos[index] += elapsedNanos;
+    calls++;
+  }
+
+  @Override
+  public void slotDone() {
+    if (++slotsDone % SLOTS_PER_STEP == 0) {
+      progress.advance(SLOTS_PER_STEP);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.nrsched.study.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.nrsched.sim.Traces;
+import org.nrsched.study.folder.Point;
+import org.nrsched.study.folder.StudyFolder;
+
+/** Brings points up to a number of seeds, running in parallel the drops that are not yet stored. */
+public record DropRunner(
+    StudyFolder folder,
+    List<Traces> tracesOfVariant,
+    Platform.Workers workers,
+    int threads,
+    Progress progress) {
+  private record Missing(Point point, int seed) {}
+
+  void grow(List<Point> points, ToIntFunction<Point> seeds) throws IOException {
+    List<Missing> missing = new ArrayList<>();
+    // The longest drops go first, so that no thread is left with one at the end.
+    for (Point point :
+        points.stream().sorted(Comparator.comparingInt(Point::ues).reversed()).toList()) {
+      for (int seed = point.scenario().firstSeed() + point.seeds();
+          seed < point.scenario().firstSeed() + seeds.applyAsInt(point);
+          seed++) {
+        if (!folder.file(StudyFolder.dropName(point, seed)).exists()
+            || (folder.manifest().traceSlots()
+                && !folder.file(StudyFolder.slotsName(point, seed)).exists())) {
+          missing.add(new Missing(point, seed));
+        } else {
+          folder.readDrop(point, seed); // A damaged or foreign one is refused before the long wait.
+        }
+      }
+    }
+    progress.expect(missing.stream().mapToLong(drop -> drop.point().scenario().totalSlots()).sum());
+    runAll(missing);
+    points.forEach(point -> point.readUpTo(seeds.applyAsInt(point), folder));
+  }
+
+  private void runAll(List<Missing> missing) throws IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    ExecutorCompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
+    Queue<Missing> waiting = new ConcurrentLinkedQueue<>(missing);
+    try {
+      List<Future<Boolean>> running =
+          Stream.generate(() -> finished.submit(() -> drain(waiting)))
+              .limit(Math.min(threads, missing.size()))
+              .toList();
+      for (int i = 0; i < running.size(); i++) {
+        finished.take().get();
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } finally {
+      waiting.clear();
+      stop(pool);
+    }
+  }
+
+  private boolean drain(Queue<Missing> waiting) throws IOException {
+    for (Missing drop = waiting.poll(); drop != null; drop = waiting.poll()) {
+      new DropJob(
+              drop.point(),
+              tracesOfVariant.get(drop.point().variant().index()),
+              drop.seed(),
+              progress)
+          .run(workers, folder);
+    }
+    return true;
+  }
+
+  private static void stop(ExecutorService pool) {
+    pool.shutdownNow();
+    try {
+      pool.awaitTermination(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package org.nrsched.study.scenario;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nrsched.core.internal.Names;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.ScenarioRules;
+import org.nrsched.sim.scenario.SettingException;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Lines;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.input.Node;
+import org.nrsched.study.input.Place;
+import org.nrsched.study.input.YamlText;
+import org.nrsched.study.schema.Binder;
+import org.nrsched.study.schema.Paths;
+
+/** A scenario as it was written, which flags and sweeps can still change. */
+public record Draft(Node tree) {
+  private static final int MAX_POINTS = 1000;
+  private static final List<String> NOT_SWEPT =
+      List.of(
+          "formatVersion", "name", "schedulers", "ues", "seeds", "firstSeed", "maxSeeds", "sweep");
+
+  public static Draft preset(String name) {
+    return parse("preset " + name, Presets.text(name));
+  }
+
+  public static Draft parse(String source, String text) {
+    Node tree = YamlText.parseFile(source, text);
+    if (tree instanceof Node.Empty) {
+      throw new BadInputException(
+          source, "the scenario is empty; `nrsched init` prints one to start from");
+    }
+    return new Draft(tree);
+  }
+
+  public static Draft read(Location file) {
+    try (Lines lines = Lines.of(file)) {
+      return parse(file.toString(), lines.rest(YamlText.MAX_CHARS)).anchored(file.parent());
+    }
+  }
+
+  /** Reads a file, or else a preset of that name. */
+  public static Draft find(String name, Location workingFolder) {
+    Location file = workingFolder.resolve(name);
+    Optional<String> preset = Names.match(name, Presets.NAMES);
+    if (preset.isPresent() && (!file.exists() || file.isFolder())) {
+      return preset(preset.get());
+    }
+    if (!file.exists()) {
+      throw new BadInputException(
+          name,
+          "no such file"
+              + (name.matches(".*[./\\\\].*")
+                  ? ""
+                  : ", and " + Names.unknown("preset", name, Presets.NAMES)));
+    }
+    return read(file);
+  }
+
+  public Draft with(String path, Node value) {
+    Node changed = Paths.set(Scenario.class, tree, path, value);
+    // The length that is given last holds.
+    return new Draft(
+        Names.fold(path).equals("slots")
+            ? Paths.set(Scenario.class, changed, "durationS", new Node.Empty(value.place()))
+            : changed);
+  }
+
+  /** Makes every relative path count from {@code folder}, for good. */
+  public Draft anchored(Location folder) {
+    return new Draft(anchor(tree, false, folder));
+  }
+
+  /** Checks each setting by itself. */
+  public Scenario bind() {
+    if (tree instanceof Node.Fields fields
+        && fields.get("formatVersion").orElse(tree) instanceof Node.Scalar version
+        && version.text().matches("[2-9]|[1-9]\\d+")) {
+      throw new BadInputException(
+          version.place(),
+          "format version "
+              + version.text()
+              + " is from a later nrsched; this one reads version 1");
+    }
+    return Binder.bind(Scenario.class, tree);
+  }
+
+  /** Returns the checked scenario of each combination of the swept values, or just the one. */
+  public List<Variant> variants() {
+    Scenario base = bind();
+    if (base.sweep().stream()
+            .mapToLong(axis -> axis.values().size())
+            .reduce(base.ues().size(), (a, b) -> a * b)
+        > MAX_POINTS) {
+      throw new BadInputException(
+          Paths.find(tree, "sweep"),
+          "sweep: with the UE counts, that is more than " + MAX_POINTS + " points");
+    }
+    Set<String> swept = new HashSet<>();
+    for (int i = 0; i < base.sweep().size(); i++) {
+      Scenario.Sweep axis = base.sweep().get(i);
+      Place place = Paths.find(tree, "sweep." + i);
+      if (Names.match(axis.setting().split("[.\\[]", -1)[0], NOT_SWEPT).isPresent()) {
+        throw new BadInputException(
+            place,
+            "sweep: "
+                + axis.setting()
+                + " belongs to the whole study; list UE counts under ues and schedulers under"
+                + " schedulers");
+      }
+      if (!swept.add(Names.fold(axis.setting()))
+          || Set.copyOf(axis.values()).size() < axis.values().size()) {
+        throw new BadInputException(
+            place, "sweep: " + axis.setting() + ", or one of its values, is listed twice");
+      }
+    }
+    List<Variant> variants = new ArrayList<>();
+    expand(base.sweep(), List.of(), variants);
+    if (variants.stream()
+            .map(variant -> variant.scenario().traffic().stream().map(TrafficClass::name).toList())
+            .distinct()
+            .count()
+        > 1) {
+      throw new BadInputException(
+          Paths.find(tree, "sweep"),
+          "sweep: results are compared by class, so every value must leave the same class names");
+    }
+    return variants;
+  }
+
+  /** Runs a check of settings against each other, and reports its failure at its place. */
+  public void check(Runnable rules) {
+    try {
+      rules.run();
+    } catch (SettingException e) {
+      throw Paths.blame(tree, e);
+    }
+  }
+
+  private void expand(List<Scenario.Sweep> axes, List<String> chosen, List<Variant> variants) {
+    if (chosen.size() == axes.size()) {
+      Scenario scenario = bind();
+      check(() -> ScenarioRules.validate(scenario));
+      variants.add(new Variant(variants.size(), chosen, scenario, this));
+      return;
+    }
+    Scenario.Sweep axis = axes.get(chosen.size());
+    for (int i = 0; i < axis.values().size(); i++) {
+      String value = axis.values().get(i);
+      Place place = Paths.find(tree, "sweep." + chosen.size() + ".values." + i);
+      with(axis.setting(), valueOf(place.toString(), axis.setting(), value))
+          .expand(axes, Stream.concat(chosen.stream(), Stream.of(value)).toList(), variants);
+    }
+  }
+
+  /** Reads a value as YAML, but a path or a name as it stands. */
+  public static Node valueOf(String source, String setting, String text) {
+    return isPath(setting) || setting.toLowerCase(Locale.ROOT).matches("(.*\\.)?name")
+        ? new Node.Scalar(text, true, Place.of(source))
+        : YamlText.parseValue(source, text);
+  }
+
+  private static boolean isPath(String key) {
+    return key.strip().toLowerCase(Locale.ROOT).matches("(.*\\.)?path");
+  }
+
+  private static Node anchor(Node node, boolean isPath, Location folder) {
+    if (node instanceof Node.Scalar scalar && isPath && !scalar.text().isBlank()) {
+      boolean windowsStyle =
+          scalar.text().contains("\\") && !folder.resolve(scalar.text()).exists();
+      return new Node.Scalar(
+          folder
+              .resolve(windowsStyle ? scalar.text().replace('\\', '/') : scalar.text())
+              .absolute(),
+          true,
+          scalar.place());
+    }
+    if (node instanceof Node.Items list) {
+      return new Node.Items(
+          list.items().stream().map(item -> anchor(item, isPath, folder)).toList(), list.place());
+    }
+    if (node instanceof Node.Fields fields) {
+      boolean sweepsPath =
+          fields.get("setting").orElse(node) instanceof Node.Scalar setting
+              && isPath(setting.text());
+      return new Node.Fields(
+          fields.entries().stream()
+              .map(
+                  entry ->
+                      new Node.Entry(
+                          entry.key(),
+                          anchor(
+                              entry.value(),
+                              isPath(entry.key())
+                                  || (sweepsPath && entry.key().equalsIgnoreCase("values")),
+                              folder),
+                          entry.place()))
+              .toList(),
+          fields.place());
+    }
+    return node;
+  }
+}

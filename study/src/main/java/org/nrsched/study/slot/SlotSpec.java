@@ -1,0 +1,174 @@
+package org.nrsched.study.slot;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.EffectiveMcs;
+import org.nrsched.core.Grid;
+import org.nrsched.core.Slot;
+import org.nrsched.core.Ue;
+import org.nrsched.core.internal.Names;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.Tbs;
+import org.nrsched.core.nr.Waveform;
+import org.nrsched.sim.scenario.GrantLimits;
+import org.nrsched.sim.scenario.McsLimit;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.Setting;
+import org.nrsched.sim.scenario.SettingException;
+import org.nrsched.study.input.Node;
+
+/** A slot as JSON gives it. */
+public record SlotSpec(
+    @Setting(doc = "The bandwidth part.") BwpSpec bwp,
+    @Setting(
+            doc = "The size of a CQI subband. Subbands and RBGs align to the common RB grid.",
+            or = "4",
+            min = 1,
+            max = Bwp.MAX_RBS)
+        int subbandRbs,
+    @Setting(doc = "The size of a type-0 RBG.", or = "4", min = 1, max = Bwp.MAX_RBS) int rbgRbs,
+    @Setting(
+            doc = "The MCS table, with its CQI table.",
+            or = "qam256",
+            among = {"qam64", "qam256", "qam64LowSE", "qam1024"})
+        McsTable mcsTable,
+    @Setting(
+            doc = "Resource elements of an RB that carry data.",
+            or = "144",
+            min = 1,
+            max = Tbs.RES_PER_RB)
+        int dataResPerRb,
+    @Setting(doc = "How a grant's MCS follows from those of its RBs.", or = "median")
+        EffectiveMcs effectiveMcs,
+    @Setting(
+            doc = "DFT-s-OFDM has one layer, its own MCS tables and sizes 2^a * 3^b * 5^c.",
+            or = "cp-ofdm")
+        Waveform waveform,
+    @Setting(doc = "The highest MCS that a grant can have.", min = 0, max = McsLimit.HIGHEST)
+        @Nullable Integer maxMcs,
+    @Setting(doc = "The MCS of every grant, whatever its CQI.", min = 0, max = McsLimit.HIGHEST)
+        @Nullable Integer fixedMcs,
+    @Setting(doc = "The length of the slot.", or = "0.5", min = 0.001, max = 1000) double slotMs,
+    @Setting(doc = "The seed of a scheduler's random draws.", or = "0", min = 0, max = 0x1p53)
+        long seed,
+    @Setting(doc = "Limits on the grants.", or = "{}") GrantLimits limits,
+    @Setting(
+            doc = "The UEs, in the order that breaks ties.",
+            or = "[]",
+            maxItems = Scenario.MAX_UES)
+        List<UeSpec> ues) {
+
+  /** A bandwidth part. */
+  public record BwpSpec(
+      @Setting(doc = "Its first RB on the common grid.", or = "0", min = 0, max = Bwp.MAX_START_RB)
+          int startRb,
+      @Setting(doc = "Its size.", min = 1, max = Bwp.MAX_RBS) int rbs) {}
+
+  /** A UE. */
+  public record UeSpec(
+      @Setting(doc = "A name that no other UE has. If not set: ue0, ue1 and so on, by position.")
+          @Nullable String id,
+      @Setting(doc = "The queued bits, L.", min = 0, max = Ue.MAX_PAYLOAD_BITS) long payloadBits,
+      @Setting(doc = "The wideband rank.", or = "1", min = 1, max = Tbs.MAX_LAYERS) int rank,
+      @Setting(
+              doc = "A value for each subband, or a single wideband one.",
+              min = 0,
+              max = McsTable.MAX_CQI,
+              minItems = 1,
+              maxItems = Bwp.MAX_RBS)
+          List<Integer> cqi,
+      @Setting(doc = "Any JSON value; it is passed through to the grant.") @Nullable Node pmi,
+      @Setting(
+              doc = "The head-of-line delay d, to the end of this slot.",
+              or = "0.5",
+              min = 0,
+              max = 1e9)
+          double holDelayMs,
+      @Setting(
+              doc = "The delay budget. A UE past it gets no grant.",
+              or = "100",
+              min = 0.001,
+              max = 1e9)
+          double delayBudgetMs,
+      @Setting(doc = "The acceptable share of lost packets.", or = "0.1", min = 1e-12, max = 1)
+          double dropProbability,
+      @Setting(doc = "The average rate R; less than 1 counts as 1.", or = "1", min = 0, max = 1e15)
+          double averageRateBps,
+      @Setting(
+              doc =
+                  "What an RB carries for the UE in the long run, for the metric deadline. 0 takes"
+                      + " the wideband CQI's.",
+              or = "0",
+              min = 0,
+              max = 1e6)
+          double averageBitsPerRb,
+      @Setting(
+              doc = "Slots that have passed without a grant, for the metric round-robin.",
+              or = "0",
+              min = 0,
+              max = Integer.MAX_VALUE)
+          int slotsSinceGrant,
+      @Setting(
+              doc =
+                  "What to add to the SINR that the CQI implies: the outer loop's correction, and"
+                      + " any power beyond the one that it was measured at.",
+              or = "0",
+              min = -40,
+              max = 40)
+          double sinrOffsetDb,
+      @Setting(
+              doc =
+                  "The widest grant at full power per RB. A grant of n RBs beyond it loses 10"
+                      + " log10(n / this) dB.",
+              or = "275",
+              min = 1,
+              max = Bwp.MAX_RBS)
+          double fullPowerRbs) {
+
+    private Ue toUe(int index) {
+      return new Ue(id == null ? "ue" + index : id)
+          .payloadBits(payloadBits)
+          .rank(rank)
+          .cqi(cqi.stream().mapToInt(Integer::intValue).toArray())
+          .holDelayMs(holDelayMs)
+          .delayBudgetMs(delayBudgetMs)
+          .dropProbability(dropProbability)
+          .averageRateBps(averageRateBps)
+          .averageBitsPerRb(averageBitsPerRb)
+          .slotsSinceGrant(slotsSinceGrant)
+          .sinrOffsetDb(sinrOffsetDb)
+          .fullPowerRbs(fullPowerRbs);
+    }
+  }
+
+  /** Throws a {@link SettingException} if its parts do not fit each other. */
+  Slot toSlot() {
+    Grid.Builder grid =
+        Grid.on(new Bwp(bwp.startRb(), bwp.rbs()))
+            .subbandRbs(subbandRbs)
+            .rbgRbs(rbgRbs)
+            .granularityRbs(limits.granularityRbs())
+            .mcsTable(mcsTable)
+            .dataResPerRb(dataResPerRb)
+            .effectiveMcs(effectiveMcs)
+            .waveform(waveform)
+            .slotMs(slotMs);
+    SettingException.blame("mcsTable", grid::build);
+    McsLimit mcs = new McsLimit(maxMcs, fixedMcs);
+    Slot slot =
+        new Slot(SettingException.blame(mcs.key(), () -> mcs.applyTo(grid).build())).seed(seed);
+    SettingException.blame("limits.reservedRbs", () -> limits.applyTo(slot));
+    Set<String> ids = new HashSet<>();
+    for (int i = 0; i < ues.size(); i++) {
+      Ue ue = ues.get(i).toUe(i);
+      SettingException.check(
+          ids.add(ue.id()), "ues." + i + ".id", "duplicate UE id '" + Names.shorten(ue.id()) + "'");
+      SettingException.blame(
+          "ues." + i + (ue.rank() > waveform.maxRank() ? ".rank" : ".cqi"), () -> slot.add(ue));
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of measured CQI and measured packets. */
+@NullMarked
+package org.nrsched.study.trace;
+
+import org.jspecify.annotations.NullMarked;
