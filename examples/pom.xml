@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-core</artifactId>
+      <artifactId>nrsched-study</artifactId>
     </dependency>
   </dependencies>
 
@@ -41,6 +41,7 @@
                 <compileSourceRoots>
                   <root>${project.basedir}/java-plugin/src/main/java</root>
                   <root>${project.basedir}/embed/src/main/java</root>
+                  <root>${project.basedir}/study/src/main/java</root>
                 </compileSourceRoots>
               </configuration>
             </execution>

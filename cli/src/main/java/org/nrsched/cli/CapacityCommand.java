@@ -28,7 +28,7 @@ final class CapacityCommand extends StudyCommand {
       names = "--max-ues",
       paramLabel = "N",
       description = "Where the search stops (default: ${DEFAULT-VALUE}).")
-  private int maxUes = CapacitySearch.DEFAULT_MAX_UES;
+  private int maxUes = 500;
 
   @Option(
       names = "--fixed-length",

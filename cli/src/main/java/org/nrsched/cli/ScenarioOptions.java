@@ -106,10 +106,8 @@ final class ScenarioOptions {
   private static Node axis(String flag) {
     String[] pair = pair("--sweep", flag);
     Place place = Place.of("--sweep " + Names.shorten(flag));
-    Node values = new Node.Items(Binder.items(new Node.Scalar(pair[1], false, place)), place);
-    return new Node.Fields(List.of(), place)
-        .with("setting", new Node.Scalar(pair[0], true, place))
-        .with("values", values);
+    return Draft.axis(
+        pair[0], new Node.Items(Binder.items(new Node.Scalar(pair[1], false, place)), place));
   }
 
   private static String[] pair(String flag, String text) {

@@ -43,6 +43,13 @@ public final class Catalog {
     return new Catalog(more, metrics);
   }
 
+  /** Returns a catalog with one more metric; {@code factory} makes a new instance each time. */
+  public Catalog withMetric(Supplier<Metric> factory) {
+    Map<String, Supplier<Metric>> more = new TreeMap<>(metrics);
+    register(more, factory.get().name(), factory);
+    return new Catalog(allocators, more);
+  }
+
   /** Returns a new instance of each allocator, sorted by name. */
   public List<Allocator> allocators() {
     return allocators.values().stream().map(Supplier::get).toList();

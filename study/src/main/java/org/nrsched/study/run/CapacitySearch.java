@@ -25,7 +25,7 @@ import org.nrsched.study.scenario.Variant;
  */
 public record CapacitySearch(@Nullable Double share, int maxUes, boolean longRun)
     implements PointSearch {
-  public static final int DEFAULT_MAX_UES = 500;
+
   private static final double DEFAULT_SHARE = 0.95;
   private static final int MOST_DOUBLINGS = 3;
 

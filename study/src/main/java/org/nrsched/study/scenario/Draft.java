@@ -168,6 +168,13 @@ public record Draft(Node tree) {
         : YamlText.parseValue(source, text);
   }
 
+  /** Returns one item of the setting {@code sweep}. */
+  public static Node axis(String setting, Node.Items values) {
+    return new Node.Fields(List.of(), values.place())
+        .with("setting", new Node.Scalar(setting, true, values.place()))
+        .with("values", values);
+  }
+
   private static boolean isPath(String key) {
     return key.strip().toLowerCase(Locale.ROOT).matches("(.*\\.)?path");
   }

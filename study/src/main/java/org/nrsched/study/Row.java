@@ -1,0 +1,52 @@
+package org.nrsched.study;
+
+import java.util.List;
+import java.util.Map;
+import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.Names;
+import org.nrsched.study.input.Numbers;
+
+/** One row of results. Its columns are those of the CSV file. */
+public final class Row {
+  private final Map<String, String> cells;
+
+  Row(Map<String, String> cells) {
+    this.cells = cells;
+  }
+
+  /** Returns the columns' names, in the file's order. */
+  public List<String> columns() {
+    return List.copyOf(cells.keySet());
+  }
+
+  /**
+   * Returns a cell, which is empty where its figure does not apply.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public String text(String column) {
+    String text = cells.get(column);
+    if (text == null) {
+      throw new IllegalArgumentException(Names.unknown("column", column, cells.keySet()));
+    }
+    return text;
+  }
+
+  /**
+   * Returns a cell as a number, or NaN if it is empty.
+   *
+   * @throws IllegalArgumentException if there is no such column, or it holds words
+   */
+  public double number(String column) {
+    String text = text(column);
+    Check.that(
+        text.isEmpty() || Numbers.isNumber(text),
+        column + " holds '" + text + "', which is no number");
+    return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+  }
+
+  @Override
+  public String toString() {
+    return cells.toString();
+  }
+}
