@@ -7,7 +7,7 @@
   <artifactId>nrsched-api-check</artifactId>
   <version>0</version>
   <packaging>pom</packaging>
-  <description>Compares the public API of two jars of core: -Dold=JAR -Dnew=JAR -Dreports=DIR</description>
+  <description>Compares the public API of two runnable jars: -Dold=JAR -Dnew=JAR -Dreports=DIR</description>
 
   <build>
     <directory>${reports}</directory>
@@ -33,6 +33,7 @@
             <includes>
               <include>org.nrsched.core</include>
               <include>org.nrsched.core.nr</include>
+              <include>org.nrsched.study</include>
             </includes>
             <!-- Without their subpackages. -->
             <includeExclusively>true</includeExclusively>
