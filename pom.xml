@@ -209,10 +209,13 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
+            <!-- Tests are short, so the optimising compiler would cost more than it saves. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <nrsched.shared>${nrsched.shared}</nrsched.shared>
               <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.failures.after.default>PREVIOUS_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
