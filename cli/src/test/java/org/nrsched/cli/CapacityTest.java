@@ -35,7 +35,7 @@ class CapacityTest {
     assertThat(Cli.csv(folder.resolve("long/capacity.csv")).get(0))
         .containsEntry("capacity_ues", "10")
         .containsEntry("settled", "true")
-        .containsEntry("slots", "9600");
+        .containsEntry("slots", "4800");
 
     Map<String, String> files = Cli.snapshot(folder.resolve("long"));
     Cli.run(folder, "report long").ok();

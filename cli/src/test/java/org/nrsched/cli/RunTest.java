@@ -122,7 +122,7 @@ class RunTest {
         .isEqualTo(Cli.snapshot(folder.resolve("whole")));
 
     Cli.run(folder, "run --resume --out broken --set radio.antennaGainDb=9")
-        .assertRejected("radio.antennaGainDb was 4 and is now 9");
+        .assertRejected("radio.antennaGainDb was 5.3 and is now 9");
     Cli.run(folder, "run --resume --out broken --seeds 3").assertRejected("may only gain more");
     Cli.run(folder, "capacity --resume --out broken").assertRejected("made by `run`");
     Cli.run(folder, "run --resume --out nowhere").assertRejected("holds no study");

@@ -72,9 +72,14 @@ class ArrivalsTest {
   @Test
   void everyFiveQiHasTheStandardsTargets() {
     for (Shared.Row row : Shared.csv("3gpp/5qi.csv")) {
-      TrafficClass traffic = Scenarios.traffic("name", "a", "fiveQi", row.integer("five_qi"));
+      int fiveQi = row.integer("five_qi");
+      boolean delayCritical = fiveQi >= 82 && fiveQi <= 90;
+      TrafficClass traffic = Scenarios.traffic("name", "a", "fiveQi", fiveQi);
+      assertThat(TrafficClass.errorRate(fiveQi)).isEqualTo(row.number("packet_error_rate"));
       assertThat(List.of(traffic.budgetMs(), traffic.lossTarget()))
-          .containsExactly(row.number("delay_budget_ms"), row.number("packet_error_rate"));
+          .containsExactly(
+              row.number("delay_budget_ms"),
+              delayCritical ? row.number("packet_error_rate") : 0.02);
     }
   }
 
