@@ -226,6 +226,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
               <nrsched.version>${project.version}</nrsched.version>

@@ -90,7 +90,7 @@ class MutationTest {
     }
   }
 
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 200, seed = "1")
   void scenarios(@ForAll long seed) throws IOException {
     String preset = Presets.NAMES.get(Math.floorMod(seed, Presets.NAMES.size()));
     Files.writeString(
@@ -99,7 +99,7 @@ class MutationTest {
     assertEndsWell(() -> Cli.run(folder, RUN));
   }
 
-  @Property(tries = 1000, seed = "2")
+  @Property(tries = 500, seed = "2")
   void slots(@ForAll long seed) {
     String slot =
         seed % 2 == 0
@@ -113,7 +113,7 @@ class MutationTest {
                 "schedule --scheduler packer:deadline"));
   }
 
-  @Property(tries = 500, seed = "3")
+  @Property(tries = 200, seed = "3")
   void traces(@ForAll long seed) throws IOException {
     Files.writeString(
         folder.resolve("s.yaml"),

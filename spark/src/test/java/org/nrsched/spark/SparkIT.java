@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
 
@@ -20,6 +21,10 @@ class SparkIT {
   @TempDir Path folder;
 
   @Test
+  @EnabledIfSystemProperty(
+      named = "nrsched.strict",
+      matches = "true",
+      disabledReason = "a cluster is slow to start; -Dnrsched.strict runs it")
   void aClusterThatPrefersKryoAndLosesAnExecutorWritesTheFilesOfALocalRun() throws Exception {
     Files.writeString(folder.resolve("frames.csv"), "time_ms,size_bytes\n0,9000\n4,2000\n9,700\n");
     Files.writeString(
