@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times whole runs of ./nrsched. Needs GNU time; takes about four minutes on two cores.
+# Times whole runs of ./nrsched. Needs GNU time; it simulates over two million slots.
 set -euo pipefail
 nrsched=$(cd "$(dirname "$0")/.." && pwd)/nrsched
 out=$(mktemp -d)
