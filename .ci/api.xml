@@ -37,6 +37,10 @@
             </includes>
             <!-- Without their subpackages. -->
             <includeExclusively>true</includeExclusively>
+            <!-- japicmp cannot load what it leaves out, and hidden classes of study implement some of that. -->
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>org\.nrsched\.study\.[a-z]+\..*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
           </parameter>

@@ -66,7 +66,6 @@ final class GramTrack {
    * Copies every {@code stride}-th report of the block from {@code first} to lanes i·samples + s.
    */
   void gather(float[][] gram, int first, int stride, int count) {
-
     for (int i = 0; i < count; i++) {
       float[] values = at(first + i * stride);
       for (int part = 0; part < gram.length; part++) {
