@@ -1,4 +1,4 @@
-/** Precoding codebooks. */
+/** Elements, panels and how they are mounted, and the codebooks of precoders. */
 @NullMarked
 package org.nrsched.radio.antenna;
 
