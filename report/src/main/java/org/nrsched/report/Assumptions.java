@@ -10,7 +10,7 @@ import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Radio;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.sim.scenario.Site;
+import org.nrsched.sim.scenario.SingleCell;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.input.Numbers;
 
@@ -119,7 +119,7 @@ final class Assumptions {
 
   private static String linkBudget(Scenario scenario) {
     Radio radio = scenario.radio();
-    Site site = scenario.cell();
+    SingleCell cell = scenario.cell();
     if (!radio.snrDb().isEmpty()) {
       return "UEs have a fixed mean SNR of "
           + inTurn(radio.snrDb())
@@ -127,15 +127,15 @@ final class Assumptions {
     }
     return "UEs are %s m, with %s path loss (line of sight: %s; %s shadowing) and a net antenna gain of %s dB."
         .formatted(
-            site.distancesM().isEmpty()
+            cell.distancesM().isEmpty()
                 ? "uniform from "
-                    + Numbers.exact(site.minDistanceM())
+                    + Numbers.exact(cell.minDistanceM())
                     + " to "
-                    + Numbers.exact(site.radiusM())
-                : "at " + inTurn(site.distancesM()),
-            site.environment(),
-            site.lineOfSight(),
-            site.shadowing() ? "with" : "no",
+                    + Numbers.exact(cell.radiusM())
+                : "at " + inTurn(cell.distancesM()),
+            cell.environment(),
+            cell.lineOfSight(),
+            cell.shadowing() ? "with" : "no",
             Numbers.exact(radio.antennaGainDb()));
   }
 

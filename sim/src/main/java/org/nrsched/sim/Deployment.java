@@ -24,7 +24,7 @@ import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Radio;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.sim.scenario.Site;
+import org.nrsched.sim.scenario.SingleCell;
 import org.nrsched.sim.scenario.Uplink;
 
 /** Turns a scenario's settings into the parts of the radio: all that the radio learns of them. */
@@ -70,25 +70,25 @@ public final class Deployment {
 
   /** Places a UE. */
   public LinkBudget linkBudget(Streams streams) {
-    Site site = scenario.cell();
+    SingleCell cell = scenario.cell();
     Carrier carrier = scenario.carrier();
     Radio radio = scenario.radio();
     UniformRandomProvider random = streams.position();
-    double inner = site.minDistanceM() * site.minDistanceM();
+    double inner = cell.minDistanceM() * cell.minDistanceM();
     double drawnM =
-        Math.sqrt(inner + random.nextDouble() * (site.radiusM() * site.radiusM() - inner));
-    double distanceM = site.distancesM().isEmpty() ? drawnM : inTurn(site.distancesM(), streams);
+        Math.sqrt(inner + random.nextDouble() * (cell.radiusM() * cell.radiusM() - inner));
+    double distanceM = cell.distancesM().isEmpty() ? drawnM : inTurn(cell.distancesM(), streams);
     double rbPowerDbm = radio.txPowerDbm() - Decibels.of(carrier.rbs());
     if (!radio.snrDb().isEmpty()) {
       return new LinkBudget(distanceM, rbPowerDbm, Bwp.MAX_RBS, inTurn(radio.snrDb(), streams));
     }
     double lossDb =
         new PathLoss(
-                    site.environment(),
+                    cell.environment(),
                     carrier.frequencyGhz(),
-                    site.gnbHeightOrDefaultM(),
-                    site.ueHeightM())
-                .drawDb(distanceM, site.lineOfSight(), site.shadowing(), random)
+                    cell.gnbHeightOrDefaultM(),
+                    cell.ueHeightM())
+                .drawDb(distanceM, cell.lineOfSight(), cell.shadowing(), random)
             - radio.antennaGainDb();
     double noiseDbm =
         LinkBudget.thermalNoiseDbm(carrier.rbHz())

@@ -75,7 +75,7 @@ public record Scenario(
         int averageRateSlots,
     @Setting(doc = "The carrier and its frame.", or = "{}") Carrier carrier,
     @Setting(doc = "Limits that every scheduler obeys.", or = "{}") GrantLimits limits,
-    @Setting(doc = "Where UEs are, and their path loss.", or = "{}") Site cell,
+    @Setting(doc = "Where UEs are, and their path loss.", or = "{}") SingleCell cell,
     @Setting(doc = "The link budget and the antennas.", or = "{}") Radio radio,
     @Setting(doc = "Fading, or measured CQI.", or = "{}") Channel channel,
     @Setting(doc = "What the scheduler learns of the channel.", or = "{}") Csi csi,

@@ -41,7 +41,7 @@ public final class ScenarioRules {
     antennas(scenario);
     blame("link." + scenario.link().mcsLimit().key(), scenario::grid);
     blame("limits.reservedRbs", () -> scenario.limits().applyTo(new Slot(scenario.grid())));
-    site(scenario.cell());
+    singleCell(scenario.cell());
     boolean replays = scenario.channel().model() == ChannelModel.TRACE;
     check(
         !replays || scenario.channel().trace() != null,
@@ -183,15 +183,15 @@ public final class ScenarioRules {
         "the antennas, the waveform and csi.maxRank allow only " + scenario.possibleRank());
   }
 
-  private static void site(Site site) {
+  private static void singleCell(SingleCell cell) {
     check(
-        site.nearestM() <= site.furthestM(),
+        cell.nearestM() <= cell.furthestM(),
         "cell.minDistanceM",
-        "is more than cell.radiusM, " + site.radiusM());
+        "is more than cell.radiusM, " + cell.radiusM());
     check(
-        site.gnbHeightOrDefaultM() > site.ueHeightM(),
+        cell.gnbHeightOrDefaultM() > cell.ueHeightM(),
         "cell.ueHeightM",
-        "must be below the gNB's " + site.gnbHeightOrDefaultM() + " m");
+        "must be below the gNB's " + cell.gnbHeightOrDefaultM() + " m");
   }
 
   private static void traffic(TrafficClass traffic, String path, double slotMs) {

@@ -7,7 +7,7 @@ import org.nrsched.radio.propagation.Environment;
 import org.nrsched.radio.propagation.LineOfSight;
 
 /** The cell's geometry and its large-scale propagation. */
-public record Site(
+public record SingleCell(
     @Setting(
             doc = "UEs are uniform over the area within this ground distance.",
             or = "250",
