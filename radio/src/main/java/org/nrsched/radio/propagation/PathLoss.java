@@ -8,62 +8,104 @@ import static java.lang.Math.pow;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** TR 38.901 Tables 7.4.1-1 and 7.4.2-1, for UEs up to 13 m high. Distances are on the ground. */
+/** TR 38.901 Tables 7.4.1-1 and 7.4.2-1. Distances are on the ground. */
 public record PathLoss(
     Environment environment, double frequencyGhz, double gnbHeightM, double ueHeightM) {
   private static final double BUILDING_HEIGHT_M = 5;
   private static final double STREET_WIDTH_M = 20;
 
+  /** UEs above this height can see over UMa's roofs. */
+  private static final double ROOFS_M = 13;
+
   /** Draws whether a UE has line of sight, and its shadowing, and returns its loss. */
   public double drawDb(
       double distanceM, LineOfSight sight, boolean shadowing, UniformRandomProvider random) {
-    double draw = random.nextDouble();
-    boolean lineOfSight =
-        switch (sight) {
-          case NEVER -> false;
-          case ALWAYS -> true;
-          case RANDOM -> draw < lineOfSightProbability(distanceM);
-        };
+    boolean lineOfSight = drawLineOfSight(distanceM, sight, random);
     double sigmaDb = shadowing ? shadowingSigmaDb(distanceM, lineOfSight) : 0;
-    return lossDb(distanceM, lineOfSight)
+    return lossDb(distanceM, lineOfSight, random)
         + sigmaDb * ZigguratSampler.NormalizedGaussian.of(random).sample();
   }
 
-  double lossDb(double distanceM, boolean lineOfSight) {
-    double directM = Math.hypot(distanceM, gnbHeightM - ueHeightM);
-    double clearDb = lineOfSightDb(distanceM, directM);
+  public boolean drawLineOfSight(
+      double distanceM, LineOfSight sight, UniformRandomProvider random) {
+    double draw = random.nextDouble();
+    return switch (sight) {
+      case NEVER -> false;
+      case ALWAYS -> true;
+      case RANDOM -> draw < lineOfSightProbability(distanceM);
+    };
+  }
+
+  /**
+   * Returns the loss without shadowing. For a high UE in UMa, it draws the height of the
+   * surroundings.
+   */
+  public double lossDb(double distanceM, boolean lineOfSight, UniformRandomProvider random) {
+    double weight = overRoofs(distanceM);
+    int choices = (int) ((ueHeightM - 1.5 - 12) / 3) + 1;
+    boolean raised = weight > 0 && ueHeightM >= 13.5 && random.nextDouble() * (1 + weight) > 1;
+    return lossDb(distanceM, lineOfSight, raised ? 12 + 3 * random.nextInt(choices) : 1);
+  }
+
+  double lossDb(double distanceM, boolean lineOfSight, double surroundingsM) {
+    double directM = Math.max(1, Math.hypot(distanceM, gnbHeightM - ueHeightM));
+    double clearDb = lineOfSightDb(distanceM, directM, surroundingsM);
     return lineOfSight ? clearDb : Math.max(clearDb, obstructedDb(directM));
   }
 
   double lineOfSightProbability(double d) {
     return switch (environment) {
-      case UMA -> d <= 18 ? 1 : 18 / d + exp(-d / 63) * (1 - 18 / d);
+      case UMA -> d <= 18 ? 1 : (18 / d + exp(-d / 63) * (1 - 18 / d)) * (1 + overRoofs(d));
       case UMI -> d <= 18 ? 1 : 18 / d + exp(-d / 36) * (1 - 18 / d);
       case RMA -> d <= 10 ? 1 : exp(-(d - 10) / 1000);
       case INH_MIXED ->
           d <= 1.2 ? 1 : d < 6.5 ? exp(-(d - 1.2) / 4.7) : 0.32 * exp(-(d - 6.5) / 32.6);
       case INH_OPEN -> d <= 5 ? 1 : d <= 49 ? exp(-(d - 5) / 70.8) : 0.54 * exp(-(d - 49) / 211.7);
+      case INF_SL -> pow(0.8, d / 10);
+      case INF_DL -> pow(0.4, d / 2);
+      case INF_SH -> pow(0.8, d / 10 * shareInClutter(2));
+      case INF_DH -> pow(0.4, d / 2 * shareInClutter(6));
+      case INF_HH -> 1;
     };
   }
 
-  double shadowingSigmaDb(double distanceM, boolean lineOfSight) {
+  public double shadowingSigmaDb(double distanceM, boolean lineOfSight) {
     return switch (environment) {
       case UMA -> lineOfSight ? 4 : 6;
       case UMI -> lineOfSight ? 4 : 7.82;
       case RMA -> !lineOfSight ? 8 : distanceM <= ruralBreakpointM() ? 4 : 6;
       case INH_MIXED, INH_OPEN -> lineOfSight ? 3 : 8.03;
+      case INF_SL -> lineOfSight ? 4.3 : 5.7;
+      case INF_DL -> lineOfSight ? 4.3 : 7.2;
+      case INF_SH -> lineOfSight ? 4.3 : 5.9;
+      case INF_DH -> lineOfSight ? 4.3 : 4;
+      case INF_HH -> 4.3;
     };
   }
 
-  private double lineOfSightDb(double distanceM, double directM) {
+  private double overRoofs(double d) {
+    return environment == Environment.UMA && ueHeightM > ROOFS_M && d > 18
+        ? pow((ueHeightM - ROOFS_M) / 10, 1.5) * 1.25 * pow(d / 100, 3) * exp(-d / 150)
+        : 0;
+  }
+
+  /** Returns the share of the straight line that is below the top of a factory's clutter. */
+  private double shareInClutter(double clutterHeightM) {
+    double riseM = Math.max(gnbHeightM, clutterHeightM) - ueHeightM;
+    return ueHeightM >= clutterHeightM ? 0 : (clutterHeightM - ueHeightM) / riseM;
+  }
+
+  private double lineOfSightDb(double distanceM, double directM, double surroundingsM) {
     return switch (environment) {
-      case UMA -> urbanDb(distanceM, directM, 28, 22, 9);
-      case UMI -> urbanDb(distanceM, directM, 32.4, 21, 9.5);
+      case UMA -> urbanDb(distanceM, directM, surroundingsM, 28, 22, 9);
+      case UMI -> urbanDb(distanceM, directM, surroundingsM, 32.4, 21, 9.5);
       case RMA ->
           distanceM <= ruralBreakpointM()
               ? ruralNearDb(directM)
               : ruralNearDb(ruralBreakpointM()) + 40 * log10(directM / ruralBreakpointM());
       case INH_MIXED, INH_OPEN -> 32.4 + 17.3 * log10(directM) + 20 * log10(frequencyGhz);
+      case INF_SL, INF_DL, INF_SH, INF_DH, INF_HH ->
+          31.84 + 21.5 * log10(directM) + 19 * log10(frequencyGhz);
     };
   }
 
@@ -74,6 +116,11 @@ public record PathLoss(
       case UMA -> 13.54 + 39.08 * lgD + 20 * lgF - 0.6 * (ueHeightM - 1.5);
       case UMI -> 22.4 + 35.3 * lgD + 21.3 * lgF - 0.3 * (ueHeightM - 1.5);
       case INH_MIXED, INH_OPEN -> 17.3 + 38.3 * lgD + 24.9 * lgF;
+      case INF_SL -> 33 + 25.5 * lgD + 20 * lgF;
+      case INF_DL -> Math.max(33 + 25.5 * lgD, 18.6 + 35.7 * lgD) + 20 * lgF;
+      case INF_SH -> 32.4 + 23 * lgD + 20 * lgF;
+      case INF_DH -> 33.63 + 21.9 * lgD + 20 * lgF;
+      case INF_HH -> 0;
       case RMA ->
           161.04
               - 7.1 * log10(STREET_WIDTH_M)
@@ -86,8 +133,14 @@ public record PathLoss(
   }
 
   private double urbanDb(
-      double distanceM, double directM, double baseDb, double nearSlope, double farWeight) {
-    double breakpointM = 4 * (gnbHeightM - 1) * (ueHeightM - 1) * frequencyGhz / 0.3;
+      double distanceM,
+      double directM,
+      double surroundingsM,
+      double baseDb,
+      double nearSlope,
+      double farWeight) {
+    double breakpointM =
+        4 * (gnbHeightM - surroundingsM) * (ueHeightM - surroundingsM) * frequencyGhz / 0.3;
     double distanceDb =
         distanceM <= breakpointM
             ? nearSlope * log10(directM)
