@@ -1,0 +1,176 @@
+package org.nrsched.radio.kernels;
+
+import static java.lang.Math.fma;
+
+/**
+ * The loops that take the time, one lane at a time. No lane depends on another, and the order of
+ * the operations is part of each one's definition. So a subclass gives the same bits at any vector
+ * width.
+ */
+public class Kernels {
+  /** The quickest ones that this JVM can run. */
+  public static final Kernels FASTEST = VectorModule.kernels();
+
+  /** A row of zeros, as long as any. */
+  public static final Matrix ZEROS = Matrix.real(1, 4096);
+
+  /** out = a·b, for complex matrices. */
+  public void multiply(Matrix out, Matrix a, Matrix b) {
+    float[] x = a.values();
+    float[] y = b.values();
+    float[] z = out.values();
+    int lanes = out.columns();
+    out.fill(0);
+    for (int row = 0; row < out.rows(); row++) {
+      int re = out.at(row, 0);
+      int im = re + out.imaginary();
+      for (int k = 0; k < b.rows(); k++) {
+        float xr = x[a.at(row, k)];
+        float xi = x[a.at(row, k) + a.imaginary()];
+        int yr = b.at(k, 0);
+        int yi = yr + b.imaginary();
+        for (int i = 0; i < lanes; i++) {
+          z[re + i] = fma(xi, -y[yi + i], fma(xr, y[yr + i], z[re + i]));
+          z[im + i] = fma(xi, y[yr + i], fma(xr, y[yi + i], z[im + i]));
+        }
+      }
+    }
+  }
+
+  /** out = a·b, for real matrices. */
+  public void multiplyReal(Matrix out, Matrix a, Matrix b) {
+    float[] y = b.values();
+    float[] z = out.values();
+    int lanes = out.columns();
+    out.fill(0);
+    for (int row = 0; row < out.rows(); row++) {
+      int to = out.at(row, 0);
+      for (int k = 0; k < b.rows(); k++) {
+        float x = a.re(row, k);
+        int from = b.at(k, 0);
+        for (int i = 0; i < lanes && x != 0; i++) {
+          z[to + i] = fma(x, y[from + i], z[to + i]);
+        }
+      }
+    }
+  }
+
+  /**
+   * In each lane, out = base + sign·Σ conj(a)·b over the rows. If out's parts coincide, it gets the
+   * real one.
+   */
+  public void dot(Matrix out, Matrix base, float sign, Matrix a, Matrix b) {
+    float[] x = a.values();
+    float[] y = b.values();
+    int terms = a.rows();
+    for (int i = 0; i < out.columns(); i++) {
+      float re = 0;
+      float im = 0;
+      for (int k = 0, p = a.offset() + i, q = b.offset() + i;
+          k < terms;
+          k++, p += a.stride(), q += b.stride()) {
+        float xr = x[p];
+        float xi = x[p + a.imaginary()];
+        float yr = y[q];
+        float yi = y[q + b.imaginary()];
+        re = fma(xi, yi, fma(xr, yr, re));
+        im = fma(-xi, yr, fma(xr, yi, im));
+      }
+      re = fma(re, sign, base.re(0, i));
+      out.values()[out.offset() + out.imaginary() + i] = fma(im, sign, base.im(0, i));
+      out.values()[out.offset() + i] = re;
+    }
+  }
+
+  /** In each lane, divides complex rows by the root of a real pivot, which counts as at least 1. */
+  public void divideByRoot(Matrix rows, Matrix pivot) {
+    for (int i = 0; i < rows.columns(); i++) {
+      float scale = 1 / (float) Math.sqrt(Math.max(pivot.re(0, i), 1));
+      for (int row = 0; row < rows.rows(); row++) {
+        rows.set(row, i, rows.re(row, i) * scale, rows.im(row, i) * scale);
+      }
+    }
+  }
+
+  /** Row 0 of out is 1 / (1 + G). */
+  public void errorOfOne(Matrix out, Matrix gram) {
+    for (int i = 0; i < out.columns(); i++) {
+      out.set(0, i, 1 / Math.max(gram.re(0, i) + 1, 1));
+    }
+  }
+
+  /**
+   * Rows 1 and 2 of out are the diagonal of (I + G)⁻¹, and row 0 their product. See {@link Mmse}
+   * for G's rows.
+   */
+  public void errorsOfTwo(Matrix out, Matrix gram) {
+    for (int i = 0; i < out.columns(); i++) {
+      float a = gram.re(0, i) + 1;
+      float d = gram.re(3, i) + 1;
+      float offDiagonal = fma(gram.re(2, i), gram.re(2, i), gram.re(1, i) * gram.re(1, i));
+      float inverse = 1 / Math.max(fma(a, d, -offDiagonal), Math.max(a + d - 1, 1));
+      out.set(1, i, d * inverse);
+      out.set(2, i, a * inverse);
+      out.set(0, i, (d * inverse) * (a * inverse));
+    }
+  }
+
+  /** The same for four layers, in rows 1 to 4. It factors I + G = Uᴴ·D·U, and inverts U into N. */
+  public void errorsOfFour(Matrix out, Matrix gram) {
+    for (int i = 0; i < out.columns(); i++) {
+      float r01 = gram.re(1, i);
+      float i01 = gram.re(2, i);
+      float r02 = gram.re(4, i);
+      float i02 = gram.re(5, i);
+      float r03 = gram.re(9, i);
+      float i03 = gram.re(10, i);
+      float p0 = 1 / Math.max(gram.re(0, i) + 1, 1);
+      float nr01 = r01 * -p0;
+      float ni01 = i01 * -p0;
+      float ur02 = r02 * -p0;
+      float ui02 = i02 * -p0;
+      float ur03 = r03 * -p0;
+      float ui03 = i03 * -p0;
+
+      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + 1)), 1);
+      float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(6, i)));
+      float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(7, i)));
+      float r13 = fma(ni01, i03, fma(nr01, r03, gram.re(11, i)));
+      float i13 = fma(-ni01, r03, fma(nr01, i03, gram.re(12, i)));
+      float nr12 = r12 * -p1;
+      float ni12 = i12 * -p1;
+      float ur13 = r13 * -p1;
+      float ui13 = i13 * -p1;
+
+      float p2 =
+          1
+              / Math.max(
+                  fma(ni12, i12, fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + 1)))),
+                  1);
+      float r23 = fma(ni12, i13, fma(nr12, r13, fma(ui02, i03, fma(ur02, r03, gram.re(13, i)))));
+      float i23 = fma(-ni12, r13, fma(nr12, i13, fma(-ui02, r03, fma(ur02, i03, gram.re(14, i)))));
+      float nr23 = r23 * -p2;
+      float ni23 = i23 * -p2;
+
+      float d3 = fma(ui13, i13, fma(ur13, r13, fma(ui03, i03, fma(ur03, r03, gram.re(15, i) + 1))));
+      float p3 = 1 / Math.max(fma(ni23, i23, fma(nr23, r23, d3)), 1);
+
+      float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
+      float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
+      float nr13 = fma(-ni12, ni23, fma(nr12, nr23, ur13));
+      float ni13 = fma(ni12, nr23, fma(nr12, ni23, ui13));
+      float nr03 = fma(-ni02, ni23, fma(nr02, nr23, fma(-ni01, ui13, fma(nr01, ur13, ur03))));
+      float ni03 = fma(ni02, nr23, fma(nr02, ni23, fma(ni01, ur13, fma(nr01, ui13, ui03))));
+
+      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
+      e0 = fma(fma(ni03, ni03, nr03 * nr03), p3, e0);
+      float e1 = fma(fma(ni13, ni13, nr13 * nr13), p3, fma(fma(ni12, ni12, nr12 * nr12), p2, p1));
+      float e2 = fma(fma(ni23, ni23, nr23 * nr23), p3, p2);
+      out.set(1, i, e0);
+      out.set(2, i, e1);
+      out.set(3, i, e2);
+      out.set(4, i, p3);
+      out.set(0, i, (e0 * e1) * (e2 * p3));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.nrsched.radio.kernels;
+
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.junit.jupiter.api.Test;
+
+class KernelsTest {
+  @Property(tries = 40, seed = "1")
+  void aProductMatchesAMatrixLibrary(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix a = RandomMatrices.complex(1 + random.nextInt(9), 1 + random.nextInt(25), 1, random);
+    Matrix b = RandomMatrices.complex(a.columns(), 1 + random.nextInt(40), 1, random);
+    Matrix out = Matrix.complex(a.rows(), b.columns());
+    new Kernels().multiply(out, a, b);
+    ZMatrixRMaj expected = new ZMatrixRMaj(a.rows(), b.columns());
+    CommonOps_ZDRM.mult(inDoubles(a), inDoubles(b), expected);
+    assertThat(inDoubles(out).data).containsExactly(expected.data, within(1e-5));
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void phasorsAreWithinFiveMillionths(@ForAll int angle) {
+    assertThat((double) Phasors.cos(angle))
+        .isCloseTo(cos(2 * Math.PI * 0x1p-32 * angle), within(5e-6));
+    assertThat((double) Phasors.sin(angle))
+        .isCloseTo(sin(2 * Math.PI * 0x1p-32 * angle), within(5e-6));
+  }
+
+  @Test
+  void aSingularCorrelationStillHasAFactor() {
+    assertThat(Cholesky.of(new double[][] {{1}, {1, 1}, {0.6, 0.6, 1}}))
+        .isDeepEqualTo(new double[][] {{1, 0, 0}, {1, 0, 0}, {0.6, 0, 0.8}});
+  }
+
+  private static ZMatrixRMaj inDoubles(Matrix matrix) {
+    ZMatrixRMaj copy = new ZMatrixRMaj(matrix.rows(), matrix.columns());
+    for (int row = 0; row < matrix.rows(); row++) {
+      for (int column = 0; column < matrix.columns(); column++) {
+        copy.set(row, column, matrix.re(row, column), matrix.im(row, column));
+      }
+    }
+    return copy;
+  }
+}
