@@ -2,7 +2,10 @@ package org.nrsched.radio.fading;
 
 import org.nrsched.core.internal.Names;
 
-/** A delay profile of taps.txt; or a flat, still channel; or a measurement in place of one. */
+/**
+ * A tapped or clustered delay line; or the rays of TR 38.901 7.5; or a flat, still channel; or a
+ * measurement in place of one.
+ */
 public enum ChannelModel {
   EPA,
   EVA,
@@ -15,8 +18,19 @@ public enum ChannelModel {
   TDLA30,
   TDLB100,
   TDLC300,
+  CDL_A,
+  CDL_B,
+  CDL_C,
+  CDL_D,
+  CDL_E,
+  SPATIAL,
   AWGN,
   TRACE;
+
+  /** Returns whether its rays have directions, so that the antennas' shapes matter. */
+  public boolean hasAngles() {
+    return this == SPATIAL || name().startsWith("CDL_");
+  }
 
   @Override
   public String toString() {

@@ -1,0 +1,124 @@
+package org.nrsched.radio.fading;
+
+import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Phasors;
+import org.nrsched.radio.kernels.Scratch;
+
+/**
+ * One link's MIMO channel, as rays that arrive in taps. A ray has one Doppler shift, so the channel
+ * is a pure function of time. Its gain on pair p·positions + q is {@code outer(p) · inner(q)},
+ * which keeps a large array's rays small.
+ *
+ * @param delaysS each tap's delay
+ * @param firstRays each tap's first ray, and then the number of rays
+ * @param anglesPerSlot each ray's Doppler shift, as {@link Phasors} counts angles
+ * @param outer a row for each p, and a column for each ray
+ * @param inner a row for each ray, and a column for each q
+ * @param txAntennas of the sender
+ * @param receiverFirst whether a pair is rx·txAntennas + tx, and not tx·rxAntennas + rx
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Multipath(
+    double[] delaysS,
+    int[] firstRays,
+    int[] anglesPerSlot,
+    Matrix outer,
+    Matrix inner,
+    int txAntennas,
+    boolean receiverFirst) {
+  /** Working memory for {@link #sumRays}. */
+  public static final class Memory {
+    private final Scratch phasors = new Scratch();
+    private final Scratch turned = new Scratch();
+    private final Scratch sums = new Scratch();
+  }
+
+  /** Returns a channel whose rays have their gains whole, in a column for each pair. */
+  public static Multipath whole(
+      double[] delaysS,
+      int[] firstRays,
+      int[] anglesPerSlot,
+      Matrix gains,
+      int txAntennas,
+      boolean receiverFirst) {
+    Matrix ones = Matrix.packed(1, anglesPerSlot.length);
+    ones.fill(1);
+    return new Multipath(delaysS, firstRays, anglesPerSlot, ones, gains, txAntennas, receiverFirst);
+  }
+
+  /** Returns the same channel, in the quicker form if all its pairs fit in one vector. */
+  public Multipath multipliedOutIfSmall() {
+    int positions = inner.columns();
+    if (outer.rows() * positions > Matrix.LANES) {
+      return this;
+    }
+    Matrix gains = Matrix.packed(inner.rows(), outer.rows() * positions);
+    for (int ray = 0; ray < gains.rows(); ray++) {
+      for (int p = 0; p < outer.rows(); p++) {
+        for (int q = 0; q < positions; q++) {
+          gains.set(
+              ray,
+              p * positions + q,
+              outer.re(p, ray) * inner.re(ray, q) - outer.im(p, ray) * inner.im(ray, q),
+              outer.re(p, ray) * inner.im(ray, q) + outer.im(p, ray) * inner.re(ray, q));
+        }
+      }
+    }
+    return whole(delaysS, firstRays, anglesPerSlot, gains, txAntennas, receiverFirst);
+  }
+
+  public int rxAntennas() {
+    return outer.rows() * inner.columns() / txAntennas;
+  }
+
+  /**
+   * Returns room for the taps: a row for each pair, tx·rxAntennas + rx, and a column for each tap.
+   */
+  public Matrix newTaps() {
+    return Matrix.packed(txAntennas * rxAntennas(), tapsStride()).columns(0, delaysS.length);
+  }
+
+  /** A sending port's rows, end to end, fill whole vectors. */
+  private int tapsStride() {
+    int step = Matrix.LANES / Math.min(Matrix.LANES, Integer.lowestOneBit(rxAntennas()));
+    return (delaysS.length + step - 1) / step * step;
+  }
+
+  /** Writes the taps' gains in a slot, times an amplitude, to a matrix from {@link #newTaps}. */
+  public void sumRays(Matrix taps, int slot, float amplitude, Memory memory) {
+    Matrix backwards = memory.phasors.complex(1, anglesPerSlot.length);
+    float[] parts = backwards.values();
+    for (int ray = 0; ray < anglesPerSlot.length; ray++) {
+      parts[ray] = amplitude * Phasors.cos(anglesPerSlot[ray] * slot);
+      parts[ray + backwards.imaginary()] = -amplitude * Phasors.sin(anglesPerSlot[ray] * slot);
+    }
+    Matrix turned = memory.turned.complex(outer.rows(), anglesPerSlot.length);
+    for (int row = 0; row < outer.rows(); row++) {
+      Kernels.FASTEST.dot(turned.row(row), Kernels.ZEROS, 1, backwards, outer.row(row));
+    }
+    Matrix sums = memory.sums.complex(delaysS.length * outer.rows(), inner.columns());
+    for (int tap = 0; tap < delaysS.length; tap++) {
+      int rays = firstRays[tap + 1] - firstRays[tap];
+      Kernels.FASTEST.multiply(
+          sums.rows(tap * outer.rows(), outer.rows()),
+          turned.columns(firstRays[tap], rays),
+          inner.rows(firstRays[tap], rays));
+    }
+    transpose(taps, sums);
+  }
+
+  private void transpose(Matrix taps, Matrix sums) {
+    int rxAntennas = rxAntennas();
+    int tapStep = outer.rows() * sums.stride();
+    for (int pair = 0; pair < taps.rows(); pair++) {
+      int from = sums.at(pair / inner.columns(), pair % inner.columns());
+      int to =
+          taps.at(receiverFirst ? pair % txAntennas * rxAntennas + pair / txAntennas : pair, 0);
+      for (int tap = 0; tap < delaysS.length; tap++, from += tapStep) {
+        taps.values()[to + tap] = sums.values()[from];
+        taps.values()[to + tap + taps.imaginary()] = sums.values()[from + sums.imaginary()];
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.nrsched.radio.spatial;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.nrsched.radio.antenna.Direction;
+import org.nrsched.radio.antenna.Orientation;
+import org.nrsched.radio.antenna.Panel;
+import org.nrsched.radio.kernels.Phasors;
+
+/**
+ * A UE's antennas, and how it moves.
+ *
+ * @param panel its antennas
+ * @param orientation how it is held
+ * @param headingDeg where it goes
+ * @param turnsPerSlot its largest Doppler shift
+ */
+public record Handset(
+    Panel panel, Orientation orientation, double headingDeg, double turnsPerSlot) {
+  /**
+   * It faces and goes any way. It is upright: the tilt of 90° in TR 38.901 7.8 is read as a zenith
+   * angle.
+   */
+  public static Handset draw(Panel panel, double turnsPerSlot, UniformRandomProvider random) {
+    return new Handset(
+        panel,
+        new Orientation(360 * random.nextDouble(), 0, 0),
+        360 * random.nextDouble(),
+        turnsPerSlot);
+  }
+
+  /** Returns the Doppler shift of a ray, as {@link Phasors} counts angles. */
+  int anglePerSlot(Direction arrival) {
+    return Phasors.angle(
+        turnsPerSlot
+            * Phasors.sin(Phasors.angle(arrival.zenithDeg() / 360))
+            * Phasors.cos(Phasors.angle((arrival.azimuthDeg() - headingDeg) / 360)));
+  }
+}
