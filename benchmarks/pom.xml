@@ -30,6 +30,12 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-radio</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

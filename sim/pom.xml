@@ -27,6 +27,13 @@
       <artifactId>nrsched-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-radio</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,10 +3,12 @@ package org.nrsched.benchmarks;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
-import org.nrsched.sim.Deployment;
-import org.nrsched.sim.Streams;
-import org.nrsched.sim.Traces;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Streams;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -59,17 +61,24 @@ public class Kernels extends Measured {
   }
 
   private int sumRanks(int ues) {
-    Deployment deployment = new Deployment(scenario);
-    UeChannel.Factory factory = deployment.channels(Traces.NONE);
+    Deployment deployment = new Deployment(scenario, Traces.NONE);
+    UeChannel.Factory factory = deployment.channels();
     List<UeChannel> channels =
         IntStream.range(0, ues)
             .mapToObj(ue -> new Streams(Workloads.SEED, ue))
-            .map(streams -> factory.create(deployment.linkBudget(streams), streams))
+            .map(
+                streams ->
+                    factory.create(
+                        deployment.placements(streams.seed()).apply(streams.ue()).attachment(),
+                        streams))
             .toList();
+    Air silence = new Air(1, false);
+    Report[] reports = new Report[ues];
     int sum = 0;
     for (int slot = 0; slot < SLOTS; slot++) {
-      for (UeChannel channel : channels) {
-        sum += channel.reportBy(slot - scenario.csi().delaySlots()).rank();
+      for (int ue = 0; ue < ues; ue++) {
+        reports[ue] = channels.get(ue).measure(slot, reports[ue], silence);
+        sum += reports[ue].rank();
       }
     }
     return sum;

@@ -9,13 +9,14 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
-import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
-import org.nrsched.sim.Streams;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Streams;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.study.input.JsonText;
@@ -47,7 +48,8 @@ final class Workloads {
     DropListener recorder =
         new DropListener() {
           @Override
-          public void scheduled(int index, int slot, Scheduler used, Allocation allocation) {
+          public void scheduled(
+              int index, int cell, int slot, Scheduler used, Allocation allocation) {
             Slot copy = new Slot(allocation.slot().grid());
             ParsedSlot.of(
                     JsonText.parse(Place.of("slot"), SlotJson.slot(allocation.slot()).toString()))
@@ -70,8 +72,8 @@ final class Workloads {
   static Slot[] allWaiting(int ues, int count) {
     Scenario scenario = paper("slots=1");
     Grid grid = scenario.grid();
-    Deployment deployment = new Deployment(scenario);
-    UeChannel.Factory channels = deployment.channels(Traces.NONE);
+    Deployment deployment = new Deployment(scenario, Traces.NONE);
+    UeChannel.Factory channels = deployment.channels();
     SplittableRandom random = new SplittableRandom(SEED);
     Slot[] slots = new Slot[count];
     for (int i = 0; i < count; i++) {
@@ -80,8 +82,8 @@ final class Workloads {
         Streams streams = new Streams(SEED + i, ue);
         Report report =
             channels
-                .create(deployment.linkBudget(streams), streams)
-                .reportBy(-scenario.csi().delaySlots());
+                .create(deployment.placements(SEED + i).apply(ue).attachment(), streams)
+                .measure(0, null, new Air(1, false));
         TrafficClass traffic = scenario.traffic().get(scenario.classOf(ue));
         slots[i].add(
             new Ue("ue" + ue)

@@ -3,6 +3,7 @@ package org.nrsched.sim;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Ue;
+import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.sim.link.Harq;
 import org.nrsched.sim.scenario.Scenario;
@@ -17,7 +18,10 @@ import org.nrsched.sim.traffic.PacketQueue;
 /** One UE under one scheduler: its queue, its HARQ processes, its average rate and its counters. */
 final class Bearer implements PacketQueue.Listener {
 
+  private static final double LEAST_SINR_DB = -40;
+
   final Terminal terminal;
+  final CsiFeed csi;
   final Ue ue;
   final Harq harq;
   final Tally tally = new Tally();
@@ -32,7 +36,8 @@ final class Bearer implements PacketQueue.Listener {
   private int lastGrantSlot = -1;
   private int lastSentSlot = -1;
 
-  Bearer(Scenario scenario, Terminal terminal) {
+  Bearer(Scenario scenario, Terminal terminal, CsiFeed csi) {
+    this.csi = csi;
     this.scenario = scenario;
     this.terminal = terminal;
     ue = terminal.newUe();
@@ -68,8 +73,7 @@ final class Bearer implements PacketQueue.Listener {
     // A full buffer has no oldest packet; its wait stands in, and never makes it late.
     int delaySlots =
         full ? Math.min(slot - lastGrantSlot, terminal.budgetSlots) : queue.headDelaySlots(slot);
-    terminal
-        .describeChannel(ue)
+    csi.describe(ue)
         .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS))
         .holDelayMs(delaySlots * scenario.carrier().slotMs())
         .averageRateBps(averageRateBps)
@@ -84,8 +88,7 @@ final class Bearer implements PacketQueue.Listener {
    * matters.
    */
   Ue describeRetransmission(int slot, Harq.Block block) {
-    return terminal
-        .describeChannel(ue)
+    return csi.describe(ue)
         .payloadBits(block.first().tbsBits())
         .holDelayMs(
             Math.min(block.load().delaySlots(slot), terminal.budgetSlots)
@@ -100,7 +103,7 @@ final class Bearer implements PacketQueue.Listener {
     newBits = terminal.traffic.isFullBuffer() ? grant.tbsBits() : load.bits();
     lastGrantSlot = slot;
     tally.add(Counter.BLOCKS, 1);
-    return new Harq.Block(grant, terminal.report(), grid, scenario.link().combining(), load);
+    return new Harq.Block(grant, csi.report(), grid, scenario.link().combining(), load);
   }
 
   void countGrant(int slot, Grid grid, Grant grant) {
@@ -108,6 +111,13 @@ final class Bearer implements PacketQueue.Listener {
     tally.add(Counter.GRANTS, 1);
     tally.add(Counter.GRANTED_RBS, grant.rbs());
     tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));
+  }
+
+  void countSinr(double effectiveSinr, int rbs) {
+    tally.add(Counter.RECEIVED_RBS, rbs);
+    tally.add(
+        Counter.SINR_MILLI_DB,
+        rbs * Math.round(1000 * Math.max(LEAST_SINR_DB, Decibels.of(effectiveSinr))));
   }
 
   void decode(int slot, PacketQueue.Load load, int tbsBits) {

@@ -12,12 +12,13 @@ import org.nrsched.core.internal.Seeds;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
-/** Runs one scheduler on the slots of a drop: checks its grants, and measures its work. */
+/** Runs one scheduler on the slots of one cell: checks its grants, and measures its work. */
 final class CheckedScheduler {
   private final Scenario scenario;
-  private final int seed;
+  private final long seed;
   private final String dropName;
   private final int index;
+  private final int cell;
   private final String name;
   private final Scheduler scheduler;
   private final @Nullable Scheduler optimal;
@@ -26,13 +27,20 @@ final class CheckedScheduler {
   private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
   private boolean closed;
 
-  CheckedScheduler(
-      Scenario scenario, int index, int ues, int seed, Catalog catalog, DropListener listener) {
-    this.scenario = scenario;
-    this.seed = seed;
-    dropName = "seed " + seed + " at " + ues + " UEs";
+  CheckedScheduler(DropSetup drop, int index, int cell) {
+    scenario = drop.scenario();
+    seed = drop.seed() + ((long) cell << Integer.SIZE);
+    dropName =
+        (scenario.network() == null ? "" : "cell " + cell + " of ")
+            + "seed "
+            + drop.seed()
+            + " at "
+            + drop.drop().ues()
+            + " UEs";
     this.index = index;
-    this.listener = listener;
+    this.cell = cell;
+    listener = drop.listener();
+    Catalog catalog = drop.catalog();
     name = scenario.schedulers().get(index);
     scheduler = catalog.scheduler(name, scenario.metric());
     boolean sampled = scenario.optimumEverySlots() > 0 && isContiguous();
@@ -60,7 +68,7 @@ final class CheckedScheduler {
                   operations.metric(),
                   operations.rbAmount()));
     }
-    listener.scheduled(index, slotIndex, scheduler, allocation);
+    listener.scheduled(index, cell, slotIndex, scheduler, allocation);
     if (counts && optimal != null && (slotIndex + 1) % scenario.optimumEverySlots() == 0) {
       Allocation.Bound bound =
           SchedulerFailure.guard(

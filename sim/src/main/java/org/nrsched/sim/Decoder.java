@@ -1,31 +1,75 @@
 package org.nrsched.sim;
 
-import org.nrsched.core.Grid;
-import org.nrsched.radio.csi.Report;
+import java.util.ArrayList;
+import java.util.List;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.receiver.Eesm;
 import org.nrsched.sim.link.Harq;
+import org.nrsched.sim.scenario.Frame;
+import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 
-/** Decides whether a transmission is decoded, on the true channel of its slot. */
+/**
+ * Decides what becomes of a transmission, on the true channel of its slot and against all that is
+ * on the air.
+ */
 final class Decoder {
+  private final Frame frame;
+  private final boolean usesHarq;
+  private final boolean needsSinr;
   private final Eesm eesm;
 
   Decoder(Scenario scenario, Sampling sampling) {
+    frame = new Frame(scenario);
+    usesHarq = scenario.link().model() == Link.Model.HARQ;
+    needsSinr = usesHarq || scenario.network() != null;
     eesm = new Eesm(sampling.samples(), scenario.grid().mcsTable());
   }
 
-  boolean decodes(int slot, Grid grid, Transmission sent) {
-    Terminal terminal = sent.bearer().terminal;
+  /**
+   * Returns the transmissions as the air carries them; none on a single cell's ideal link, where
+   * nobody listens.
+   */
+  List<Signal> send(int slot, List<Transmission> transmissions) {
+    List<Signal> signals = new ArrayList<>(transmissions.size());
+    for (Transmission sent : needsSinr ? transmissions : List.<Transmission>of()) {
+      Bearer bearer = sent.bearer();
+      signals.add(
+          bearer.terminal.channel.send(
+              slot, sent.rbs(), bearer.csi.report().withRankOf(sent.block().firstReport())));
+    }
+    return signals;
+  }
+
+  /** {@code signals} are those that {@link #send} returned. */
+  void receive(int slot, List<Transmission> transmissions, List<Signal> signals, Air air) {
+    for (int i = 0; i < transmissions.size(); i++) {
+      Transmission sent = transmissions.get(i);
+      if (!needsSinr || decodes(slot, sent, signals.get(i), air)) {
+        sent.bearer().decode(slot, sent.block().load(), sent.block().first().tbsBits());
+      }
+    }
+  }
+
+  private boolean decodes(int slot, Transmission sent, Signal signal, Air air) {
+    Bearer bearer = sent.bearer();
     Harq.Block block = sent.block();
-    Report precoding = terminal.report().withRankOf(block.firstReport());
-    double powerShare = terminal.budget.powerShare(sent.place().rbs());
     double sinr =
         eesm.effectiveSinr(
-            sent.place().intervals(grid),
+            sent.rbs(),
             block.first().mcs(),
-            sample -> terminal.channel.layerSinrs(slot, sample, precoding, powerShare));
-    return terminal.streams.blockErrorDraw(slot)
-        >= block.errorRate(sinr, sent.place().rbs() * grid.dataResPerRb());
+            signal.rank(),
+            bearer.terminal.channel.receive(slot, signal, air));
+    bearer.countSinr(sinr, sent.place().rbs());
+    if (!usesHarq) {
+      return true;
+    }
+    boolean decoded =
+        bearer.terminal.streams.blockErrorDraw(slot)
+            >= block.errorRate(sinr, sent.place().rbs() * frame.dataResPerRb(slot));
+    bearer.harq.sent(block, decoded, frame.feedbackSlot(slot));
+    return decoded;
   }
 }

@@ -7,7 +7,8 @@ import org.nrsched.core.Scheduler;
 public interface DropListener {
   DropListener NONE = new DropListener() {};
 
-  default void scheduled(int index, int slot, Scheduler scheduler, Allocation allocation) {}
+  default void scheduled(
+      int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {}
 
   default void timed(int index, long nanos) {}
 

@@ -1,6 +1,7 @@
 package org.nrsched.sim;
 
 import java.util.List;
+import java.util.function.Function;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Scheduler;
@@ -10,17 +11,26 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;
 
-/** Serves each UE as if it were alone, to mark the packets that no scheduler could have saved. */
+/**
+ * Serves each UE as if it were alone in the network, to mark the packets that no scheduler could
+ * have saved.
+ */
 final class EmptyCell implements PacketQueue.Listener {
 
   private final Frame frame;
   private final List<Terminal> terminals;
   private final List<PacketQueue> queues;
+  private final List<CsiFeed> feeds;
   private final List<Ue> ues;
   private final SlotPool slots;
   private final Scheduler scheduler;
 
-  EmptyCell(Scenario scenario, List<Terminal> terminals, Catalog catalog) {
+  EmptyCell(
+      Scenario scenario,
+      List<Terminal> terminals,
+      Function<Terminal, CsiFeed> feed,
+      Catalog catalog) {
+    feeds = terminals.stream().map(feed).toList();
 
     this.terminals = terminals;
     frame = new Frame(scenario);
@@ -39,9 +49,9 @@ final class EmptyCell implements PacketQueue.Listener {
           frame.dataResPerRb(slot) == 0 ? 0 : queue.bitsArrivedBy(frame.knownArrivalsSlot(slot));
       if (payloadBits > 0) {
         Ue ue =
-            terminals
+            feeds
                 .get(i)
-                .describeChannel(ues.get(i))
+                .describe(ues.get(i))
                 .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS));
         Allocation alone = scheduler.schedule(slots.empty(slot).add(ue));
         if (alone.grantCount() > 0) {

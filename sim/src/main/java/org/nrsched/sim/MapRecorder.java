@@ -9,15 +9,15 @@ import org.nrsched.core.nr.Interval;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
-/** Keeps the grants of a window of slots in the middle of a study's first drop. */
+/** Keeps the grants of a window of slots in the middle of a drop. */
 final class MapRecorder {
   private final int firstSlot;
   private final int slots;
   private final List<DropResult.Tile> tiles = new ArrayList<>();
 
-  MapRecorder(Scenario scenario, int seed) {
+  MapRecorder(Scenario scenario, boolean records) {
     firstSlot = scenario.firstMapSlot();
-    slots = seed == scenario.firstSeed() ? scenario.mapSlots() : 0;
+    slots = records ? scenario.mapSlots() : 0;
   }
 
   void add(int slot, Grid grid, Transmission sent) {
@@ -26,7 +26,7 @@ final class MapRecorder {
     }
     Bearer bearer = sent.bearer();
     Grant first = sent.block().first();
-    for (Interval run : sent.place().intervals(grid)) {
+    for (Interval run : sent.rbs()) {
       double cqi =
           IntStream.range(run.startRb(), run.endRb())
               .map(rb -> bearer.ue.cqiAt(grid.subbands().groupOf(rb)))

@@ -3,6 +3,7 @@ package org.nrsched.sim;
 import java.util.ArrayList;
 import java.util.List;
 import org.nrsched.core.Catalog;
+import org.nrsched.core.Grant;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.sim.link.Harq;
@@ -45,7 +46,10 @@ final class Retransmissions {
     List<Transmission> placed = new ArrayList<>();
     for (int i = 0; i < decision.grants().size(); i++) {
       int ue = decision.ueIndex(i);
-      placed.add(new Transmission(senders.get(ue), decision.grants().get(i), blocks.get(ue), true));
+      Grant grant = decision.grants().get(i);
+      placed.add(
+          new Transmission(
+              senders.get(ue), grant, grant.intervals(empty.grid()), blocks.get(ue), true));
     }
     return placed;
   }

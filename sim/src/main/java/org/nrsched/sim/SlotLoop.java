@@ -1,9 +1,16 @@
 package org.nrsched.sim;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Slot;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
@@ -17,29 +24,27 @@ import org.nrsched.sim.stats.Tally;
  */
 public final class SlotLoop implements AutoCloseable {
   private final Scenario scenario;
-  private final Frame frame;
+
   private final int seed;
   private final List<Terminal> terminals;
-  private final EmptyCell emptyCell;
-  private final List<Cell> cells;
+  private final DropResult.@Nullable Cells network;
+
+  /** By index. A cell that no UE attaches to sends nothing, and is left out. */
+  private final Map<Integer, Cell> cells = new TreeMap<>();
+
   private final DropListener listener;
   private int slot;
   private boolean begun;
 
-  SlotLoop(
-      Scenario scenario,
-      int seed,
-      List<Terminal> terminals,
-      EmptyCell emptyCell,
-      List<Cell> cells,
-      DropListener listener) {
-    this.scenario = scenario;
-    this.seed = seed;
+  SlotLoop(DropSetup drop, DropResult.@Nullable Cells network, List<Terminal> terminals) {
+    this.network = network;
     this.terminals = terminals;
-    this.emptyCell = emptyCell;
-    this.cells = cells;
-    this.listener = listener;
-    frame = new Frame(scenario);
+    scenario = drop.scenario();
+    seed = drop.seed();
+    listener = drop.listener();
+    terminals.stream()
+        .collect(Collectors.groupingBy(terminal -> terminal.place.cell()))
+        .forEach((index, own) -> cells.put(index, new Cell(drop, index, own)));
   }
 
   /** Returns the number of the slot that is under way, or else of the next. */
@@ -57,27 +62,28 @@ public final class SlotLoop implements AutoCloseable {
   public void beginSlot() {
     expect(!begun && !isDone(), "no slot is left to begin");
     begun = true;
-    int knownChannelSlot = frame.knownChannelSlot(slot);
-    for (Terminal terminal : terminals) {
-      terminal.advance(slot, knownChannelSlot);
-    }
-    emptyCell.step(slot);
-    for (Cell cell : cells) {
+    for (Cell cell : cells.values()) {
       cell.beginSlot(slot);
     }
   }
 
-  /** Returns what a scheduler is about to be asked; nothing in a slot that carries no data. */
-  public Optional<Slot> question(int scheduler) {
+  /**
+   * Returns what a scheduler is about to be asked in a cell; nothing if the slot carries no data,
+   * or the cell has no UE.
+   */
+  public Optional<Slot> question(int scheduler, int cell) {
     expect(begun, "no slot has begun");
-    return cells.get(scheduler).question();
+    return Optional.ofNullable(cells.get(cell)).flatMap(found -> found.under(scheduler).question());
   }
 
   /** Each scheduler grants, its blocks cross the link, and late packets are lost. */
   public void endSlot() {
     expect(begun, "no slot has begun");
     begun = false;
-    for (Cell cell : cells) {
+    for (Cell cell : cells.values()) {
+      cell.grant(slot);
+    }
+    for (Cell cell : cells.values()) {
       cell.endSlot(slot);
     }
     slot++;
@@ -86,7 +92,12 @@ public final class SlotLoop implements AutoCloseable {
 
   /** Returns what one UE has counted so far under a scheduler. It goes on changing. */
   public Tally tally(int scheduler, int ue) {
-    return cells.get(scheduler).tally(ue);
+    Terminal terminal = terminals.get(ue);
+    return requireNonNull(cells.get(terminal.place.cell())).under(scheduler).bearers().stream()
+        .filter(bearer -> bearer.terminal.equals(terminal))
+        .findFirst()
+        .orElseThrow()
+        .tally;
   }
 
   /** Steps through the slots that are left, and returns the result. Call it once. */
@@ -102,21 +113,41 @@ public final class SlotLoop implements AutoCloseable {
         DropResult.FORMAT_VERSION,
         seed,
         offeredRbs(),
-        terminals.stream().map(Terminal::place).toList(),
-        cells.stream().map(Cell::finish).toList());
+        terminals.stream().map(terminal -> terminal.place).toList(),
+        IntStream.range(0, scenario.schedulers().size()).mapToObj(this::finish).toList(),
+        network);
   }
 
   /** Closes the schedulers. */
   @Override
   public void close() {
-    cells.forEach(Cell::close);
+    cells.values().forEach(Cell::close);
+  }
+
+  private DropResult.Run finish(int scheduler) {
+    DropResult.Outcome[] outcomes = new DropResult.Outcome[terminals.size()];
+    DropResult.Work work = DropResult.Work.NONE;
+    DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
+    List<DropResult.Tile> map = new ArrayList<>();
+    for (Cell cell : cells.values()) {
+      DropResult.Run part = cell.under(scheduler).finish();
+      for (int i = 0; i < part.ues().size(); i++) {
+        outcomes[cell.under(scheduler).bearers().get(i).terminal.streams.ue()] = part.ues().get(i);
+      }
+      work = work.plus(part.work());
+      optimum = optimum.plus(part.optimum());
+      map.addAll(part.map());
+    }
+    return new DropResult.Run(List.of(outcomes), work, optimum, map);
   }
 
   private long offeredRbs() {
+    Frame frame = new Frame(scenario);
     Slot whole = scenario.limits().applyTo(new Slot(scenario.grid()));
     long freeRbs =
         IntStream.range(0, whole.grid().bwp().rbs()).filter(rb -> !whole.isReserved(rb)).count();
     return freeRbs
+        * (network == null ? 1 : network.cells().size())
         * IntStream.range(scenario.warmupSlots(), scenario.totalSlots())
             .filter(index -> frame.dataResPerRb(index) > 0)
             .count();

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.propagation.LinkBudget;
+import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Placement;
+import org.nrsched.sim.deployment.Traces;
 
 class DeploymentTest {
 
@@ -97,9 +101,10 @@ class DeploymentTest {
   }
 
   private static List<LinkBudget> budgets(Object... changes) {
-    Deployment deployment = new Deployment(Scenarios.of(changes));
+    IntFunction<Placement> placements =
+        new Deployment(Scenarios.of(changes), Traces.NONE).placements(3);
     return IntStream.range(0, 5000)
-        .mapToObj(ue -> deployment.linkBudget(new Streams(3, ue)))
+        .mapToObj(ue -> placements.apply(ue).attachment().budget())
         .toList();
   }
 }

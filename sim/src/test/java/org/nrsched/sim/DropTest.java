@@ -20,6 +20,7 @@ import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Ue;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.GrantLimits;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -172,7 +173,7 @@ class DropTest {
             new DropListener() {
               @Override
               public void scheduled(
-                  int index, int slot, Scheduler scheduler, Allocation allocation) {
+                  int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {
                 for (Ue ue : allocation.slot().ues()) {
                   int[] cqi = IntStream.range(0, 69).map(ue::cqiAt).sorted().toArray();
                   spans.add(cqi[68] - cqi[0]);

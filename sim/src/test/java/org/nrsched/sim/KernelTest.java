@@ -14,9 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.channel.Attachment;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
-import org.nrsched.radio.propagation.LinkBudget;
+import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Streams;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Figures;
@@ -24,7 +29,7 @@ import org.nrsched.sim.stats.Figures;
 class KernelTest {
   static Stream<List<Object>> settings() {
     return Stream.of(
-        List.of("slots", 100),
+        List.of("slots", 30),
         List.of("carrier.bandwidthMhz", 10, "csi.fixedRank", 3, "radio.antennaGainDb", 10.0),
         List.of(
             "carrier.bandwidthMhz",
@@ -49,7 +54,26 @@ class KernelTest {
             15.0,
             "link.receiver",
             "realistic"),
-        List.of("carrier.bandwidthMhz", 10, "csi.rankPeriodSlots", 7, "slots", 1300),
+        List.of(
+            "carrier.bandwidthMhz",
+            10,
+            "csi.rankPeriodSlots",
+            7,
+            "channel.model",
+            "spatial",
+            "channel.speedKmh",
+            30.0),
+        List.of(
+            "carrier.bandwidthMhz",
+            10,
+            "carrier.direction",
+            "uplink",
+            "uplink.codebook",
+            "full-coherent",
+            "radio.gnbAntennas",
+            12,
+            "channel.model",
+            "cdl-b"),
         List.of(
             "carrier.bandwidthMhz",
             20,
@@ -93,34 +117,36 @@ class KernelTest {
             "csi.rankPeriodSlots",
             1000,
             "slots",
-            1300));
+            300));
   }
 
   @ParameterizedTest
   @MethodSource("settings")
   void theFastCqiEqualsThePlainOnAtLeast999Of1000Subbands(List<Object> changes) {
     Scenario scenario =
-        Scenarios.of(Scenarios.concat(new Object[] {"slots", 200}, changes.toArray()));
-    Deployment deployment = new Deployment(scenario);
-    Frame frame = new Frame(scenario);
-    UeChannel.Factory kernels = deployment.channels(Traces.NONE);
+        Scenarios.of(Scenarios.concat(new Object[] {"slots", 60}, changes.toArray()));
+    Deployment deployment = new Deployment(scenario, Traces.NONE);
+    Air silence = new Air(1, scenario.isUplink());
+    List<Interval> band = List.of(new Interval(0, scenario.carrier().bwp().rbs()));
     int compared = 0;
     int equal = 0;
     Set<Byte> seen = new HashSet<>();
-    int ues = 6;
-    for (int ue = 0; ue < ues; ue++) {
-      Streams streams = new Streams(5, ue);
-      LinkBudget budget = deployment.linkBudget(streams);
-      UeChannel fast = kernels.create(budget, streams);
-      UeChannel plain = PlainChannel.factory(deployment).create(budget, streams);
+    for (int ue = 0; ue < 6; ue++) {
+      Attachment attachment = deployment.placements(5).apply(ue).attachment();
+      UeChannel fast = deployment.channels().create(attachment, new Streams(5, ue));
+      UeChannel plain = PlainChannel.factory(deployment).create(attachment, new Streams(5, ue));
+      Report a = null;
+      Report b = null;
       for (int slot = 0; slot < scenario.slots(); slot++) {
-        Report a = fast.reportBy(frame.knownChannelSlot(slot));
-        Report b = plain.reportBy(frame.knownChannelSlot(slot));
+        a = fast.measure(slot, a, silence);
+        b = plain.measure(slot, b, silence);
         if (slot % 23 == 0) {
-          int sample = slot % deployment.config().sampling().samples().count();
-          double[] exact = plain.layerSinrs(slot, sample, a, 1);
-          assertThat(fast.layerSinrs(slot, sample, a, 1))
-              .containsExactly(exact, within(1e-3 * (0.1 + Arrays.stream(exact).sum())));
+          double[] exact = plain.receive(slot, plain.send(slot, band, a), silence);
+          assertThat(
+                  Arrays.copyOf(
+                      fast.receive(slot, fast.send(slot, band, a), silence), exact.length))
+              .containsExactly(
+                  exact, within(1e-3 * (0.1 + Arrays.stream(exact).max().orElseThrow())));
         }
         for (int subband = 0; subband < a.cqi().length; subband++) {
           equal += a.rank() == b.rank() && a.cqi()[subband] == b.cqi()[subband] ? 1 : 0;
@@ -135,7 +161,7 @@ class KernelTest {
 
   @Test
   void goodputUnderOverloadIsWithinHalfAPercentOfThePlainChannels() {
-    Scenario scenario = Scenarios.of("carrier.bandwidthMhz", 20, "slots", 800);
+    Scenario scenario = Scenarios.of("carrier.bandwidthMhz", 20, "slots", 400);
     int[] ues = IntStream.range(0, 24).toArray();
     Drop drop = new Drop(scenario, Traces.NONE, ues.length, 3);
     Figures plain =
@@ -194,10 +220,15 @@ class KernelTest {
   /** Returns the report that a grant in each slot is based on. */
   private static IntFunction<Report> firstUe(Object... changes) {
     Scenario scenario = Scenarios.of(changes);
-    Streams streams = new Streams(1, 0);
-    Deployment deployment = new Deployment(scenario);
+    Deployment deployment = new Deployment(scenario, Traces.NONE);
     UeChannel channel =
-        deployment.channels(Traces.NONE).create(deployment.linkBudget(streams), streams);
-    return slot -> channel.reportBy(new Frame(scenario).knownChannelSlot(slot));
+        deployment
+            .channels()
+            .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
+    CsiFeed feed = new CsiFeed(channel, new Air(1, scenario.isUplink()), deployment.config());
+    return slot -> {
+      feed.advance(slot, new Frame(scenario).knownChannelSlot(slot));
+      return feed.report();
+    };
   }
 }

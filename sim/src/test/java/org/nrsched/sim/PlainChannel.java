@@ -1,58 +1,71 @@
 package org.nrsched.sim;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;
-import org.nrsched.radio.antenna.Codebook;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.air.UeLinks;
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.channel.Attachment;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiFormat;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
-import org.nrsched.radio.csi.CsiKernel;
+import org.nrsched.radio.csi.CsiMeter;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.csi.ReportClock;
-import org.nrsched.radio.fading.Fading;
+import org.nrsched.radio.fading.Multipath;
+import org.nrsched.radio.fading.PlainTaps;
 import org.nrsched.radio.fading.Sampling;
-import org.nrsched.radio.kernels.Mmse;
-import org.nrsched.radio.propagation.LinkBudget;
 import org.nrsched.radio.receiver.Eesm;
+import org.nrsched.radio.receiver.Impairments;
+import org.nrsched.sim.deployment.Deployment;
 
-/** The CSI chain as it is defined: every precoder on every sample, one at a time, in doubles. */
+/**
+ * The radio as it is defined: every ray of every cell, and every precoder on every sample, one at a
+ * time, in doubles.
+ */
 public final class PlainChannel implements UeChannel {
+  private record Sent(PlainChannel ue, List<Interval> rbs, Report precoding) {}
+
+  /** A link's channel on one sample, and the layers that interfere there. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Heard(double[] response, List<double[]> interference) {}
+
   private final ChannelConfig config;
   private final Sampling sampling;
-  private final Codebook codebook;
   private final CqiScale scale;
-  private final Fading fading;
-  private final double snr;
-  private final LinkBudget budget;
+  private final Attachment attachment;
+  private final List<Multipath> links;
   private final CqiRates rates;
-  private final McsTable table;
   private final Eesm decoder;
-  private int reportIndex = -1;
-  private Report report;
+  private final IdentityHashMap<Signal, Sent> sent;
 
-  private PlainChannel(ChannelConfig config, LinkBudget budget, Draws draws) {
+  private PlainChannel(
+      ChannelConfig config, Attachment attachment, IdentityHashMap<Signal, Sent> sent) {
     this.config = config;
-    this.budget = budget;
+    this.attachment = attachment;
+    this.sent = sent;
     sampling = config.sampling();
-    codebook = config.csi().codebook(config.fading().txAntennas());
     scale = CqiScale.of(config.grid());
-    fading = new Fading(config.fading(), draws.fading());
-    rates =
-        CqiRates.measured(
-            config.grid(), budget, config.fading().txAntennas() * config.fading().rxAntennas());
-    snr = budget.snr(Decibels.toLinear(-rates.headroomDb()));
-    table = config.grid().mcsTable();
-    decoder = new Eesm(sampling.samples(), table);
+    links =
+        IntStream.range(0, attachment.relativeGains().length)
+            .mapToObj(attachment.fading())
+            .toList();
+    rates = config.rates(attachment);
+    decoder = new Eesm(sampling.samples(), config.grid().mcsTable());
   }
 
   public static UeChannel.Factory factory(Deployment deployment) {
-    return (budget, draws) -> new PlainChannel(deployment.config(), budget, draws);
+    IdentityHashMap<Signal, Sent> sent = new IdentityHashMap<>();
+    return (attachment, draws) -> new PlainChannel(deployment.config(), attachment, sent);
   }
 
   @Override
@@ -61,61 +74,88 @@ public final class PlainChannel implements UeChannel {
   }
 
   @Override
-  public Report reportBy(int slot) {
+  public Report measure(int report, Report last, Air air) {
     ReportClock clock = config.csi().clock();
-    while (reportIndex < clock.reportBy(slot)) {
-      reportIndex++;
-      double[][] gains = fading.gainsAt(clock.measuredSlot(reportIndex));
-      double[][] responses =
-          Arrays.stream(sampling.tapShifts())
-              .map(shifts -> Mmse.response(gains, shifts))
-              .toArray(double[][]::new);
-      report =
-          measure(
-              responses,
-              reportIndex % clock.reportsPerRank() == 0 ? bestBeam(responses) : report.beam());
-    }
-    return report;
+    List<Heard> band = listen(clock.measuredSlot(report), air);
+    return clock.choosesRank(report) ? bestReport(band) : report(band, last.beam());
   }
 
   @Override
-  public double[] layerSinrs(int slot, int sample, Report sent, double powerShare) {
-    double[] response = Mmse.response(fading.gainsAt(slot), sampling.tapShifts()[sample]);
-    int[] layers =
-        codebook.beams().get(sent.beam()).precoders()[sent.coPhases()[sampling.subbandOf(sample)]];
-    return impaired(receive(response, layers, budget.snr(powerShare)));
+  public Signal send(int slot, List<Interval> rbs, Report precoding) {
+    Signal signal =
+        new Signal(
+            UeLinks.NONE,
+            precoding.rank(),
+            attachment.budget().snr(attachment.budget().powerShare(rbs)),
+            List.of());
+    sent.put(signal, new Sent(this, rbs, precoding));
+    return signal;
   }
 
-  private int bestBeam(double[][] responses) {
-    int best = -1;
+  @Override
+  public double[] receive(int slot, Signal signal, Air air) {
+    Report precoding = sent.get(signal).precoding();
+    return impaired(
+        sinrs(listen(slot, air), precoding.beam(), precoding.coPhases(), signal.power()));
+  }
+
+  private List<Heard> listen(int slot, Air air) {
+    PlainTaps own = PlainTaps.at(links.get(attachment.cell()), slot);
+    List<Heard> band =
+        IntStream.range(0, sampling.samples().count())
+            .mapToObj(
+                sample -> new Heard(own.response(sampling.centreHz(sample)), new ArrayList<>()))
+            .toList();
+    for (int cell = 0; cell < air.cells(); cell++) {
+      for (Signal signal : cell == attachment.cell() ? List.<Signal>of() : air.signals(cell)) {
+        Sent other = sent.get(signal);
+        PlainChannel ue = air.isUplink() ? other.ue() : this;
+        int gnb = air.isUplink() ? attachment.cell() : cell;
+        PlainTaps taps = PlainTaps.at(ue.links.get(gnb), slot);
+        double snr =
+            (air.isUplink() ? signal.power() : attachment.budget().snr(1))
+                * ue.attachment.relativeGains()[gnb];
+        other.rbs().stream()
+            .flatMapToInt(run -> IntStream.range(run.startRb(), run.endRb()))
+            .forEach(
+                rb ->
+                    band.get(rb)
+                        .interference()
+                        .addAll(
+                            layers(
+                                taps.response(sampling.centreHz(rb)),
+                                other.precoding().beam(),
+                                other.precoding().coPhases()[sampling.subbandOf(rb)],
+                                snr)));
+      }
+    }
+    return band;
+  }
+
+  private Report bestReport(List<Heard> band) {
+    Report best = null;
     double most = 0;
-    for (int rank : codebook.beams().stream().map(Codebook.Beam::rank).distinct().toList()) {
-      Report trial = measure(responses, bestBeam(responses, rank));
+    for (int rank = config.csi().minRank(); rank <= config.csi().maxRank(); rank++) {
+      Report trial = report(band, bestBeam(band, rank));
       double bits =
           IntStream.range(0, trial.cqi().length)
-              .mapToDouble(i -> rank * sampling.subbands().rbs(i) * rates.bandBits(trial.cqi()[i]))
+              .mapToDouble(
+                  i -> trial.rank() * sampling.subbands().rbs(i) * rates.bandBits(trial.cqi()[i]))
               .sum();
-      if (best < 0 || bits > most * (1 + 1e-9)) {
-        best = trial.beam();
+      if (best == null || bits > most * (1 + 1e-9)) {
+        best = trial;
         most = bits;
       }
     }
     return best;
   }
 
-  private int bestBeam(double[][] responses, int rank) {
-    int best = 0;
+  private Beam bestBeam(List<Heard> band, int rank) {
+    Beam best = null;
     double most = Double.NEGATIVE_INFINITY;
-    for (int beam = 0; beam < codebook.beams().size(); beam++) {
-      if (codebook.beams().get(beam).rank() != rank) {
-        continue;
-      }
-      double nats =
-          Arrays.stream(sinrs(responses, beam, bestCoPhases(responses, beam)))
-              .flatMapToDouble(Arrays::stream)
-              .map(Math::log1p)
-              .sum();
-      if (nats > most + CsiKernel.TIE_NATS) {
+    for (Beam beam : config.csi().codebook().beams(rank)) {
+      double nats = choose(band, beam, new byte[sampling.subbands().count()]);
+      if (nats > most + CsiMeter.TIE_NATS) {
         best = beam;
         most = nats;
       }
@@ -123,14 +163,18 @@ public final class PlainChannel implements UeChannel {
     return best;
   }
 
-  private Report measure(double[][] responses, int beam) {
-    byte[] coPhases = bestCoPhases(responses, beam);
-    double[][] sinrs = sinrs(responses, beam, coPhases);
-    Arrays.setAll(sinrs, sample -> impaired(sinrs[sample]));
-    int wideband = cqi(sinrs, 0, sinrs.length);
+  private Report report(List<Heard> band, Beam beam) {
+    byte[] coPhases = new byte[sampling.subbands().count()];
+    choose(band, beam, coPhases);
+    double[] sinrs = impaired(sinrs(band, beam, coPhases, measuredSnr()));
+    int wideband = cqi(sinrs, beam.rank(), new Interval(0, config.grid().bwp().rbs()));
     byte[] cqi = new byte[config.csi().format() == CqiFormat.WIDEBAND ? 1 : coPhases.length];
     for (int i = 0; i < cqi.length; i++) {
-      int own = cqi(sinrs, sampling.firstSamples()[i], sampling.firstSamples()[i + 1]);
+      int own =
+          cqi(
+              sinrs,
+              beam.rank(),
+              new Interval(sampling.subbands().startRb(i), sampling.subbands().rbs(i)));
       cqi[i] =
           (byte)
               switch (config.csi().format()) {
@@ -139,65 +183,36 @@ public final class PlainChannel implements UeChannel {
                 case DIFFERENTIAL -> wideband + Math.max(-1, Math.min(2, own - wideband));
               };
     }
-    return new Report(sinrs[0].length, beam, cqi, coPhases);
-  }
-
-  private double[] impaired(double[] known) {
-    double gain = config.impairments().pilotGain();
-    return Arrays.stream(known)
-        .map(
-            sinr ->
-                1
-                    / ((1 + known.length / gain) / sinr
-                        + config.fading().rxAntennas() / gain / sinr / sinr
-                        + config.impairments().txNoise()))
-        .toArray();
+    return new Report(beam, cqi, coPhases);
   }
 
   /** The highest CQI that the decoder's own EESM supports. */
-  private int cqi(double[][] sinrs, int firstSample, int endSample) {
-    int startRb = sampling.samples().startRb(firstSample);
-    List<Interval> rbs =
-        List.of(new Interval(startRb, sampling.samples().startRb(endSample) - startRb));
+  private int cqi(double[] sinrs, int rank, Interval rbs) {
     int cqi = McsTable.MAX_CQI;
     while (cqi > 0
-        && decoder.effectiveSinr(rbs, table.mcsOfCqi(cqi), sample -> sinrs[sample])
+        && decoder.effectiveSinr(List.of(rbs), config.grid().mcsTable().mcsOfCqi(cqi), rank, sinrs)
             < scale.neededSinr(cqi)) {
       cqi--;
     }
     return cqi;
   }
 
-  private double[][] sinrs(double[][] responses, int beam, byte[] coPhases) {
-    double[][] sinrs = new double[responses.length][];
-    Arrays.setAll(sinrs, s -> sinrs(responses[s], beam, coPhases[sampling.subbandOf(s)]));
-    return sinrs;
-  }
-
-  private double[] sinrs(double[] response, int beam, int coPhase) {
-    return receive(response, codebook.beams().get(beam).precoders()[coPhase], snr);
-  }
-
-  private double[] receive(double[] response, int[] layers, double atSnr) {
-    return Mmse.layerSinrs(
-        Arrays.stream(layers)
-            .mapToObj(layer -> Mmse.times(response, codebook.columns()[layer]))
-            .toArray(double[][]::new),
-        atSnr);
-  }
-
-  private byte[] bestCoPhases(double[][] responses, int beam) {
-    byte[] best = new byte[sampling.subbands().count()];
+  /** Fills in the best co-phases, and returns their mutual information. */
+  private double choose(List<Heard> band, Beam beam, byte[] best) {
+    double total = 0;
     int together = config.csi().format() == CqiFormat.WIDEBAND ? best.length : 1;
+    double snr = measuredSnr();
     for (int first = 0; first < best.length; first += together) {
       double most = Double.NEGATIVE_INFINITY;
-      for (byte coPhase = 0; coPhase < codebook.beams().get(beam).precoders().length; coPhase++) {
+      for (byte coPhase = 0; coPhase < beam.precoders().count(); coPhase++) {
         double nats = 0;
-        for (int s = sampling.firstSamples()[first];
-            s < sampling.firstSamples()[first + together];
-            s++) {
-          for (double sinr : sinrs(responses[s], beam, coPhase)) {
-            nats += Math.log1p(sinr);
+        for (Heard sample :
+            band.subList(
+                sampling.firstSamples()[first], sampling.firstSamples()[first + together])) {
+          for (double sinr :
+              PlainMmse.layerSinrs(
+                  layers(sample.response(), beam, coPhase, snr), sample.interference())) {
+            nats += Math.log(1 + sinr);
           }
         }
         if (nats > most) {
@@ -205,7 +220,48 @@ public final class PlainChannel implements UeChannel {
           Arrays.fill(best, first, first + together, coPhase);
         }
       }
+      total += most;
     }
-    return best;
+    return total;
+  }
+
+  private double measuredSnr() {
+    return attachment.budget().snr(Decibels.toLinear(-rates.headroomDb()));
+  }
+
+  private double[][] sinrs(List<Heard> band, Beam beam, byte[] coPhases, double snr) {
+    double[][] sinrs = new double[band.size()][];
+    Arrays.setAll(
+        sinrs,
+        s ->
+            PlainMmse.layerSinrs(
+                layers(band.get(s).response(), beam, coPhases[sampling.subbandOf(s)], snr),
+                band.get(s).interference()));
+    return sinrs;
+  }
+
+  private static List<double[]> layers(double[] response, Beam beam, int coPhase, double snr) {
+    List<double[]> layers = new ArrayList<>();
+    for (int layer = 0; layer < beam.rank(); layer++) {
+      layers.add(
+          PlainMmse.times(
+              response,
+              beam.arrayWeights(coPhase % beam.precoders().count(), layer),
+              Math.sqrt(snr)));
+    }
+    return layers;
+  }
+
+  private double[] impaired(double[][] known) {
+    Impairments loss = config.impairments();
+    return Arrays.stream(known)
+        .flatMapToDouble(Arrays::stream)
+        .map(
+            sinr ->
+                1
+                    / ((1 + known[0].length / loss.pilotGain()) / sinr
+                        + loss.rxAntennas() / loss.pilotGain() / sinr / sinr
+                        + loss.txNoise()))
+        .toArray();
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 
 class SamplingTest {
@@ -15,7 +17,8 @@ class SamplingTest {
     Scenario scenario =
         Scenarios.of(
             "channel.model", model, "carrier.numerology", numerology, "carrier.bandwidthMhz", 20);
-    assertThat(new Deployment(scenario).config().sampling().samples().nominalRbs()).isEqualTo(rbs);
+    assertThat(new Deployment(scenario, Traces.NONE).config().sampling().samples().nominalRbs())
+        .isEqualTo(rbs);
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nrsched.core.Catalog;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.sim.scenario.Setting;
@@ -133,7 +134,11 @@ public final class Scenarios {
     String fallback = component.getAnnotation(Setting.class).or();
     Class<?> type = component.getType();
     Object value =
-        values.containsKey(path) ? values.remove(path) : fallback.isEmpty() ? null : fallback;
+        values.containsKey(path)
+            ? values.remove(path)
+            : values.keySet().stream().anyMatch(key -> key.startsWith(path + "."))
+                ? "{}"
+                : fallback.isEmpty() ? null : fallback;
     if (!(value instanceof String text) || type == String.class) {
       return value;
     }

@@ -10,6 +10,7 @@ import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
@@ -36,7 +37,8 @@ class SlotLoopTest {
     DropListener listener =
         new DropListener() {
           @Override
-          public void scheduled(int index, int slot, Scheduler scheduler, Allocation allocation) {
+          public void scheduled(
+              int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {
             if (index == 1) {
               scheduled.add(describe(slot, allocation.slot()));
             }
@@ -45,7 +47,7 @@ class SlotLoopTest {
     try (SlotLoop loop = DROP.start(Scenarios.CATALOG, listener)) {
       while (!loop.isDone()) {
         loop.beginSlot();
-        loop.question(1).ifPresent(slot -> asked.add(describe(loop.slot(), slot)));
+        loop.question(1, 0).ifPresent(slot -> asked.add(describe(loop.slot(), slot)));
         loop.endSlot();
       }
       long deliveredBits = loop.tally(1, 0).get(Counter.BITS_DELIVERED);

@@ -2,115 +2,98 @@ package org.nrsched.radio.antenna;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.radio.kernels.Matrix;
 
-/**
- * The Type-I single-panel codebook, mode 1, of TS 38.214 5.2.2.2.1. Every precoder is a choice
- * among a few columns, the rank-1 precoders, so work on a column or a pair of them can be shared.
- */
+/** The beams that a report may choose from. Immutable. */
 public final class Codebook {
   /**
-   * The wideband part of a report.
+   * Which codebook.
    *
-   * @param rank the number of layers
-   * @param precoders for each value of the subband index i2, the column of each layer
+   * @param type the standard's table
+   * @param ports of the sender
+   * @param n2 the shorter side of a Type-I array
+   * @param eachAlone whether every precoder is a beam of its own, so that no co-phase is left to
+   *     choose
    */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Beam(int rank, int[][] precoders) {}
+  public record Kind(CodebookType type, int ports, int n2, boolean eachAlone) {}
 
-  private static final int CO_PHASES = 4;
-  private static final int DIRECTIONS = 8;
+  private static final Map<Kind, Codebook> KNOWN = new ConcurrentHashMap<>();
 
-  private final int ports;
-  private final boolean eachAlone;
-  private final double[][] columns;
-  private final int[][] beamsOfRank = new int[Tbs.MAX_LAYERS + 1][];
-  private final List<Beam> beams = new ArrayList<>();
+  private final Kind kind;
+  private final TypeOne typeOne;
+  private final Matrix directions;
+  private final List<List<Beam>> beams = new ArrayList<>();
+  private final Map<Integer, List<Precoders>> coPhased = new HashMap<>();
 
-  /**
-   * With {@code eachAlone}, every precoder is a beam of its own, and no co-phase is left to choose.
-   */
-  public Codebook(int ports, int minRank, int maxRank, boolean eachAlone) {
-    this.ports = ports;
-    this.eachAlone = eachAlone;
-    int directions = ports == 4 ? DIRECTIONS : 1;
-    columns = new double[ports == 1 ? 1 : directions * CO_PHASES][];
-    Arrays.setAll(columns, this::newColumn);
-    for (int rank = minRank; rank <= Math.min(ports, maxRank); rank++) {
-      for (int u = 0; u < directions; u++) {
-        addBeams(rank, u, (u + DIRECTIONS / 2) % DIRECTIONS);
-      }
+  private Codebook(Kind kind) {
+    this.kind = kind;
+    typeOne = new TypeOne(Math.max(1, kind.ports() / 2 / kind.n2()), kind.n2());
+    directions = typeOne.directions();
+    for (int rank = 1; rank <= Math.min(kind.ports(), Tbs.MAX_LAYERS); rank++) {
+      beams.add(newBeams(rank));
     }
-    Arrays.setAll(
-        beamsOfRank,
-        rank ->
-            IntStream.range(0, beams.size())
-                .filter(beam -> beams.get(beam).rank() == rank)
-                .toArray());
   }
 
-  /** Returns the beams by rising rank. */
-  public List<Beam> beams() {
-    return beams;
+  public static Codebook of(Kind kind) {
+    return KNOWN.computeIfAbsent(kind, Codebook::new);
   }
 
-  /** Returns the indices of the beams of one rank. */
-  public int[] beamsOfRank(int rank) {
-    return beamsOfRank[rank];
+  public List<Beam> beams(int rank) {
+    return beams.get(rank - 1);
   }
 
   /** Returns the beam of a rank that a random number picks. */
-  public int randomBeam(int rank, long random) {
-    return beamsOfRank[rank][Math.floorMod(random, beamsOfRank[rank].length)];
+  public Beam randomBeam(int rank, long random) {
+    return beams(rank).get(Math.floorMod(random, beams(rank).size()));
   }
 
-  /**
-   * Returns each column's real and imaginary part for each port, of unit norm. Do not change them.
-   */
-  public double[][] columns() {
-    return columns;
+  /** Returns every direction that a large array's beams take, of which their own are rows. */
+  public Matrix directions() {
+    return directions;
   }
 
-  /** A column is a direction and a co-phase j^n; n + 2 turns its sign. */
-  private void addBeams(int rank, int u, int w) {
-    int plusU = u * CO_PHASES;
-    int plusW = w * CO_PHASES;
-    if (rank == 1) {
-      add(Math.min(columns.length, CO_PHASES), plusU);
-    } else if (rank == 2) {
-      add(2, plusU, plusU + 2);
-      if (ports == 4) {
-        add(2, plusU, plusW + 2);
-      }
-    } else if (rank == 3) {
-      add(2, plusU, plusW, plusU + 2);
-    } else if (u < w) { // Swapping u and w only reorders four layers.
-      add(2, plusU, plusW, plusU + 2, plusW + 2);
+  List<Beam> beams(TypeOne.Choice choice) {
+    int count = choice.first() == choice.second() ? 1 : 2;
+    Matrix own =
+        directions.everyNthRow(
+            count == 1 ? 1 : choice.second() - choice.first(), choice.first(), count);
+    double[][][] weights = TypeOne.coPhased(choice.rank(), count);
+    return kind.ports() <= Beam.MOST_PORTS
+        ? split(onPorts(weights, own)).stream().map(precoders -> new Beam(null, precoders)).toList()
+        : coPhased.computeIfAbsent(2 * choice.rank() + count, key -> split(weights)).stream()
+            .map(precoders -> new Beam(own, precoders))
+            .toList();
+  }
+
+  private List<Beam> newBeams(int rank) {
+    if (kind.ports() == 1) {
+      return List.of(new Beam(null, new Precoders(new double[][][] {{{1, 0}}})));
     }
+    return kind.type() == CodebookType.TYPE1
+        ? typeOne.choices(rank).stream().flatMap(choice -> beams(choice).stream()).toList()
+        : Tpmi.precoders(kind.type(), kind.ports(), rank).stream()
+            .map(layers -> new Beam(null, new Precoders(new double[][][] {layers})))
+            .toList();
   }
 
-  private void add(int coPhases, int... firstColumns) {
-    int[][] precoders = new int[coPhases][];
-    Arrays.setAll(precoders, n -> Arrays.stream(firstColumns).map(column -> column + n).toArray());
-    if (eachAlone) {
-      Arrays.stream(precoders).forEach(one -> beams.add(new Beam(one.length, new int[][] {one})));
-    } else {
-      beams.add(new Beam(firstColumns.length, precoders));
-    }
+  private List<Precoders> split(double[][][] weights) {
+    return kind.eachAlone()
+        ? Arrays.stream(weights).map(layers -> new Precoders(new double[][][] {layers})).toList()
+        : List.of(new Precoders(weights));
   }
 
-  private double[] newColumn(int index) {
-    int direction = index / CO_PHASES;
-    int perPolarisation = Math.max(1, ports / 2);
-    double[] column = new double[2 * ports];
-    for (int port = 0; port < ports; port++) {
-      int eighths =
-          direction * (port % perPolarisation) + 2 * (index % CO_PHASES) * (port / perPolarisation);
-      column[2 * port] = Math.cos(eighths * Math.PI / 4) / Math.sqrt(ports);
-      column[2 * port + 1] = Math.sin(eighths * Math.PI / 4) / Math.sqrt(ports);
-    }
-    return column;
+  private static double[][][] onPorts(double[][][] weights, Matrix directions) {
+    return Arrays.stream(weights)
+        .map(
+            layers ->
+                Arrays.stream(layers)
+                    .map(layer -> Beam.onArray(layer, directions))
+                    .toArray(double[][]::new))
+        .toArray(double[][][]::new);
   }
 }

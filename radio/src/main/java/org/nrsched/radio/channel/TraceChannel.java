@@ -2,6 +2,11 @@ package org.nrsched.radio.channel;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.csi.CqiMeter;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
@@ -18,7 +23,8 @@ public final class TraceChannel implements UeChannel {
   private final CqiTrace trace;
   private final double startMs;
   private final double[] sinrs;
-  private final byte[] cqi;
+  private final LinkBudget budget;
+  private byte[] cqi = new byte[0];
   private int measuredRow = -1;
 
   private TraceChannel(
@@ -30,7 +36,7 @@ public final class TraceChannel implements UeChannel {
     scale = CqiScale.of(config.grid());
     rates = new CqiRates(config.grid(), budget, 0);
     sinrs = new double[config.sampling().samples().count()];
-    cqi = new byte[meter.cqiCount()];
+    this.budget = budget;
   }
 
   /** Deals the traces to the UEs in turn. One that reuses a trace always starts at random. */
@@ -38,29 +44,30 @@ public final class TraceChannel implements UeChannel {
       ChannelConfig config, List<CqiTrace> traces, boolean randomStart) {
     CqiMeter meter =
         new CqiMeter(config.csi().format(), config.sampling(), CqiScale.of(config.grid()));
-    return (budget, draws) -> {
+    return (attachment, draws) -> {
       CqiTrace trace = traces.get(draws.ue() % traces.size());
       boolean shifted = randomStart || draws.ue() >= traces.size();
       return new TraceChannel(
           config,
           meter,
-          budget,
+          attachment.budget(),
           trace,
           shifted ? draws.fading().nextDouble() * trace.durationMs() : 0);
     };
   }
 
   @Override
-  public Report reportBy(int slot) {
+  public Report measure(int report, @Nullable Report last, Air air) {
     CsiConfig csi = config.csi();
-    int row = rowAt(csi.clock().measuredSlot(csi.clock().reportBy(slot)));
+    int row = rowAt(csi.clock().measuredSlot(report));
     if (row != measuredRow) {
       measuredRow = row;
       Arrays.setAll(sinrs, sample -> sinrAt(row, sample));
+      cqi = new byte[meter.cqiCount()];
       meter.measure(sinrs, 1, cqi);
     }
-    return new Report(
-        Math.max(csi.minRank(), Math.min(trace.ranks()[row], csi.maxRank())), 0, cqi, cqi);
+    int rank = Math.max(csi.minRank(), Math.min(trace.ranks()[row], csi.maxRank()));
+    return new Report(csi.codebook().beams(rank).get(0), cqi, cqi);
   }
 
   @Override
@@ -69,9 +76,15 @@ public final class TraceChannel implements UeChannel {
   }
 
   @Override
-  public double[] layerSinrs(int slot, int sample, Report report, double powerShare) {
-    double[] layers = new double[report.rank()];
-    Arrays.fill(layers, powerShare * sinrAt(rowAt(slot), sample));
+  public Signal send(int slot, List<Interval> rbs, Report precoding) {
+    return new Signal(UeLinks.NONE, precoding.rank(), budget.powerShare(rbs), List.of());
+  }
+
+  @Override
+  public double[] receive(int slot, Signal signal, Air air) {
+    int row = rowAt(slot);
+    double[] layers = new double[sinrs.length * signal.rank()];
+    Arrays.setAll(layers, i -> signal.power() * sinrAt(row, i / signal.rank()));
     return layers;
   }
 

@@ -1,23 +1,36 @@
 package org.nrsched.radio.channel;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
-import org.nrsched.radio.propagation.LinkBudget;
 
-/** One UE's channel. All schedulers share it, and ask about slots in rising order. */
+/**
+ * One UE's channel. All schedulers share it, each with its own {@link Air}, and only its cell's
+ * thread uses it.
+ */
 public interface UeChannel {
-  /** Returns the newest report that was measured by a slot. */
-  Report reportBy(int slot);
+  /**
+   * Measures the report of that number against what is on the air. Unless it chooses the rank anew,
+   * it keeps the last one's beam.
+   */
+  Report measure(int report, @Nullable Report last, Air air);
 
   /** Returns what the CQI of its reports is worth. */
   CqiRates rates();
 
+  /** Returns a grant as it is sent, with a report's precoder. */
+  Signal send(int slot, List<Interval> rbs, Report precoding);
+
   /**
-   * Returns the true linear SINR of each layer on one sample of the band, when it is sent with the
-   * precoder of {@code report} and a share of the UE's full power per RB.
+   * Returns the true linear SINR of layer l on each sample s of its own signal, at s·rank + l. They
+   * hold until the thread's next call.
    */
-  double[] layerSinrs(int slot, int sample, Report report, double powerShare);
+  double[] receive(int slot, Signal signal, Air air);
 
   /** The chance in one UE's channel. */
   interface Draws {
@@ -31,8 +44,8 @@ public interface UeChannel {
     long precoderDraw(int slot, int subband);
   }
 
-  /** Makes the channels of a drop. */
+  /** Makes the channels of a drop, on any thread. */
   interface Factory {
-    UeChannel create(LinkBudget budget, Draws draws);
+    UeChannel create(Attachment attachment, Draws draws);
   }
 }

@@ -54,10 +54,17 @@ public final class CqiRates {
     return bandBits[cqi];
   }
 
-  /** Returns the rates of a UE whose CQI is measured on a channel with this many antenna pairs. */
-  public static CqiRates measured(Grid grid, LinkBudget budget, int antennaPairs) {
+  /**
+   * Returns the rates of a UE whose CQI is measured on so many antenna pairs, where interference
+   * may raise the noise so far.
+   */
+  public static CqiRates measured(
+      Grid grid, LinkBudget budget, int antennaPairs, double interferenceDb) {
     double lowestMeanDb =
-        Decibels.of(CqiScale.of(grid).neededSinr(1)) + FADE_DB - Decibels.of(antennaPairs);
+        Decibels.of(CqiScale.of(grid).neededSinr(1))
+            + FADE_DB
+            + interferenceDb
+            - Decibels.of(antennaPairs);
     double spreadDb = -Decibels.of(budget.powerShare(grid.bwp().rbs()));
     return new CqiRates(
         grid, budget, Math.max(0, Math.min(spreadDb, budget.uncappedSnrDb() - lowestMeanDb)));

@@ -8,12 +8,14 @@ import org.nrsched.radio.antenna.Codebook;
  * @param format how finely
  * @param minRank the fewest layers that it may choose
  * @param maxRank the most
+ * @param codebook what it chooses from
  * @param randomPrecoder whether precoders are drawn, and not chosen
  * @param clock when
  */
 public record CsiConfig(
-    CqiFormat format, int minRank, int maxRank, boolean randomPrecoder, ReportClock clock) {
-  public Codebook codebook(int ports) {
-    return new Codebook(ports, minRank, maxRank, randomPrecoder);
-  }
-}
+    CqiFormat format,
+    int minRank,
+    int maxRank,
+    Codebook codebook,
+    boolean randomPrecoder,
+    ReportClock clock) {}

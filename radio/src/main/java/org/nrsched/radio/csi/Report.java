@@ -1,17 +1,22 @@
 package org.nrsched.radio.csi;
 
+import org.nrsched.radio.antenna.Beam;
+
 /**
- * A UE's channel state report. Its arrays belong to the channel, and hold until a later slot.
+ * A UE's channel state report. Do not change its arrays.
  *
- * @param rank the number of layers
- * @param beam the wideband part of the PMI
+ * @param beam the rank, and the wideband part of the PMI
  * @param cqi a CQI for each subband, or one for the whole band
  * @param coPhases the subband part of the PMI
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Report(int rank, int beam, byte[] cqi, byte[] coPhases) {
+public record Report(Beam beam, byte[] cqi, byte[] coPhases) {
+  public int rank() {
+    return beam.rank();
+  }
+
   /** Returns the precoding for a retransmission, which keeps the rank of the first. */
   public Report withRankOf(Report first) {
-    return rank == first.rank ? this : new Report(first.rank, first.beam, cqi, coPhases);
+    return rank() == first.rank() ? this : new Report(first.beam, cqi, coPhases);
   }
 }

@@ -4,11 +4,10 @@ package org.nrsched.radio.csi;
  * When the channel is measured.
  *
  * @param firstSlot the slot of report 0, which may be before the drop's first
- * @param lastSlot no later slot is asked about
  * @param periodSlots slots between reports
  * @param reportsPerRank reports between choices of the rank and the wideband beam
  */
-public record ReportClock(int firstSlot, int lastSlot, int periodSlots, int reportsPerRank) {
+public record ReportClock(int firstSlot, int periodSlots, int reportsPerRank) {
   /** Returns the newest report that was measured by a slot. */
   public int reportBy(int slot) {
     return (slot - firstSlot) / periodSlots;
@@ -18,7 +17,7 @@ public record ReportClock(int firstSlot, int lastSlot, int periodSlots, int repo
     return firstSlot + report * periodSlots;
   }
 
-  int reports() {
-    return reportBy(lastSlot) + 1;
+  public boolean choosesRank(int report) {
+    return report % reportsPerRank == 0;
   }
 }

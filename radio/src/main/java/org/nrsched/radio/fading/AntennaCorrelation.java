@@ -34,21 +34,6 @@ final class AntennaCorrelation {
     return matrix;
   }
 
-  /** Returns the lower-triangular L with L·Lᵀ = {@code matrix}. */
-  static double[][] cholesky(double[][] matrix) {
-    double[][] lower = new double[matrix.length][matrix.length];
-    for (int i = 0; i < matrix.length; i++) {
-      for (int k = 0; k <= i; k++) {
-        double rest = matrix[i][k];
-        for (int j = 0; j < k; j++) {
-          rest -= lower[i][j] * lower[k][j];
-        }
-        lower[i][k] = i == k ? Math.sqrt(rest) : rest / lower[k][k];
-      }
-    }
-    return lower;
-  }
-
   private static double side(double parameter, int antennas, int apart) {
     return apart == 0 ? 1 : Math.pow(parameter, Math.pow((double) apart / (antennas - 1), 2));
   }

@@ -14,7 +14,6 @@ import org.nrsched.core.internal.Decibels;
  *
  * @param model the delay profile
  * @param delaySpreadNs the RMS delay spread, where the profile is scaled
- * @param maxRadiansPerSlot the largest Doppler shift
  * @param correlation the antennas' correlation
  * @param uplink whether the UE is the sender, which the correlation depends on
  * @param txAntennas the sender's antennas
@@ -23,7 +22,6 @@ import org.nrsched.core.internal.Decibels;
 public record FadingProfile(
     ChannelModel model,
     double delaySpreadNs,
-    double maxRadiansPerSlot,
     Correlation correlation,
     boolean uplink,
     int txAntennas,
@@ -37,7 +35,7 @@ public record FadingProfile(
   }
 
   /** Returns each tap's share of the power. */
-  double[] powers() {
+  public double[] powers() {
     double[] powers = taps().stream().mapToDouble(entry -> Decibels.toLinear(entry[1])).toArray();
     double total = Arrays.stream(powers).sum();
     return Arrays.stream(powers).map(power -> power / total).toArray();
@@ -47,7 +45,7 @@ public record FadingProfile(
     return taps().get(tap).length > 2;
   }
 
-  double rmsDelaySeconds() {
+  public double rmsDelaySeconds() {
     double[] delays = delaysSeconds();
     double[] powers = powers();
     double mean = IntStream.range(0, delays.length).mapToDouble(i -> powers[i] * delays[i]).sum();

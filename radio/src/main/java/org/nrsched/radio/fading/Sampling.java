@@ -1,9 +1,10 @@
 package org.nrsched.radio.fading;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Phasors;
 
 /** Where on the band the channel is computed: at the centre of each of a few RBs. Immutable. */
 public final class Sampling {
@@ -18,15 +19,12 @@ public final class Sampling {
   private final RbGroups samples;
   private final int[] firstSamples;
   private final int[] subbandOfSample;
-  private final double[][] tapShifts;
+  private final double[] centresHz;
 
-  /** A sample has {@code sampleRbs} RBs, or else as many as the delays allow; at most a subband. */
-  public Sampling(
-      Bwp bwp, int subbandRbs, double rbHz, FadingProfile profile, @Nullable Integer sampleRbs) {
+  /** A sample has {@code sampleRbs} RBs, or a subband's if that has fewer. */
+  public Sampling(Bwp bwp, int subbandRbs, double rbHz, int sampleRbs) {
     subbands = new RbGroups(bwp, subbandRbs);
-    samples =
-        new RbGroups(
-            bwp, Math.min(subbandRbs, sampleRbs != null ? sampleRbs : widestRbs(rbHz, profile)));
+    samples = new RbGroups(bwp, Math.min(subbandRbs, sampleRbs));
     firstSamples =
         IntStream.rangeClosed(0, subbands.count())
             .map(subbands::startRb)
@@ -34,15 +32,18 @@ public final class Sampling {
             .toArray();
     subbandOfSample =
         IntStream.range(0, samples.count()).map(samples::startRb).map(subbands::groupOf).toArray();
-    double[] delays = profile.delaysSeconds();
-    tapShifts = new double[samples.count()][2 * delays.length];
-    for (int sample = 0; sample < samples.count(); sample++) {
-      double hz = (bwp.startRb() + samples.startRb(sample) + samples.rbs(sample) / 2.0) * rbHz;
-      for (int tap = 0; tap < delays.length; tap++) {
-        tapShifts[sample][2 * tap] = Math.cos(2 * Math.PI * hz * delays[tap]);
-        tapShifts[sample][2 * tap + 1] = -Math.sin(2 * Math.PI * hz * delays[tap]);
-      }
-    }
+    centresHz =
+        IntStream.range(0, samples.count())
+            .mapToDouble(
+                sample ->
+                    (bwp.startRb() + samples.startRb(sample) + samples.rbs(sample) / 2.0) * rbHz)
+            .toArray();
+  }
+
+  /** Returns the most RBs that a sample may have at an RMS delay spread. */
+  public static int widestRbs(double rbHz, double delaySpreadS) {
+    return Integer.highestOneBit(
+        (int) Math.max(1, Math.min(MAX_SAMPLE_RBS, MAX_SAMPLE_CYCLES / (rbHz * delaySpreadS))));
   }
 
   /** Returns the groups of RBs that share one value of the channel. */
@@ -63,14 +64,19 @@ public final class Sampling {
     return subbandOfSample[sample];
   }
 
-  /** Returns, for each sample, both parts of each tap's phase shift. Do not change them. */
-  public double[][] tapShifts() {
-    return tapShifts;
+  public double centreHz(int sample) {
+    return centresHz[sample];
   }
 
-  private static int widestRbs(double rbHz, FadingProfile profile) {
-    double cyclesPerRb = rbHz * profile.rmsDelaySeconds();
-    return Integer.highestOneBit(
-        (int) Math.max(1, Math.min(MAX_SAMPLE_RBS, MAX_SAMPLE_CYCLES / cyclesPerRb)));
+  /** Returns e^(−j2πfτ), with a row for each delay and a column for each sample. */
+  public Matrix shifts(double[] delaysS) {
+    Matrix shifts = Matrix.complex(delaysS.length, centresHz.length);
+    for (int tap = 0; tap < delaysS.length; tap++) {
+      for (int sample = 0; sample < centresHz.length; sample++) {
+        int angle = Phasors.angle(-centresHz[sample] * delaysS[tap]);
+        shifts.set(tap, sample, Phasors.cos(angle), Phasors.sin(angle));
+      }
+    }
+    return shifts;
   }
 }

@@ -1,86 +1,85 @@
 package org.nrsched.radio.kernels;
 
-import java.util.Arrays;
-
-/** The linear MMSE receiver on one subcarrier, in double precision. */
+/**
+ * The linear MMSE receiver in each lane, for noise of power 1. A channel has a row for each stream
+ * and antenna, stream·antennas + antenna. Its Gram matrix HᴴH is Hermitian, and is kept as n² real
+ * rows: entry (a, b) with a ≤ b at b² + 2a, and its imaginary part after it.
+ */
 public final class Mmse {
-  private Mmse() {}
+  private final Scratch grams = new Scratch();
+  private final Scratch results = new Scratch();
 
-  /** Returns the channel matrix from the taps' gains and their phase shifts at one frequency. */
-  public static double[] response(double[][] tapGains, double[] tapShifts) {
-    double[] h = new double[tapGains[0].length];
-    for (int tap = 0; tap < tapGains.length; tap++) {
-      double[] gains = tapGains[tap];
-      double re = tapShifts[2 * tap];
-      double im = tapShifts[2 * tap + 1];
-      for (int i = 0; i < h.length; i += 2) {
-        h[i] += gains[i] * re - gains[i + 1] * im;
-        h[i + 1] += gains[i] * im + gains[i + 1] * re;
+  /** Returns the row of a Gram matrix that has the real part of entry (a, b), for a ≤ b. */
+  public static int part(int a, int b) {
+    return b * b + 2 * a;
+  }
+
+  /** out = H·W, where {@code weights} has conj(W) in the rows layer·ports + port. */
+  public static void precode(Matrix out, Matrix channel, Matrix weights, int antennas) {
+    int ports = channel.rows() / antennas;
+    for (int row = 0; row < out.rows(); row++) {
+      Kernels.FASTEST.dot(
+          out.row(row),
+          Kernels.ZEROS,
+          1,
+          weights.rows(row / antennas * ports, ports),
+          channel.everyNthRow(antennas, row % antennas, ports));
+    }
+  }
+
+  /** out = HᴴH. */
+  public static void gram(Matrix out, Matrix channel, int antennas) {
+    for (int b = 0; b * antennas < channel.rows(); b++) {
+      for (int a = 0; a <= b; a++) {
+        Kernels.FASTEST.dot(
+            out.paired(part(a, b), part(a, b) + (a < b ? 1 : 0)),
+            Kernels.ZEROS,
+            1,
+            channel.rows(a * antennas, antennas),
+            channel.rows(b * antennas, antennas));
       }
     }
-    return h;
   }
 
   /**
-   * Returns 1 / [(I + snr·WᴴHᴴHW)⁻¹]ₗₗ − 1 for each layer l, from H times each unit column of W.
+   * Returns room for the Gram matrices of some precoders, in the rows part·precoders + precoder.
    */
-  public static double[] layerSinrs(double[][] received, double snr) {
-    int rank = received.length;
-    double[] re = new double[rank * rank];
-    double[] im = new double[rank * rank];
-    for (int a = 0; a < rank; a++) {
-      re[a * rank + a] = 1;
-      for (int b = 0; b < rank; b++) {
-        double[] x = received[a];
-        double[] y = received[b];
-        for (int i = 0; i < x.length; i += 2) {
-          re[a * rank + b] += snr / rank * (x[i] * y[i] + x[i + 1] * y[i + 1]);
-          im[a * rank + b] += snr / rank * (x[i] * y[i + 1] - x[i + 1] * y[i]);
-        }
-      }
-    }
-    invert(re, im, rank);
-    double[] sinrs = new double[rank];
-    Arrays.setAll(sinrs, layer -> Math.max(0, 1 / re[layer * rank + layer] - 1));
-    return sinrs;
+  public Matrix newGrams(int layers, int precoders, int lanes) {
+    Matrix room = grams.real(solved(layers) * solved(layers) * precoders, lanes);
+    int used = layers * layers * precoders;
+    room.rows(used, room.rows() - used).fill(0);
+    return room.rows(0, used);
   }
 
-  /** Returns H·column. */
-  public static double[] times(double[] h, double[] column) {
-    int length = 2 * h.length / column.length;
-    double[] y = new double[length];
-    for (int tx = 0; 2 * tx < column.length; tx++) {
-      for (int i = 0; i < length; i += 2) {
-        y[i] += h[tx * length + i] * column[2 * tx] - h[tx * length + i + 1] * column[2 * tx + 1];
-        y[i + 1] +=
-            h[tx * length + i] * column[2 * tx + 1] + h[tx * length + i + 1] * column[2 * tx];
-      }
+  /**
+   * Returns the squared errors, 1 / (1 + SINR), for what {@link #newGrams} gave. Their product over
+   * the layers is in each precoder's own row; {@link #errorRow} finds each layer's. They hold until
+   * the next call.
+   */
+  public Matrix errors(Matrix gram, int layers) {
+    int precoders = gram.rows() / (layers * layers);
+    Matrix errors = results.real((1 + solved(layers)) * precoders, gram.columns());
+    if (layers == 1) {
+      Kernels.FASTEST.errorOfOne(errors.joined(precoders), gram.joined(precoders));
+    } else if (layers == 2) {
+      Kernels.FASTEST.errorsOfTwo(errors.joined(precoders), gram.joined(precoders));
+    } else {
+      Kernels.FASTEST.errorsOfFour(errors.joined(precoders), gram.joined(precoders));
     }
-    return y;
+    return errors;
   }
 
-  /** Gauss-Jordan in place. The matrix is positive definite, so its pivots are real and safe. */
-  private static void invert(double[] re, double[] im, int n) {
-    for (int k = 0; k < n; k++) {
-      double scale = 1 / re[k * n + k];
-      re[k * n + k] = 1;
-      im[k * n + k] = 0;
-      for (int j = 0; j < n; j++) {
-        re[k * n + j] *= scale;
-        im[k * n + j] *= scale;
-      }
-      for (int i = 0; i < n; i++) {
-        if (i != k) {
-          double factorRe = re[i * n + k];
-          double factorIm = im[i * n + k];
-          re[i * n + k] = 0;
-          im[i * n + k] = 0;
-          for (int j = 0; j < n; j++) {
-            re[i * n + j] -= factorRe * re[k * n + j] - factorIm * im[k * n + j];
-            im[i * n + j] -= factorRe * im[k * n + j] + factorIm * re[k * n + j];
-          }
-        }
-      }
-    }
+  /** Returns the row of a layer's error under the first precoder. The others' follow it. */
+  public static int errorRow(int layer, int layers, int precoders) {
+    return layers == 1 ? 0 : (1 + layer) * precoders;
+  }
+
+  public static double sinr(float error) {
+    return Math.max(0, 1 / error - 1);
+  }
+
+  /** Three layers are solved as four, of which the last is silent. */
+  private static int solved(int layers) {
+    return layers == 3 ? 4 : layers;
   }
 }

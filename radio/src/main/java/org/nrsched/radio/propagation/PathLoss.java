@@ -6,7 +6,6 @@ import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** TR 38.901 Tables 7.4.1-1 and 7.4.2-1. Distances are on the ground. */
 public record PathLoss(
@@ -16,15 +15,6 @@ public record PathLoss(
 
   /** UEs above this height can see over UMa's roofs. */
   private static final double ROOFS_M = 13;
-
-  /** Draws whether a UE has line of sight, and its shadowing, and returns its loss. */
-  public double drawDb(
-      double distanceM, LineOfSight sight, boolean shadowing, UniformRandomProvider random) {
-    boolean lineOfSight = drawLineOfSight(distanceM, sight, random);
-    double sigmaDb = shadowing ? shadowingSigmaDb(distanceM, lineOfSight) : 0;
-    return lossDb(distanceM, lineOfSight, random)
-        + sigmaDb * ZigguratSampler.NormalizedGaussian.of(random).sample();
-  }
 
   public boolean drawLineOfSight(
       double distanceM, LineOfSight sight, UniformRandomProvider random) {
@@ -139,8 +129,13 @@ public record PathLoss(
       double baseDb,
       double nearSlope,
       double farWeight) {
+    // An antenna level with its surroundings would put the breakpoint at 0.
     double breakpointM =
-        4 * (gnbHeightM - surroundingsM) * (ueHeightM - surroundingsM) * frequencyGhz / 0.3;
+        4
+            * Math.max(0.1, gnbHeightM - surroundingsM)
+            * Math.max(0.1, ueHeightM - surroundingsM)
+            * frequencyGhz
+            / 0.3;
     double distanceDb =
         distanceM <= breakpointM
             ? nearSlope * log10(directM)

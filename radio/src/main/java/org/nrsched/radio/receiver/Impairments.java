@@ -25,16 +25,13 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
     return new Impairments(GAIN_PER_DMRS_RE * dmrsResPerRb, rxAntennas, Math.pow(txEvm, 2));
   }
 
-  /** Lowers the first {@code count} SINRs, which belong to a transmission of so many layers. */
-  public void apply(double[] sinrs, int count, int layers) {
-    if (pilotGain == Double.POSITIVE_INFINITY) {
-      return;
-    }
-    double leak = 1 + layers / pilotGain;
-    double noise = rxAntennas / pilotGain;
-    for (int i = 0; i < count; i++) {
-      double known = sinrs[i];
-      sinrs[i] = known * known / (noise + known * (leak + known * txNoise));
-    }
+  /** Returns the SINR of one of so many layers, from what it would be on a known channel. */
+  public double sinr(double known, int layers) {
+    return pilotGain == Double.POSITIVE_INFINITY
+        ? known
+        : known
+            * known
+            * pilotGain
+            / (rxAntennas + known * (pilotGain + layers + known * txNoise * pilotGain));
   }
 }

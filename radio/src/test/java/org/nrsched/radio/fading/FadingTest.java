@@ -21,9 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.testing.Shared;
-import org.nrsched.radio.kernels.Mmse;
 
 class FadingTest {
   private static final int DROPS = 600;
@@ -137,7 +135,7 @@ class FadingTest {
   @ParameterizedTest
   @ValueSource(strings = {"channel_epa_eva_etu.csv", "channel_tdl.csv"})
   void delayProfilesMatchTheTables(String file) {
-    Map<String, List<double[]>> ours = DataFile.read(Fading.class, "taps.txt");
+    Map<String, List<double[]>> ours = DataFile.read(FadingProfile.class, "taps.txt");
     Shared.csv("3gpp/" + file).stream()
         .collect(Collectors.groupingBy(row -> row.text("model").toLowerCase(Locale.ROOT)))
         .forEach(
@@ -157,22 +155,21 @@ class FadingTest {
                             .toList()));
   }
 
-  private record Response(Sampling sampling, Fading fading) {
+  private record Response(Multipath multipath) {
     double[] at(int slot, int sample) {
-      return Mmse.response(fading.gainsAt(slot), sampling.tapShifts()[sample]);
+      return PlainTaps.at(multipath, slot).response((4 * sample + 2) * 360e3);
     }
   }
 
   /** Returns 4×4 downlink channels at 20 Hz and 30 kHz, sampled every 4 RBs. */
   private static Stream<Response> channels(ChannelModel model, Correlation correlation) {
-    FadingProfile profile = profile(model, correlation);
-    Sampling sampling = new Sampling(new Bwp(0, 273), 4, 360e3, profile, 4);
+    TappedDelayLine line = new TappedDelayLine(profile(model, correlation));
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(7L);
-    return Stream.generate(() -> new Response(sampling, new Fading(profile, random))).limit(DROPS);
+    return Stream.generate(() -> new Response(line.draw(20 * 0.5e-3, random))).limit(DROPS);
   }
 
   private static FadingProfile profile(ChannelModel model, Correlation correlation) {
-    return new FadingProfile(model, 100, 2 * Math.PI * 20 * 0.5e-3, correlation, false, 4, 4);
+    return new FadingProfile(model, 100, correlation, false, 4, 4);
   }
 
   /** Returns the mean of conj(a)·b over the antenna pairs. */
@@ -191,7 +188,7 @@ class FadingTest {
       ChannelModel model, double spreadNs) {
     assertThat(1e9 * profile(model, Correlation.LOW).rmsDelaySeconds())
         .isCloseTo(spreadNs, withinPercentage(1));
-    assertThat(DataFile.read(Fading.class, "taps.txt").get(model.toString()))
+    assertThat(DataFile.read(FadingProfile.class, "taps.txt").get(model.toString()))
         .containsExactlyElementsOf(
             Shared.csv("calibration/model/tdl_conformance.csv").stream()
                 .filter(row -> row.text("model").equals(model.name()))

@@ -25,8 +25,6 @@ class ImpairmentsTest {
   }
 
   private static double lossDb(Impairments impairments, double knownDb, int layers) {
-    double[] sinrs = {Decibels.toLinear(knownDb)};
-    impairments.apply(sinrs, 1, layers);
-    return Decibels.of(Decibels.toLinear(knownDb) / sinrs[0]);
+    return knownDb - Decibels.of(impairments.sinr(Decibels.toLinear(knownDb), layers));
   }
 }

@@ -65,6 +65,7 @@ public record Carrier(
     @Setting(doc = "Uplink symbols of a special slot.", or = "2", min = 0, max = 13)
         int specialUplinkSymbols) {
 
+  private static final double LIGHT_M_PER_NS = 0.299792458;
   private static final double FR2_FROM_GHZ = 24.25;
   private static final double FR2_2_FROM_GHZ = 52.6;
 
@@ -108,6 +109,11 @@ public record Carrier(
 
   public double slotMs() {
     return 1.0 / (1 << numerology);
+  }
+
+  /** Returns the largest Doppler shift at a speed. */
+  public double dopplerHz(double speedKmh) {
+    return speedKmh / 3.6 * frequencyGhz / LIGHT_M_PER_NS;
   }
 
   public double rbHz() {

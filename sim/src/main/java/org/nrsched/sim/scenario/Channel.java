@@ -11,22 +11,38 @@ import org.nrsched.radio.fading.Correlation;
 public record Channel(
     @Setting(
             doc =
-                "The delay profile. tdla30, tdlb100 and tdlc300 are those of conformance tests;"
-                    + " awgn is flat and still; trace replays channel.trace.",
+                "spatial is TR 38.901 7.5, drawn for each link. tdla30, tdlb100 and tdlc300 are"
+                    + " those of conformance tests; awgn is flat and still; trace replays"
+                    + " channel.trace.",
             or = "epa")
         ChannelModel model,
     @Setting(doc = "The largest Doppler shift.", or = "20", min = 0, max = 5000) double dopplerHz,
-    @Setting(doc = "The RMS delay spread of tdl-a to tdl-e.", or = "100", min = 0, max = 5000)
+    @Setting(doc = "The UEs' speed, in place of dopplerHz.", min = 0, max = MAX_SPEED_KMH)
+        @Nullable Double speedKmh,
+    @Setting(
+            doc = "The release of TR 38.901 whose tables and walls are used.",
+            or = "16",
+            among = {"16", "19"})
+        int release,
+    @Setting(
+            doc = "The RMS delay spread of tdl-a to tdl-e and cdl-a to cdl-e.",
+            or = "100",
+            min = 0,
+            max = 5000)
         double delaySpreadNs,
-    @Setting(doc = "The antenna correlation of TS 38.101-4 and 38.104.", or = "low")
+    @Setting(
+            doc = "The antenna correlation of TS 38.101-4 and 38.104, for a tapped delay line.",
+            or = "low")
         Correlation correlation,
     @Setting(
             doc =
                 "RBs that share one value of the channel, at most a subband. If not set, it follows"
-                    + " from the delay spread.",
+                    + " from the delay spread. Several cells need 1.",
             among = {"1", "2", "4"})
         @Nullable Integer sampleRbs,
     @Setting(doc = "Measured CQI, for the model trace.") @Nullable Trace trace) {
+
+  public static final double MAX_SPEED_KMH = 1000;
 
   /** Where measured CQI is, and how to read it. */
   public record Trace(

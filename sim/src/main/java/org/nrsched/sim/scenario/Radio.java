@@ -1,22 +1,25 @@
 package org.nrsched.sim.scenario;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.radio.antenna.Panel;
 import org.nrsched.radio.propagation.LinkBudget;
 
 /** The link budget and the antennas. */
 public record Radio(
     @Setting(
-            doc = "The gNB's power, spread evenly over the carrier.",
+            doc = "A cell's power, spread evenly over the carrier.",
             or = "23",
             min = -50,
             max = 80)
         double txPowerDbm,
     @Setting(
-            doc = "Antenna gains less losses, of both ends together.",
-            or = "4",
+            doc =
+                "Antenna gains less losses, of both ends together. If not set: 4, or 0 in a"
+                    + " network, where it adds to the panel's gain.",
             min = -100,
             max = 100)
-        double antennaGainDb,
+        @Nullable Double antennaGainDb,
     @Setting(
             doc =
                 "Mean SNRs for each RE and receive antenna, before precoding gain, dealt to the UEs"
@@ -31,12 +34,23 @@ public record Radio(
     @Setting(doc = "How far interference raises the noise.", or = "0", min = 0, max = 60)
         double interferenceMarginDb,
     @Setting(
-            doc = "Antennas at the gNB; 8 only in the uplink.",
+            doc = "Antenna ports at the gNB.",
             or = "4",
-            among = {"1", "2", "4", "8"})
+            among = {"1", "2", "4", "8", "12", "16", "24", "32"})
         int gnbAntennas,
     @Setting(
             doc = "Antennas at each UE.",
             or = "4",
             among = {"1", "2", "4"})
-        int ueAntennas) {}
+        int ueAntennas,
+    @Setting(
+            doc =
+                "The gNB's array. Its shape matters in a network, for spatial and cdl channels, and"
+                    + " for the codebook.",
+            or = "{}")
+        GnbPanel panel) {
+
+  public Panel gnbPanel() {
+    return panel.withPorts(gnbAntennas);
+  }
+}

@@ -1,6 +1,7 @@
 package org.nrsched.sim.scenario;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grid;
 import org.nrsched.core.nr.Waveform;
@@ -17,7 +18,8 @@ public record Scenario(
         List<String> schedulers,
     @Setting(doc = "The metric of a scheduler that names none.", or = "mlwdf") String metric,
     @Setting(
-            doc = "The UE counts to simulate.",
+            doc =
+                "The UE counts to simulate. In a network they count UEs for each cell, on average.",
             or = "[10, 20, 30, 40, 50]",
             min = 1,
             max = MAX_UES,
@@ -75,7 +77,12 @@ public record Scenario(
         int averageRateSlots,
     @Setting(doc = "The carrier and its frame.", or = "{}") Carrier carrier,
     @Setting(doc = "Limits that every scheduler obeys.", or = "{}") GrantLimits limits,
-    @Setting(doc = "Where UEs are, and their path loss.", or = "{}") SingleCell cell,
+    @Setting(doc = "Without a network: where UEs are, and their path loss.", or = "{}")
+        SingleCell cell,
+    @Setting(
+            doc =
+                "Many cells that interfere, in place of cell. Write network: {} for the defaults.")
+        @Nullable Network network,
     @Setting(doc = "The link budget and the antennas.", or = "{}") Radio radio,
     @Setting(doc = "Fading, or measured CQI.", or = "{}") Channel channel,
     @Setting(doc = "What the scheduler learns of the channel.", or = "{}") Csi csi,
@@ -112,6 +119,25 @@ public record Scenario(
 
   public Waveform waveform() {
     return isUplink() ? uplink.waveform() : Waveform.CP_OFDM;
+  }
+
+  public double antennaGainDb() {
+    return Objects.requireNonNullElse(radio.antennaGainDb(), network == null ? 4.0 : 0);
+  }
+
+  /** Returns the speed of a UE that is not in a car. */
+  public double speedKmh() {
+    return Objects.requireNonNullElse(
+        channel.speedKmh(), channel.dopplerHz() / carrier.dopplerHz(1));
+  }
+
+  /** Returns the UEs of a drop in so many cells, at one of the counts of {@code ues}. */
+  public int totalUes(int count, int cells) {
+    return countsUesPerCell() ? count * cells : count;
+  }
+
+  public boolean countsUesPerCell() {
+    return network != null && network.ueFile() == null;
   }
 
   public int txAntennas() {

@@ -41,7 +41,7 @@ public final class ScenarioRules {
     antennas(scenario);
     blame("link." + scenario.link().mcsLimit().key(), scenario::grid);
     blame("limits.reservedRbs", () -> scenario.limits().applyTo(new Slot(scenario.grid())));
-    singleCell(scenario.cell());
+    NetworkRules.validate(scenario);
     boolean replays = scenario.channel().model() == ChannelModel.TRACE;
     check(
         !replays || scenario.channel().trace() != null,
@@ -173,25 +173,19 @@ public final class ScenarioRules {
 
   private static void antennas(Scenario scenario) {
     check(
-        scenario.txAntennas() <= 4,
-        "radio.gnbAntennas",
-        "the codebook ends at 4 ports, so 8 antennas can only receive");
+        scenario.radio().gnbAntennas() <= 8 || scenario.channel().correlation() == Correlation.LOW,
+        "channel.correlation",
+        "is defined for up to 8 antennas; a cdl or spatial channel correlates a larger array");
+    check(
+        !scenario.channel().model().hasAngles()
+            || scenario.channel().correlation() == Correlation.LOW,
+        "channel.correlation",
+        "has no effect on " + scenario.channel().model() + ", whose rays correlate the antennas");
     Integer rank = scenario.csi().fixedRank();
     check(
         rank == null || rank <= scenario.possibleRank(),
         "csi.fixedRank",
         "the antennas, the waveform and csi.maxRank allow only " + scenario.possibleRank());
-  }
-
-  private static void singleCell(SingleCell cell) {
-    check(
-        cell.nearestM() <= cell.furthestM(),
-        "cell.minDistanceM",
-        "is more than cell.radiusM, " + cell.radiusM());
-    check(
-        cell.gnbHeightOrDefaultM() > cell.ueHeightM(),
-        "cell.ueHeightM",
-        "must be below the gNB's " + cell.gnbHeightOrDefaultM() + " m");
   }
 
   private static void traffic(TrafficClass traffic, String path, double slotMs) {

@@ -33,11 +33,16 @@ public record SingleCell(
             or = "false")
         boolean shadowing,
     @Setting(
-            doc = "If not set: 25 for uma, 10 for umi, 35 for rma and 3 indoors.",
+            doc =
+                "If not set: 25 for uma, 10 for umi, 35 for rma, 3 in an office, 1.5 for inf-sl and"
+                    + " inf-dl, else 8.",
             min = 2,
             max = 150)
         @Nullable Double gnbHeightM,
     @Setting(doc = "The height of every UE.", or = "1.5", min = 1.1, max = 13) double ueHeightM) {
+
+  static final SingleCell DEFAULT =
+      new SingleCell(250, 35, List.of(), Environment.UMA, LineOfSight.NEVER, false, null, 1.5);
 
   public double gnbHeightOrDefaultM() {
     return gnbHeightM == null ? environment.gnbHeightM() : gnbHeightM;

@@ -1,6 +1,8 @@
 package org.nrsched.sim.scenario;
 
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Waveform;
+import org.nrsched.radio.antenna.CodebookType;
 
 /** Power control and the delays of scheduling a sender that is far away. */
 public record Uplink(
@@ -28,4 +30,10 @@ public record Uplink(
     @Setting(
             doc = "DFT-s-OFDM has one layer, its own MCS tables and sizes 2^a * 3^b * 5^c.",
             or = "cp-ofdm")
-        Waveform waveform) {}
+        Waveform waveform,
+    @Setting(
+            doc =
+                "The precoders of a UE with several antennas: those of TS 38.211 that its coherence"
+                    + " allows, or the downlink's. If not set: full-coherent in a network, else"
+                    + " type1.")
+        @Nullable CodebookType codebook) {}

@@ -30,5 +30,9 @@ public enum Counter {
   BLOCKS,
   FIRST_FAILURES,
   BLOCKS_DECODED,
-  BLOCKS_GIVEN_UP
+  BLOCKS_GIVEN_UP,
+  /** The RBs of the transmissions whose SINR was worked out. */
+  RECEIVED_RBS,
+  /** The sum over those RBs of their transmission's effective SINR, in thousandths of a dB. */
+  SINR_MILLI_DB
 }

@@ -2,6 +2,7 @@ package org.nrsched.sim.stats;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,16 +10,55 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formatVersion the version of the stored form
  * @param seed the drop's seed
- * @param offeredRbs the RBs of all slots with data, less the reserved ones
+ * @param offeredRbs the RBs of all cells and slots with data, less the reserved ones
  * @param ues the UEs, in order
  * @param runs what each scheduler did, in the scenario's order
+ * @param network its cells; null without a network
  */
 public record DropResult(
-    int formatVersion, int seed, long offeredRbs, List<Place> ues, List<Run> runs) {
-  public static final int FORMAT_VERSION = 2;
+    int formatVersion,
+    int seed,
+    long offeredRbs,
+    List<Place> ues,
+    List<Run> runs,
+    @Nullable Cells network) {
+  public static final int FORMAT_VERSION = 3;
 
-  /** A UE's class and link. */
-  public record Place(int trafficClass, double distanceM, double snrDb) {}
+  public int cellCount() {
+    return network == null ? 1 : network.cells().size();
+  }
+
+  /** Returns the indices of a cell's UEs. */
+  public int[] uesOf(int cell) {
+    return IntStream.range(0, ues.size()).filter(ue -> ues.get(ue).cell() == cell).toArray();
+  }
+
+  /** A network's cells, and how far from its nearest site a random UE can be. */
+  public record Cells(double reachM, List<Cell> cells) {}
+
+  /** Where a cell's antenna stands and faces. */
+  public record Cell(String name, double xM, double yM, double bearingDeg) {}
+
+  /** A UE's class and its link with its cell. Only one in a network has a location. */
+  public record Place(
+      int trafficClass, double distanceM, double snrDb, @Nullable Location location) {
+    public int cell() {
+      return location == null ? 0 : location.cell();
+    }
+  }
+
+  /**
+   * A UE in a network. Its geometry is its downlink's SINR with every cell at full power, before
+   * fading and precoding.
+   */
+  public record Location(
+      int cell,
+      double xM,
+      double yM,
+      double heightM,
+      String shelter,
+      double couplingGainDb,
+      double geometryDb) {}
 
   /**
    * One UE under one scheduler.
@@ -66,6 +106,9 @@ public record DropResult(
       double delayMs,
       boolean retransmission) {}
 
-  /** One scheduler's part of a drop. Only the first seed has a map. */
+  /**
+   * One scheduler's part of a drop. Only the first seed has a map, of the cell that serves its
+   * first UE.
+   */
   public record Run(List<Outcome> ues, Work work, OptimumShare optimum, List<Tile> map) {}
 }

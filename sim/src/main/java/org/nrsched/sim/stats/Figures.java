@@ -1,5 +1,7 @@
 package org.nrsched.sim.stats;
 
+import java.util.Map;
+import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 
@@ -8,7 +10,13 @@ public class Figures {
   final Scenario scenario;
   private final Tally tally = new Tally();
   private final Delays delays = new Delays();
+  private final Distribution throughputsMbps = new Distribution();
+  private final Distribution sinrsDb = new Distribution();
   private int drops;
+
+  /** Summed over the drops. */
+  private int cells;
+
   private long offeredRbs;
   private int judgedUes;
   private int satisfiedUes;
@@ -21,6 +29,7 @@ public class Figures {
   public static Figures of(Scenario scenario, DropResult drop, int scheduler, int... ues) {
     Figures figures = new Figures(scenario);
     figures.drops = 1;
+    figures.cells = drop.cellCount();
     figures.offeredRbs = drop.offeredRbs();
     for (int ue : ues) {
       DropResult.Outcome outcome = drop.runs().get(scheduler).ues().get(ue);
@@ -29,6 +38,8 @@ public class Figures {
       own.addAll(outcome.counts());
       figures.tally.addAll(outcome.counts());
       figures.delays.addAll(outcome.delays());
+      figures.sinrsDb.add(sinrDb(own), 1);
+      figures.addThroughputs(traffic, own, outcome.delays());
       if (!traffic.isFullBuffer()) {
         figures.judgedUes++;
         figures.satisfiedUes += traffic.accepts(own.packetsLost(), own.packetsEnded()) ? 1 : 0;
@@ -37,7 +48,18 @@ public class Figures {
     return figures;
   }
 
+  /** The same for UEs of one cell, whose RB use and spectral efficiency are then that cell's. */
+  public static Figures inCell(Scenario scenario, DropResult drop, int scheduler, int... ues) {
+    Figures figures = of(scenario, drop, scheduler, ues);
+    figures.offeredRbs /= figures.cells;
+    figures.cells = 1;
+    return figures;
+  }
+
   final void pool(Figures other) {
+    throughputsMbps.addAll(other.throughputsMbps);
+    sinrsDb.addAll(other.sinrsDb);
+    cells += other.cells;
     tally.addAll(other.tally.toMap());
     delays.addAll(other.delays.toMap());
     drops += other.drops;
@@ -64,6 +86,37 @@ public class Figures {
 
   public final double goodputMbps() {
     return mbps(Counter.BITS_DELIVERED);
+  }
+
+  public final int cells() {
+    return cells / Math.max(1, drops);
+  }
+
+  /**
+   * Returns a cell's goodput over the bandwidth, in bit/s/Hz. A BWP has its share of the channel,
+   * guard bands and all.
+   */
+  public final double spectralEfficiency() {
+    Carrier carrier = scenario.carrier();
+    return goodputMbps() / cells() / carrier.bandwidthMhz() * carrier.rbs() / carrier.bwp().rbs();
+  }
+
+  /**
+   * Returns each UE's goodput, or for ftp3 each file's size over its delay. A lost file counts as
+   * 0.
+   */
+  public final Distribution throughputsMbps() {
+    return throughputsMbps;
+  }
+
+  /** Returns the mean over the granted RBs of each transmission's effective SINR. */
+  public final double sinrDb() {
+    return sinrDb(tally);
+  }
+
+  /** Returns that of each UE that was granted any. */
+  public final Distribution sinrsDb() {
+    return sinrsDb;
   }
 
   public final double lossRate() {
@@ -106,6 +159,22 @@ public class Figures {
 
   final int satisfiedUes() {
     return satisfiedUes;
+  }
+
+  private void addThroughputs(TrafficClass traffic, Tally own, Map<Integer, Long> packetsByDelay) {
+    if (traffic.model() == TrafficClass.Model.FTP3) {
+      packetsByDelay.forEach(
+          (slots, files) ->
+              throughputsMbps.add(
+                  traffic.meanPacketBits() / (slots * scenario.carrier().slotMs()) / 1e3, files));
+      throughputsMbps.add(0, own.packetsLost());
+    } else {
+      throughputsMbps.add(own.get(Counter.BITS_DELIVERED) / scenario.seconds() / 1e6, 1);
+    }
+  }
+
+  private static double sinrDb(Tally counted) {
+    return counted.get(Counter.SINR_MILLI_DB) / 1000.0 / counted.get(Counter.RECEIVED_RBS);
   }
 
   private double mbps(Counter bits) {

@@ -1,9 +1,12 @@
 package org.nrsched.sim.stats;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.sim.scenario.Scenario;
 
 /** One scheduler at one point of a study. Drops are added in the order of their seeds. */
@@ -18,7 +21,7 @@ public final class SchedulerSummary {
   private final int[] ringUes = new int[RINGS];
   private DropResult.Work work = DropResult.Work.NONE;
   private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
-  private List<DropResult.Tile> map = List.of();
+  private @Nullable DropResult first;
 
   public SchedulerSummary(Scenario scenario, int index) {
     this.scenario = scenario;
@@ -29,6 +32,7 @@ public final class SchedulerSummary {
   }
 
   public void add(DropResult drop) {
+    first = first == null ? drop : first;
     classes.forEach(summary -> summary.add(drop, index));
     for (int ring = 0; ring < RINGS; ring++) {
       int wanted = ring;
@@ -42,7 +46,6 @@ public final class SchedulerSummary {
     DropResult.Run run = drop.runs().get(index);
     work = work.plus(run.work());
     optimum = optimum.plus(run.optimum());
-    map = map.isEmpty() ? run.map() : map;
   }
 
   /** Returns the scheduler as the user wrote it. */
@@ -65,7 +68,7 @@ public final class SchedulerSummary {
   }
 
   public double ringCentreM(int ring) {
-    return scenario.cell().nearestM() + (ring + 0.5) * ringWidthM();
+    return nearestM() + (ring + 0.5) * ringWidthM();
   }
 
   public double ringGoodputPerUeMbps(int ring) {
@@ -85,14 +88,26 @@ public final class SchedulerSummary {
   }
 
   public List<DropResult.Tile> map() {
-    return map;
+    return firstDrop().runs().get(index).map();
+  }
+
+  /** Returns the drop that maps are drawn from. */
+  public DropResult firstDrop() {
+    return requireNonNull(first);
   }
 
   private int ringOf(double distanceM) {
-    return Math.min(RINGS - 1, (int) ((distanceM - scenario.cell().nearestM()) / ringWidthM()));
+    return Math.min(RINGS - 1, (int) ((distanceM - nearestM()) / ringWidthM()));
   }
 
   private double ringWidthM() {
-    return (scenario.cell().furthestM() - scenario.cell().nearestM()) / RINGS;
+    DropResult.Cells network = firstDrop().network();
+    // Shadowing and beams attach many UEs to a site that is not their nearest.
+    return ((network == null ? scenario.cell().furthestM() : 2 * network.reachM()) - nearestM())
+        / RINGS;
+  }
+
+  private double nearestM() {
+    return scenario.network() == null ? scenario.cell().nearestM() : 0;
   }
 }

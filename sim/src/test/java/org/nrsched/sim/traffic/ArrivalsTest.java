@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nrsched.core.testing.Shared;
 import org.nrsched.sim.Scenarios;
-import org.nrsched.sim.Streams;
+import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.scenario.TrafficClass;
 
 class ArrivalsTest {

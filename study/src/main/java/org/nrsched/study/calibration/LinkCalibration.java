@@ -7,13 +7,16 @@ import java.util.stream.IntStream;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.receiver.Codeword;
-import org.nrsched.sim.Deployment;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
-import org.nrsched.sim.Streams;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Streams;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Estimate;
@@ -102,16 +105,20 @@ public final class LinkCalibration {
           - channel.share();
     }
     // Such errors are too rare to count, and on a still channel their rate is known exactly.
-    Streams streams = new Streams(1, 0);
-    Deployment deployment = new Deployment(scenario);
+
+    Deployment deployment = new Deployment(scenario, Traces.NONE);
     UeChannel still =
-        deployment.channels(Traces.NONE).create(deployment.linkBudget(streams), streams);
+        deployment
+            .channels()
+            .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
+    Air silence = new Air(1, scenario.isUplink());
+    Signal signal = still.send(0, List.of(new Interval(0, 1)), still.measure(0, null, silence));
     Codeword codeword =
         new Codeword(
             grid.mcsTable().mcs(channel.mcs()),
             tbsBits,
             channel.layers() * channel.rbs() * grid.dataResPerRb());
-    return Decibels.of(still.layerSinrs(0, 0, still.reportBy(0), 1)[0] / codeword.neededSinr(bler));
+    return Decibels.of(still.receive(0, signal, silence)[0] / codeword.neededSinr(bler));
   }
 
   private double goodputMbps(Scenario scenario, int drops) {

@@ -96,9 +96,9 @@ public final class DropFile {
     Scenario scenario = point.scenario();
     return drop.formatVersion() <= DropResult.FORMAT_VERSION
         && drop.seed() == seed
-        && drop.ues().size() == point.ues()
+        && drop.ues().size() == scenario.totalUes(point.ues(), drop.cellCount())
         && drop.runs().size() == scenario.schedulers().size()
-        && IntStream.range(0, point.ues())
+        && IntStream.range(0, drop.ues().size())
             .allMatch(ue -> drop.ues().get(ue).trafficClass() == scenario.classOf(ue));
   }
 }

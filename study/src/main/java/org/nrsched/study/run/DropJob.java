@@ -17,7 +17,7 @@ import org.nrsched.core.Allocation;
 import org.nrsched.core.Scheduler;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.slot.SlotJson;
@@ -66,7 +66,7 @@ final class DropJob implements DropListener {
   }
 
   @Override
-  public void scheduled(int index, int slot, Scheduler scheduler, Allocation allocation) {
+  public void scheduled(int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {
     if (slotLines != null) {
       ObjectNode line = JsonNodeFactory.instance.objectNode();
       line.set("slot", SlotJson.slot(allocation.slot()));
@@ -76,6 +76,7 @@ final class DropJob implements DropListener {
           .put("sweep", point.variant().label())
           .put("ues", drop.ues())
           .put("seed", drop.seed())
+          .put("cell", cell)
           .put("slot", slot);
       try {
         slotLines.write(line + "\n");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,6 +28,10 @@ public record Draft(Node tree) {
   private static final List<String> NOT_SWEPT =
       List.of(
           "formatVersion", "name", "schedulers", "ues", "seeds", "firstSeed", "maxSeeds", "sweep");
+
+  /** Each would take its key's place, so it gives way: the one that is given last holds. */
+  private static final Map<String, String> RIVALS =
+      Map.of("slots", "durationS", Names.fold("channel.dopplerHz"), "channel.speedKmh");
 
   public static Draft preset(String name) {
     return parse("preset " + name, Presets.text(name));
@@ -67,11 +72,11 @@ public record Draft(Node tree) {
 
   public Draft with(String path, Node value) {
     Node changed = Paths.set(Scenario.class, tree, path, value);
-    // The length that is given last holds.
+    String rival = RIVALS.get(Names.fold(path));
     return new Draft(
-        Names.fold(path).equals("slots")
-            ? Paths.set(Scenario.class, changed, "durationS", new Node.Empty(value.place()))
-            : changed);
+        rival == null
+            ? changed
+            : Paths.set(Scenario.class, changed, rival, new Node.Empty(value.place())));
   }
 
   /** Makes every relative path count from {@code folder}, for good. */

@@ -47,16 +47,19 @@ public final class YamlWriter {
                 + (field.allowed().isEmpty() ? "" : " [" + field.allowed() + "]"));
       }
       if (value == null) {
-        text.append(
-            explain
-                ? indent + "# " + field.name() + ":" + (field.isRecord() ? " {path: ...}\n" : "\n")
-                : "");
+        text.append(explain ? indent + "# " + field.name() + ":" + hint(field) + "\n" : "");
       } else {
         text.append(lead).append(field.name()).append(':');
         lead = indent;
         value(value, indent, explain);
       }
     }
+  }
+
+  private static String hint(Field unset) {
+    return !unset.isRecord()
+        ? ""
+        : Field.of(unset.type()).containsKey("path") ? " {path: ...}" : " {}";
   }
 
   private void value(Object value, String indent, boolean explain) {

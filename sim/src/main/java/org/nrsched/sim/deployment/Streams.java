@@ -1,9 +1,9 @@
-package org.nrsched.sim;
+package org.nrsched.sim.deployment;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
 import org.nrsched.core.internal.Seeds;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.propagation.Chance;
 
 /** A UE's own random streams. They depend on the seed and the UE alone, not on the load. */
 public record Streams(int seed, int ue) implements UeChannel.Draws {
@@ -30,10 +30,18 @@ public record Streams(int seed, int ue) implements UeChannel.Draws {
     return Seeds.mix(Seeds.mix(key(4), slot), subband);
   }
 
+  /** Returns the chance in its paths to the sites. */
+  public Chance paths() {
+    return new Chance(key(5));
+  }
+
+  /** Returns the chance in how it is held, and in its fading towards other cells. */
+  public Chance others() {
+    return new Chance(key(6));
+  }
+
   private UniformRandomProvider stream(int purpose) {
-    long key = key(purpose);
-    return RandomSource.XO_RO_SHI_RO_128_PP.create(
-        new long[] {Seeds.mix(key, 0), Seeds.mix(key, 1)});
+    return new Chance(key(purpose)).stream();
   }
 
   private long key(int purpose) {

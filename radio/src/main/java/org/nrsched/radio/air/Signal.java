@@ -1,0 +1,99 @@
+package org.nrsched.radio.air;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.core.nr.RbGroups;
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.antenna.Precoders;
+import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Mmse;
+
+/**
+ * A grant on the air.
+ *
+ * @param ue whose it is
+ * @param rank its layers
+ * @param power on each RB, over the power that the UE's links are scaled to
+ * @param pieces its stretches of the band, from low to high
+ */
+public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
+  /**
+   * Samples that share a beam's directions.
+   *
+   * @param firstSample where they begin
+   * @param directions as a {@link Beam} has them
+   * @param weights each sample's precoder, as {@link Mmse#precode} takes it; 0 in gaps and past the
+   *     end
+   * @param powers each sample's
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Piece(
+      int firstSample, @Nullable Matrix directions, Matrix weights, float[] powers) {
+    public int endSample() {
+      return firstSample + powers.length;
+    }
+  }
+
+  /** What a sender does on each subband. */
+  public interface Precoding {
+    Beam beam(int subband);
+
+    int coPhase(int subband);
+  }
+
+  public static Signal of(
+      UeLinks ue, List<Interval> rbs, Sampling sampling, Precoding precoding, double power) {
+    RbGroups groups = sampling.samples();
+    int[] samples = new int[groups.count()];
+    int count = 0;
+    for (Interval run : rbs) {
+      int first = Math.max(groups.groupOf(run.startRb()), count == 0 ? 0 : samples[count - 1] + 1);
+      for (int sample = first; groups.startRb(sample) < run.endRb(); sample++) {
+        samples[count++] = sample;
+      }
+    }
+    List<Piece> pieces = new ArrayList<>(1);
+    for (int first = 0, end = 1; first < count; first = end++) {
+      Matrix directions = precoding.beam(sampling.subbandOf(samples[first])).directions();
+      // A gap within one vector costs less than another piece.
+      while (end < count
+          && samples[end] - samples[end - 1] <= Matrix.LANES
+          && Objects.equals(
+              directions, precoding.beam(sampling.subbandOf(samples[end])).directions())) {
+        end++;
+      }
+      pieces.add(piece(Arrays.copyOfRange(samples, first, end), sampling, precoding, power));
+    }
+    return new Signal(ue, precoding.beam(0).rank(), power, pieces);
+  }
+
+  private static Piece piece(int[] samples, Sampling sampling, Precoding precoding, double power) {
+    Beam first = precoding.beam(sampling.subbandOf(samples[0]));
+    int ports = first.precoders().ports();
+    float[] powers = new float[samples[samples.length - 1] + 1 - samples[0]];
+    Matrix weights = Matrix.packed(first.rank() * ports, powers.length + Matrix.LANES - 1);
+    double amplitude = Math.sqrt(power);
+    for (int sample : samples) {
+      int subband = sampling.subbandOf(sample);
+      Precoders precoders = precoding.beam(subband).precoders();
+      int coPhase = precoding.coPhase(subband) % precoders.count();
+      for (int layer = 0; layer < first.rank(); layer++) {
+        double[] parts = precoders.weights(coPhase, layer);
+        for (int port = 0; port < ports; port++) {
+          weights.set(
+              layer * ports + port,
+              sample - samples[0],
+              amplitude * parts[2 * port],
+              -amplitude * parts[2 * port + 1]);
+        }
+      }
+      powers[sample - samples[0]] = (float) (power * precoders.power());
+    }
+    return new Piece(samples[0], first.directions(), weights.columns(0, powers.length), powers);
+  }
+}

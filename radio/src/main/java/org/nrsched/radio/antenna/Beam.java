@@ -1,0 +1,43 @@
+package org.nrsched.radio.antenna;
+
+import org.jspecify.annotations.Nullable;
+import org.nrsched.radio.kernels.Matrix;
+
+/**
+ * The wideband part of a precoder. A large array is first narrowed to a few ports: each of one or
+ * two directions on the first slant, and then on the second. So no later step grows with the array.
+ *
+ * @param directions a row of weights for each direction; null where the ports are used as they are
+ * @param precoders what a subband may do with those ports
+ */
+public record Beam(@Nullable Matrix directions, Precoders precoders) {
+  /** An array with more ports is narrowed. */
+  public static final int MOST_PORTS = 4;
+
+  public int rank() {
+    return precoders.rank();
+  }
+
+  /** Returns both parts of a layer's weight on each port of the whole array. */
+  public double[] arrayWeights(int coPhase, int layer) {
+    double[] weights = precoders.weights(coPhase, layer);
+    return directions == null ? weights : onArray(weights, directions);
+  }
+
+  static double[] onArray(double[] weights, Matrix directions) {
+    double[] sums = new double[4 * directions.columns()];
+    for (int port = 0; 2 * port < weights.length; port++) {
+      int row = port % directions.rows();
+      for (int position = 0; position < directions.columns(); position++) {
+        int to = 2 * (port / directions.rows() * directions.columns() + position);
+        sums[to] +=
+            weights[2 * port] * directions.re(row, position)
+                - weights[2 * port + 1] * directions.im(row, position);
+        sums[to + 1] +=
+            weights[2 * port] * directions.im(row, position)
+                + weights[2 * port + 1] * directions.re(row, position);
+      }
+    }
+    return sums;
+  }
+}

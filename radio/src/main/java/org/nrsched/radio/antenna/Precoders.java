@@ -1,0 +1,85 @@
+package org.nrsched.radio.antenna;
+
+import java.util.Arrays;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Mmse;
+
+/**
+ * The precoders that a beam leaves a subband to choose from, as weights on the beam's ports.
+ * Immutable.
+ */
+public final class Precoders {
+  /** By co-phase and layer: both parts of each port's weight. */
+  private final double[][][] weights;
+
+  private final Matrix projection;
+  private final double power;
+
+  Precoders(double[][][] weights) {
+    this.weights = weights;
+    power =
+        Arrays.stream(weights[0]).flatMapToDouble(Arrays::stream).map(part -> part * part).sum();
+    projection = Matrix.real(rank() * rank() * count(), ports() * ports());
+    for (int coPhase = 0; coPhase < count(); coPhase++) {
+      for (int b = 0; b < rank(); b++) {
+        for (int a = 0; a <= b; a++) {
+          int row = Mmse.part(a, b) * count() + coPhase;
+          project(row, weights[coPhase][a], weights[coPhase][b], false);
+          if (a < b) {
+            project(row + count(), weights[coPhase][a], weights[coPhase][b], true);
+          }
+        }
+      }
+    }
+  }
+
+  public int count() {
+    return weights.length;
+  }
+
+  public int rank() {
+    return weights[0].length;
+  }
+
+  public int ports() {
+    return weights[0][0].length / 2;
+  }
+
+  /** Returns the share of the sender's power that they use. */
+  public double power() {
+    return power;
+  }
+
+  /**
+   * Returns both parts of each port's weight, with the layer's share of the power. Do not change
+   * them.
+   */
+  public double[] weights(int coPhase, int layer) {
+    return weights[coPhase][layer];
+  }
+
+  /**
+   * Returns the real map from the ports' Gram matrix G to every precoder's Wᴴ·G·W, as {@link Mmse}
+   * keeps them.
+   */
+  public Matrix projection() {
+    return projection;
+  }
+
+  /** Fills in the row that gives one part of uᴴ·G·v. */
+  private void project(int row, double[] u, double[] v, boolean imaginaryPart) {
+    double[] sums = new double[projection.columns() + 1];
+    for (int a = 0; a < ports(); a++) {
+      for (int b = 0; b < ports(); b++) {
+        double re = u[2 * a] * v[2 * b] + u[2 * a + 1] * v[2 * b + 1];
+        double im = u[2 * a] * v[2 * b + 1] - u[2 * a + 1] * v[2 * b];
+        int part = Mmse.part(Math.min(a, b), Math.max(a, b));
+        sums[part] += imaginaryPart ? im : re;
+        sums[part + 1] += Integer.signum(b - a) * (imaginaryPart ? re : -im);
+      }
+    }
+    for (int part = 0; part < projection.columns(); part++) {
+      projection.set(row, part, Math.abs(sums[part]) < 1e-9 ? 0 : sums[part]);
+    }
+  }
+}

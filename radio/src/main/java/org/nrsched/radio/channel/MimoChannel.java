@@ -1,0 +1,170 @@
+package org.nrsched.radio.channel;
+
+import java.nio.DoubleBuffer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.RadioLink;
+import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.air.UeLinks;
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.csi.CqiRates;
+import org.nrsched.radio.csi.CqiScale;
+import org.nrsched.radio.csi.CsiConfig;
+import org.nrsched.radio.csi.CsiMeter;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.csi.ReportClock;
+import org.nrsched.radio.fading.Multipath;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.propagation.LinkBudget;
+import org.nrsched.radio.receiver.IrcReceiver;
+
+/**
+ * A simulated MIMO channel to the serving cell and the strongest others, seen through an MMSE-IRC
+ * receiver.
+ */
+public final class MimoChannel implements UeChannel {
+  /**
+   * Ours: an interferer's channel is renewed when its fastest ray has turned this far. Its signal
+   * changes in every slot.
+   */
+  private static final double HELD_TURNS = 0.125;
+
+  private static final int MOST_HELD_SLOTS = 64;
+
+  private record Workspace(IrcReceiver receiver, CsiMeter meter) {}
+
+  private final ChannelConfig config;
+  private final LinkBudget budget;
+  private final Draws draws;
+  private final Supplier<Workspace> workspace;
+  private final CqiRates rates;
+
+  /** The links are scaled to the power at which CQI is measured. */
+  private final double measuredSnr;
+
+  private final UeLinks links;
+
+  private MimoChannel(
+      ChannelConfig config,
+      Attachment ue,
+      Draws draws,
+      Supplier<Workspace> workspace,
+      Function<double[], Matrix> shifts) {
+    this.config = config;
+    this.draws = draws;
+    this.workspace = workspace;
+    budget = ue.budget();
+    rates = config.rates(ue);
+    measuredSnr = budget.snr(Decibels.toLinear(-rates.headroomDb()));
+    links = link(ue, shifts);
+  }
+
+  @SuppressWarnings("ThreadLocalUsage") // The memory belongs to one drop, and goes with it.
+  public static UeChannel.Factory factory(ChannelConfig config) {
+    ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(() -> newWorkspace(config));
+    // A site's sectors have the same delays, and in a tapped delay line all links do.
+    Map<DoubleBuffer, Matrix> shifts = new ConcurrentHashMap<>();
+    return (attachment, draws) ->
+        new MimoChannel(
+            config,
+            attachment,
+            draws,
+            workspaces::get,
+            delaysS ->
+                shifts.computeIfAbsent(
+                    DoubleBuffer.wrap(delaysS), key -> config.sampling().shifts(delaysS)));
+  }
+
+  @Override
+  public Report measure(int report, @Nullable Report last, Air air) {
+    ReportClock clock = config.csi().clock();
+    CsiMeter.Measurement measurement =
+        workspace.get().meter().measure(links, air, clock.measuredSlot(report));
+    return last == null || clock.choosesRank(report)
+        ? measurement.bestReport(rates, draws.precoderDraw(report, -1))
+        : measurement.report(last.beam());
+  }
+
+  @Override
+  public CqiRates rates() {
+    return rates;
+  }
+
+  @Override
+  public Signal send(int slot, List<Interval> rbs, Report report) {
+    CsiConfig csi = config.csi();
+    Signal.Precoding precoding =
+        new Signal.Precoding() {
+          @Override
+          public Beam beam(int subband) {
+            return csi.randomPrecoder()
+                ? csi.codebook().randomBeam(report.rank(), draws.precoderDraw(slot, subband))
+                : report.beam();
+          }
+
+          @Override
+          public int coPhase(int subband) {
+            return report.coPhases()[subband];
+          }
+        };
+    return Signal.of(
+        links, rbs, config.sampling(), precoding, budget.snr(budget.powerShare(rbs)) / measuredSnr);
+  }
+
+  @Override
+  public double[] receive(int slot, Signal signal, Air air) {
+    return workspace.get().receiver().receive(signal, air, slot, config.impairments());
+  }
+
+  private UeLinks link(Attachment ue, Function<double[], Matrix> shifts) {
+    double[] gains = ue.relativeGains();
+    float[] meanSnrs = new float[gains.length];
+    for (int cell = 0; cell < gains.length; cell++) {
+      meanSnrs[cell] = (float) (measuredSnr * gains[cell]);
+    }
+    boolean exact = config.strongInterferers() >= gains.length - 1;
+    int heldSlots =
+        exact ? 1 : (int) Math.max(1, Math.min(MOST_HELD_SLOTS, HELD_TURNS / ue.turnsPerSlot()));
+    RadioLink[] strong = new RadioLink[gains.length];
+    IntStream.range(0, gains.length)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                cell -> cell == ue.cell() ? Double.NEGATIVE_INFINITY : -gains[cell]))
+        .limit(1L + config.strongInterferers())
+        .forEach(
+            cell -> {
+              Multipath multipath = ue.fading().apply(cell);
+              strong[cell] =
+                  new RadioLink(
+                      multipath,
+                      meanSnrs[cell],
+                      shifts.apply(multipath.delaysS()),
+                      cell == ue.cell() ? 1 : heldSlots,
+                      draws.ue());
+            });
+    return new UeLinks(ue.cell(), strong, meanSnrs);
+  }
+
+  private static Workspace newWorkspace(ChannelConfig config) {
+    IrcReceiver receiver =
+        new IrcReceiver(config.impairments().rxAntennas(), config.sampling().samples().count());
+    return new Workspace(
+        receiver,
+        new CsiMeter(
+            config.csi(),
+            config.sampling(),
+            CqiScale.of(config.grid()),
+            config.impairments(),
+            receiver));
+  }
+}

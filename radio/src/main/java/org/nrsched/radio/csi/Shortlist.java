@@ -1,0 +1,75 @@
+package org.nrsched.radio.csi;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nrsched.radio.air.RadioLink;
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.antenna.Codebook;
+import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Scratch;
+
+/**
+ * Picks the beams of a large array that are worth trying on the band, by their power on the
+ * wideband covariance.
+ */
+final class Shortlist {
+  static final int BEAMS = 4;
+
+  private final Codebook codebook;
+  private final Scratch conjugates = new Scratch();
+  private final Scratch covariances = new Scratch();
+  private final Scratch products = new Scratch();
+  private final Matrix directions;
+  private final Matrix powers;
+
+  Shortlist(Codebook codebook) {
+    this.codebook = codebook;
+    directions = codebook.directions().transposed(false, new Scratch());
+    powers = Matrix.real(1, directions.columns());
+  }
+
+  /** Takes {@link RadioLink#tapsByPort}. Taps fade apart across a band, so their powers add up. */
+  void weigh(Matrix taps) {
+    int positions = directions.rows();
+
+    powers.fill(0);
+    for (int slant = 0; slant < 2; slant++) {
+      Matrix ports = taps.rows(slant * positions, positions);
+      Matrix covariance = covariances.complex(positions, positions);
+      Kernels.FASTEST.multiply(covariance, ports, ports.transposed(true, conjugates));
+      Matrix product = products.complex(positions, directions.columns());
+      Kernels.FASTEST.multiply(product, covariance.transposed(false, conjugates), directions);
+      Kernels.FASTEST.dot(powers, powers, 1, directions, product);
+    }
+  }
+
+  /** Returns the beams of a rank whose layers' powers have the greatest product, best first. */
+  List<Beam> beams(int rank) {
+    List<Beam> best = new ArrayList<>();
+    double[] scores = new double[BEAMS + 1];
+    for (Beam beam : codebook.beams(rank)) {
+      double score = score(requireNonNull(beam.directions()), rank);
+      int place = best.size();
+      for (; place > 0 && scores[place - 1] < score; place--) {
+        scores[place] = scores[place - 1];
+      }
+      if (place < BEAMS) {
+        scores[place] = score;
+        best.add(place, beam);
+        best.subList(Math.min(best.size(), BEAMS), best.size()).clear();
+      }
+    }
+    return best;
+  }
+
+  private double score(Matrix own, int rank) {
+    double product = 1;
+    for (int layer = 0; layer < rank; layer++) {
+      product *= powers.re(0, own.at(layer % own.rows(), 0) / codebook.directions().stride());
+    }
+    return product;
+  }
+}

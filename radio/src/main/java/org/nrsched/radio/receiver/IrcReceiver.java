@@ -1,0 +1,138 @@
+package org.nrsched.radio.receiver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.nr.Tbs;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.RadioLink;
+import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.air.UeLinks;
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Mmse;
+import org.nrsched.radio.kernels.Scratch;
+import org.nrsched.radio.kernels.Whitener;
+
+/**
+ * MMSE with interference rejection, on a known channel. It hears each other cell's signals with
+ * their own RBs and precoders; one with no link adds its mean power to the noise. One serves many
+ * UEs in turn, on one thread.
+ */
+public final class IrcReceiver {
+  /** A gNB hears the same for all its UEs. */
+  private record Hearing(Air air, int sentSlot, int slot, int cell, int firstSample, int samples) {}
+
+  private final int antennas;
+  private final Whitener whitener;
+  private final Mmse mmse = new Mmse();
+  private final RadioLink.Memory memory = new RadioLink.Memory();
+  private final Scratch layers = new Scratch();
+  private final Scratch portGram = new Scratch();
+  private final float[] meanPowers;
+  private final double[] sinrs;
+  private @Nullable Hearing heard;
+
+  public IrcReceiver(int antennas, int samples) {
+    this.antennas = antennas;
+    whitener = new Whitener(antennas);
+    meanPowers = new float[samples];
+    sinrs = new double[samples * Tbs.MAX_LAYERS];
+  }
+
+  /**
+   * Returns the SINR of layer l on each sample s of a signal, at s·rank + l. They hold until the
+   * next call.
+   */
+  public double[] receive(Signal signal, Air air, int slot, Impairments impairments) {
+    int rank = signal.rank();
+    for (Signal.Piece piece : signal.pieces()) {
+      int first = piece.firstSample();
+      int samples = piece.endSample() - first;
+      listen(signal.ue(), air, slot, first, samples);
+      Matrix received = layers.complex(rank * antennas, samples);
+      Mmse.precode(
+          received,
+          signal.ue().serving().response(slot, piece.directions(), first, samples, memory),
+          piece.weights(),
+          antennas);
+      Matrix gram = mmse.newGrams(rank, 1, samples);
+      Mmse.gram(gram, whitener.whiten(received), antennas);
+      Matrix errors = mmse.errors(gram, rank);
+      for (int layer = 0; layer < rank; layer++) {
+        int row = Mmse.errorRow(layer, rank, 1);
+        for (int i = 0; i < samples; i++) {
+          sinrs[(first + i) * rank + layer] = impairments.sinr(Mmse.sinr(errors.re(row, i)), rank);
+        }
+      }
+    }
+    return sinrs;
+  }
+
+  /** Takes in the interference that a UE's link meets on some samples. */
+  public void listen(UeLinks own, Air air, int slot, int firstSample, int samples) {
+    Hearing hearing =
+        air.isUplink()
+            ? new Hearing(air, air.slot(), slot, own.cell(), firstSample, samples)
+            : null;
+    if (hearing != null && hearing.equals(heard)) {
+      return;
+    }
+    heard = hearing;
+    whitener.clear(samples);
+    if (air.cells() > 1) {
+      Arrays.fill(meanPowers, 0, samples, 0);
+      for (int cell = 0; cell < air.cells(); cell++) {
+        for (Signal signal : cell == own.cell() ? List.<Signal>of() : air.signals(cell)) {
+          hear(
+              signal,
+              air.isUplink() ? signal.ue() : own,
+              air.isUplink() ? own.cell() : cell,
+              slot,
+              firstSample,
+              samples);
+        }
+      }
+      whitener.addNoise(meanPowers);
+    }
+  }
+
+  /**
+   * Returns the Gram matrix of a beam's ports on the whole band, behind the interference that it
+   * has listened to.
+   */
+  public Matrix portGram(RadioLink link, int slot, Beam beam) {
+    int ports = beam.precoders().ports();
+    Matrix gram = portGram.real(ports * ports, meanPowers.length);
+    Mmse.gram(
+        gram,
+        whitener.whiten(link.response(slot, beam.directions(), 0, gram.columns(), memory)),
+        antennas);
+    return gram;
+  }
+
+  public Matrix tapsByPort(RadioLink link, int slot) {
+    return link.tapsByPort(slot, memory);
+  }
+
+  /** The signal crosses the link between that UE and that cell. */
+  private void hear(Signal signal, UeLinks ue, int cell, int slot, int firstSample, int samples) {
+    RadioLink link = ue.links()[cell];
+    for (Signal.Piece piece : signal.pieces()) {
+      int first = Math.max(firstSample, piece.firstSample());
+      int end = Math.min(firstSample + samples, piece.endSample());
+      if (link == null) {
+        float meanSnr = ue.meanSnrs()[cell];
+        for (int sample = first; sample < end; sample++) {
+          meanPowers[sample - firstSample] +=
+              meanSnr * piece.powers()[sample - piece.firstSample()];
+        }
+      } else if (first < end) {
+        whitener.add(
+            first - firstSample,
+            link.response(slot, piece.directions(), first, end - first, memory),
+            piece.weights().columns(first - piece.firstSample(), end - first));
+      }
+    }
+  }
+}

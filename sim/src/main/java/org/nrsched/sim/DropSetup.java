@@ -1,0 +1,27 @@
+package org.nrsched.sim;
+
+import java.util.List;
+import org.nrsched.core.Catalog;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.channel.ChannelConfig;
+import org.nrsched.sim.scenario.Scenario;
+
+/**
+ * What all the cells of a drop are built from.
+ *
+ * @param drop which drop
+ * @param config what its channels share
+ * @param catalog where its schedulers are found
+ * @param listener who watches them
+ * @param airs by scheduler
+ */
+record DropSetup(
+    Drop drop, ChannelConfig config, Catalog catalog, DropListener listener, List<Air> airs) {
+  Scenario scenario() {
+    return drop.scenario();
+  }
+
+  int seed() {
+    return drop.seed();
+  }
+}

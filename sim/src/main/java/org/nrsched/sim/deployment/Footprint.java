@@ -1,0 +1,68 @@
+package org.nrsched.sim.deployment;
+
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.TappedDelayLine;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.spatial.Scattering;
+import org.nrsched.sim.scenario.Network;
+import org.nrsched.sim.scenario.Scenario;
+
+/** An estimate of the heap that a drop needs, which is mostly its links. */
+public final class Footprint {
+  /** The JVM, the study's sums and the young generation. */
+  public static final long FIXED_BYTES = 128L << 20;
+
+  /** Room for the garbage collector to work in. */
+  private static final double SLACK = 1.1;
+
+  private static final int BYTES_PER_BEARER = 6000;
+  private static final int BYTES_PER_SCHEDULER = 100_000;
+
+  private Footprint() {}
+
+  /** Takes one of the counts of {@code ues}. */
+  public static long dropBytes(Scenario scenario, Traces files, int ues) {
+    int cells = files.cellCount(scenario);
+    Network network = scenario.network();
+    int links = network == null ? 1 : Math.min(cells, 1 + network.strongInterferers());
+    int samples = Matrix.padded(Deployment.sampling(scenario, cells).samples().count());
+    int schedulers = scenario.schedulers().size();
+    double eachUe =
+        links * linkBytes(scenario, samples, links)
+            + 8.0 * cells
+            + BYTES_PER_BEARER * (schedulers + 1.0);
+    return (long)
+        (SLACK
+            * (scenario.totalUes(ues, cells) * eachUe
+                + (double) BYTES_PER_SCHEDULER * cells * (schedulers + 1)));
+  }
+
+  private static double linkBytes(Scenario scenario, int samples, int links) {
+    ChannelModel model = scenario.channel().model();
+    int gnbPorts = scenario.radio().gnbAntennas();
+    int pairs = gnbPorts * scenario.radio().ueAntennas();
+    int taps =
+        model == ChannelModel.SPATIAL
+            ? Links.region(scenario).meanTaps(indoorShare(scenario))
+            : model.hasAngles() ? 24 : Links.profile(scenario).powers().length;
+    double rays =
+        model == ChannelModel.SPATIAL
+            ? Scattering.RAYS_PER_CLUSTER * (taps - 4.0)
+            : taps
+                * (model.hasAngles() ? Scattering.RAYS_PER_CLUSTER : TappedDelayLine.RAYS_PER_TAP);
+    double eachRay =
+        model.hasAngles() && pairs > Matrix.LANES
+            ? gnbPorts / 2.0 + 2 * scenario.radio().ueAntennas()
+            : pairs + 1;
+    // A site's sectors share their delays, so about half of the links need their own phase shifts.
+    double shifts = model == ChannelModel.SPATIAL ? taps * samples * (links > 1 ? 0.6 : 1) : 0;
+    double band = scenario.txAntennas() <= Beam.MOST_PORTS ? pairs * samples : 0;
+    return 8 * (rays * (eachRay + 0.5) + pairs * (taps + 2) + shifts + band) + 1000;
+  }
+
+  private static double indoorShare(Scenario scenario) {
+    Network network = scenario.network();
+    return network == null ? 0 : network.population(0).indoorShare();
+  }
+}

@@ -1,0 +1,197 @@
+package org.nrsched.sim.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.radio.layout.Ground;
+import org.nrsched.radio.layout.Population;
+import org.nrsched.radio.layout.Position;
+import org.nrsched.radio.layout.Sector;
+import org.nrsched.radio.propagation.Environment;
+import org.nrsched.radio.propagation.LineOfSight;
+
+/** A network's sites and UEs, and the large-scale propagation between them. */
+public record Network(
+    @Setting(
+            doc =
+                "The scenario of TR 38.901. uma, umi and rma have hexagons; the others have a hall"
+                    + " with a grid of sites.",
+            or = "uma")
+        Environment environment,
+    @Setting(
+            doc = "The hexagons. If not set: 7.",
+            among = {"1", "7", "19"})
+        @Nullable Integer sites,
+    @Setting(
+            doc =
+                "Cells at each site. Three face 30, 150 and 270 degrees. If not set: 3 outdoors and"
+                    + " 1 in a hall.",
+            among = {"1", "3"})
+        @Nullable Integer sectors,
+    @Setting(
+            doc =
+                "If not set: 500 for uma, 200 for umi, 1732 for rma, 50 for inf-dl and inf-sh, else"
+                    + " 20. With a siteFile, UEs are dropped within 0.58 of it from a site, and if"
+                    + " not set it is the median distance to a site's neighbour.",
+            min = 2,
+            max = 20_000)
+        @Nullable Double siteDistanceM,
+    @Setting(
+            doc =
+                "Surrounds the hexagons with copies of themselves, so that no cell is at the edge.",
+            or = "true")
+        boolean wrapAround,
+    @Setting(doc = "If not set: 300 for inf-dl and inf-sh, else 120.", min = 2, max = 2000)
+        @Nullable Double hallLengthM,
+    @Setting(
+            doc = "If not set: 50 for an office, and half the length for a factory.",
+            min = 2,
+            max = 2000)
+        @Nullable Double hallWidthM,
+    @Setting(doc = "It sets a factory's delay spread.", or = "10", min = 2, max = 50)
+        double hallHeightM,
+    @Setting(doc = "Your own cells, in place of the hexagons or the grid.") @Nullable File siteFile,
+    @Setting(
+            doc =
+                "Your own UEs, in place of random ones. Then ues counts rows from its top, and if"
+                    + " not set takes them all.")
+        @Nullable File ueFile,
+    @Setting(
+            doc =
+                "If not set: 25 for uma, 10 for umi, 35 for rma, 3 in an office, 1.5 for inf-sl and"
+                    + " inf-dl, else 8.",
+            min = MIN_HEIGHT_M,
+            max = MAX_GNB_HEIGHT_M)
+        @Nullable Double gnbHeightM,
+    @Setting(
+            doc =
+                "No random UE is nearer to a site on the ground. If not set: 35 for uma and rma, 10"
+                    + " for umi, 1 in a factory and 0 in an office.",
+            min = 0,
+            max = 10_000)
+        @Nullable Double minDistanceM,
+    @Setting(
+            doc = "A UE's height above the street or its floor.",
+            or = "1.5",
+            min = MIN_HEIGHT_M,
+            max = 13)
+        double ueHeightM,
+    @Setting(
+            doc =
+                "UEs inside buildings, served from outside. If not set: 0.8 for uma and umi, and"
+                    + " 0.5 for rma.",
+            min = 0,
+            max = 1)
+        @Nullable Double indoorShare,
+    @Setting(
+            doc = "Of those, the share behind high-loss walls. If not set: 0.2, or 0 for rma.",
+            min = 0,
+            max = 1)
+        @Nullable Double highLossShare,
+    @Setting(
+            doc = "Gives every building the 20 dB wall of IMT-2020's channel model A.",
+            or = "false")
+        boolean legacyWalls,
+    @Setting(doc = "For uma and umi: buildings have 4 to 8 floors, 3 m apart.", or = "true")
+        boolean floors,
+    @Setting(
+            doc = "Of the UEs outdoors, the share in cars. If not set: 0, or 1 for rma.",
+            min = 0,
+            max = 1)
+        @Nullable Double carShare,
+    @Setting(
+            doc = "The speed of those. The others have channel.speedKmh or channel.dopplerHz.",
+            or = "30",
+            min = 0,
+            max = Channel.MAX_SPEED_KMH)
+        double carSpeedKmh,
+    @Setting(
+            doc = "Whether UEs see a site; random draws it by the model's probability.",
+            or = "random")
+        LineOfSight lineOfSight,
+    @Setting(doc = "Adds the model's shadowing, which nearby UEs share.", or = "true")
+        boolean shadowing,
+    @Setting(
+            doc =
+                "The other cells that have a full MIMO channel to each UE; the rest count by their"
+                    + " mean power. With all of them, nothing is approximated.",
+            or = "8",
+            min = 0,
+            max = MAX_CELLS)
+        int strongInterferers) {
+
+  public static final int MAX_CELLS = 1000;
+  public static final double MIN_HEIGHT_M = 1;
+  public static final double MAX_GNB_HEIGHT_M = 150;
+
+  /** A table of cells or of UEs. */
+  public record File(
+      @Setting(doc = "A CSV file. It counts from the scenario's folder.") String path) {}
+
+  public int sectorsOrDefault() {
+    return requireNonNullElse(sectors, environment.isOutdoor() ? 3 : 1);
+  }
+
+  public double siteDistanceOrDefaultM() {
+    return requireNonNullElse(siteDistanceM, environment.siteDistanceM());
+  }
+
+  public double gnbHeightOrDefaultM() {
+    return requireNonNullElse(gnbHeightM, environment.gnbHeightM());
+  }
+
+  public double minDistanceOrDefaultM() {
+    return requireNonNullElse(minDistanceM, environment.minDistanceM());
+  }
+
+  public double hallLengthOrDefaultM() {
+    return requireNonNullElse(
+        hallLengthM, environment.isFactory() ? 6 * environment.siteDistanceM() : 120);
+  }
+
+  public double hallWidthOrDefaultM() {
+    return requireNonNullElse(
+        hallWidthM, environment.isFactory() ? hallLengthOrDefaultM() / 2 : 50);
+  }
+
+  /** Returns the ground of the standard layout. */
+  public Ground ground() {
+    return environment.isOutdoor()
+        ? Ground.Hexagons.of(requireNonNullElse(sites, 7), siteDistanceOrDefaultM(), wrapAround)
+        : Ground.Hall.of(hallLengthOrDefaultM(), hallWidthOrDefaultM(), siteDistanceOrDefaultM());
+  }
+
+  /** Returns the ground around the user's cells. */
+  public Ground ground(List<Sector> cells) {
+    List<Position> places = cells.stream().map(cell -> cell.site().position()).distinct().toList();
+    double[] neighboursM =
+        places.stream()
+            .mapToDouble(
+                place ->
+                    places.stream()
+                        .filter(other -> !other.equals(place))
+                        .mapToDouble(place::distanceM)
+                        .min()
+                        .orElse(environment.siteDistanceM()))
+            .sorted()
+            .toArray();
+    return new Ground.Discs(
+        places,
+        requireNonNullElse(siteDistanceM, neighboursM[neighboursM.length / 2]) / Math.sqrt(3));
+  }
+
+  public Population population(double speedKmh) {
+    boolean urban = environment.isUrban();
+    boolean rural = environment == Environment.RMA;
+    return new Population(
+        requireNonNullElse(indoorShare, urban ? 0.8 : rural ? 0.5 : 0),
+        requireNonNullElse(highLossShare, urban ? 0.2 : 0),
+        legacyWalls,
+        floors && urban,
+        requireNonNullElse(carShare, rural ? 1.0 : 0),
+        ueHeightM,
+        speedKmh,
+        carSpeedKmh);
+  }
+}

@@ -1,0 +1,62 @@
+package org.nrsched.sim;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nrsched.core.internal.Decibels;
+import org.nrsched.core.nr.Interval;
+import org.nrsched.radio.air.Air;
+import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.csi.CqiRates;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.sim.deployment.Deployment;
+
+/**
+ * Runs on the fast channel, and notes how far each SINR that it decodes is from the plain one's.
+ */
+record BothChannels(
+    UeChannel fast, UeChannel plain, IdentityHashMap<Signal, Signal> twins, List<Double> gapsDb)
+    implements UeChannel {
+  static UeChannel.Factory factory(Deployment deployment, List<Double> gapsDb) {
+    UeChannel.Factory fast = deployment.channels();
+    UeChannel.Factory plain = PlainChannel.factory(deployment);
+    IdentityHashMap<Signal, Signal> twins = new IdentityHashMap<>();
+    return (attachment, draws) ->
+        new BothChannels(
+            fast.create(attachment, draws), plain.create(attachment, draws), twins, gapsDb);
+  }
+
+  @Override
+  public Report measure(int report, Report last, Air air) {
+    return fast.measure(report, last, air);
+  }
+
+  @Override
+  public CqiRates rates() {
+    return fast.rates();
+  }
+
+  @Override
+  public Signal send(int slot, List<Interval> rbs, Report precoding) {
+    Signal signal = fast.send(slot, rbs, precoding);
+    twins.put(signal, plain.send(slot, rbs, precoding));
+    return signal;
+  }
+
+  @Override
+  public double[] receive(int slot, Signal signal, Air air) {
+    Air twin = new Air(air.cells(), air.isUplink());
+    IntStream.range(0, air.cells())
+        .forEach(
+            cell -> twin.send(slot, cell, air.signals(cell).stream().map(twins::get).toList()));
+    double[] exact = plain.receive(slot, twins.get(signal), twin);
+    double[] sinrs = fast.receive(slot, signal, air);
+    for (Signal.Piece piece : signal.pieces()) {
+      IntStream.range(piece.firstSample() * signal.rank(), piece.endSample() * signal.rank())
+          .filter(i -> piece.powers()[i / signal.rank() - piece.firstSample()] > 0)
+          .forEach(i -> gapsDb.add(Decibels.of((1 + sinrs[i]) / (1 + exact[i]))));
+    }
+    return sinrs;
+  }
+}
