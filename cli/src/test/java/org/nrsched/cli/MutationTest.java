@@ -20,11 +20,11 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import org.nrsched.core.testing.RandomSlots;
 import org.nrsched.study.input.Numbers;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.scenario.Presets;
 import org.nrsched.study.schema.YamlWriter;
 import org.nrsched.study.slot.SlotJson;
 
 /** Damaged input ends in a result or in status 2: never in a crash or a hang. */
+@SuppressWarnings("StringConcatToTextBlock") // The line ends are part of the input.
 class MutationTest {
   private static final String RUN =
       "run s.yaml --out out --overwrite --ues 3 --seeds 1 --slots 6 --quiet --threads 1";
@@ -92,10 +92,28 @@ class MutationTest {
 
   @Property(tries = 200, seed = "1")
   void scenarios(@ForAll long seed) throws IOException {
-    String preset = Presets.NAMES.get(Math.floorMod(seed, Presets.NAMES.size()));
+    // The larger networks have the same settings, and take longer.
+    List<String> presets =
+        List.of("paper", "deployed", "factory", "xr", "uplink", "indoor-factory");
+    String preset = presets.get(Math.floorMod(seed, presets.size()));
     Files.writeString(
         folder.resolve("s.yaml"),
         mutate(YamlWriter.write(Draft.preset(preset).bind()).replaceAll("(?m)^ *#.*\n", ""), seed));
+    assertEndsWell(() -> Cli.run(folder, RUN));
+  }
+
+  @Property(tries = 100, seed = "5")
+  void siteFiles(@ForAll long seed) throws IOException {
+    Files.writeString(
+        folder.resolve("sites.csv"),
+        mutate(
+            "name,x_m,y_m,height_m,bearing_deg,tilt_deg,power_dbm\n"
+                + "A,0,0,30,90,6,40\n"
+                + "B,500,250,20,180,6,30\n",
+            seed));
+    Files.writeString(
+        folder.resolve("s.yaml"),
+        "{network: {siteFile: {path: sites.csv}}, carrier: {bandwidthMhz: 5}}");
     assertEndsWell(() -> Cli.run(folder, RUN));
   }
 

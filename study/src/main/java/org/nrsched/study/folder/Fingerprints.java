@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nrsched.radio.channel.CqiTrace;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.PacketTrace;
 import org.nrsched.study.scenario.Variant;
@@ -75,6 +75,9 @@ final class Fingerprints {
       for (int bits : trace.bits()) {
         out.writeInt(bits);
       }
+    }
+    for (double number : traces.layoutNumbers().toArray()) {
+      out.writeDouble(number);
     }
   }
 

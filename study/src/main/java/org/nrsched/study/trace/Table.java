@@ -98,7 +98,7 @@ final class Table {
       window.add(line);
     }
     if (window.isEmpty()) {
-      throw new BadInputException(lines.place().source(), "the trace has no rows");
+      throw new BadInputException(lines.place().source(), "the file has no rows");
     }
     dialect = Dialect.detect(window.stream().map(Line::text).toList());
     Optional<Line> written =

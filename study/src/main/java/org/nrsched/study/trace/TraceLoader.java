@@ -13,18 +13,20 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.nrsched.core.Grid;
 import org.nrsched.radio.channel.CqiTrace;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Channel;
+import org.nrsched.sim.scenario.Network;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.traffic.PacketTrace;
 import org.nrsched.study.input.Location;
 
-/** Reads the traces of a study's scenarios, each only once. */
+/** Reads the traces and layouts of a study's scenarios, each only once. */
 public final class TraceLoader {
   private final Location workingFolder;
   private final Map<List<Object>, List<CqiTrace>> cqiTraces = new HashMap<>();
   private final Map<List<Object>, PacketTrace> packetTraces = new HashMap<>();
+  private final Map<List<Object>, Traces> layouts = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final MessageDigest digest;
 
@@ -56,7 +58,23 @@ public final class TraceLoader {
                 List.of(trace, grid.slotMs()), key -> readPackets(trace, grid.slotMs())));
       }
     }
-    return new Traces(cqi, packets);
+
+    Traces layout = loadLayout(scenario);
+    return new Traces(cqi, packets, layout.cells(), layout.ues());
+  }
+
+  /** Reads only a network's cells and UEs. */
+  public Traces loadLayout(Scenario scenario) {
+    Network network = scenario.network();
+    return network == null
+        ? Traces.NONE
+        : layouts.computeIfAbsent(
+            List.of(network, scenario.radio(), scenario.speedKmh()),
+            key -> {
+              Traces read = new LayoutReader(scenario, workingFolder, notes::add).read();
+              absorb(read.layoutNumbers());
+              return read;
+            });
   }
 
   /** Returns a line for each trace: its rows, and how many were filled or skipped. */

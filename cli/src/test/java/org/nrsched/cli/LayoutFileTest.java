@@ -1,0 +1,120 @@
+package org.nrsched.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@SuppressWarnings("StringConcatToTextBlock") // The line ends are part of the input.
+class LayoutFileTest {
+  private static final String CLEAN =
+      "name,x_m,y_m,height_m,bearing_deg,tilt_deg,power_dbm\n"
+          + "A,0,0,30.48,90,6,40\n"
+          + "B,500,250,20,180,8,30\n";
+  private static final String RUN = "run s.yaml --quiet --out a";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeScenario() throws IOException {
+    Files.writeString(
+        folder.resolve("s.yaml"),
+        "{schedulers: [first-fit], seeds: 1, slots: 10, carrier: {bandwidthMhz: 5}, network:"
+            + " {siteFile: {path: sites.csv}}, radio: {gnbAntennas: 1, panel: {rowsPerPort: 8}}}");
+    write("sites.csv", CLEAN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\uFEFFMy sites\r\n\r\n"
+            + "Cell ID;X (m);Y (m);Height (m);Bearing;Downtilt;Tx power (dBm)\r\n"
+            + "A;0;0;30,48;90;6;40\r\n"
+            + "B;500;250;20;180;8;30\r\n",
+        "name\tx_km\ty_km\theight_m\tazimuth\telectrical_tilt\tpower_w\n"
+            + "A\t0\t0\t30.48\t0\t6\t10\n"
+            + "B\t0.5\t0.25\t20\t270\t8\t1\n"
+      })
+  void aFileAsPeopleSaveItGivesTheCleanFilesResult(String text) throws IOException {
+    Cli.run(folder, "coverage s.yaml --samples 40 --out clean").ok();
+    write("sites.csv", text);
+    Cli.run(folder, "coverage s.yaml --samples 40 --out other").ok();
+    assertThat(folder.resolve("other/coverage.csv"))
+        .hasSameTextualContentAs(folder.resolve("clean/coverage.csv"));
+  }
+
+  @Test
+  void degreesBecomeMetresARowWithoutABearingIsAWholeSiteAndUnreadColumnsAreNamed()
+      throws IOException {
+    write(
+        "sites.csv",
+        "site,latitude,longitude,vendor,height\n=A,60,10,acme,\nB,60.001,10.002,acme,30\n");
+    assertThat(Cli.run(folder, RUN + " --ues 1").ok().err())
+        .contains("sites.csv: 6 cells", "1 empty cells", "not read: vendor");
+    List<Map<String, String>> cells = Cli.csv(folder.resolve("a/cells.csv"));
+    assertThat(cells.get(0)).containsEntry("cell_name", "'=A-0");
+    assertThat(cells.get(4))
+        .containsEntry("x_m", "111.19")
+        .containsEntry("y_m", "111.19")
+        .containsEntry("bearing_deg", "150");
+  }
+
+  @Test
+  void listedUesAreAllThereUnlessTheirCountIsSet() throws IOException {
+    write(
+        "ues.csv",
+        "x,y,height,place,speed_kmh\n10,90,1.5,outdoor,\n20,100,7.5,indoors,0\n400,250,,car,80\n");
+    String listed = " --set network.ueFile.path=ues.csv";
+    Cli.run(folder, RUN + listed).ok();
+    assertThat(Cli.csv(folder.resolve("a/ues.csv")))
+        .map(ue -> ue.get("x_m") + " " + ue.get("height_m") + " " + ue.get("shelter"))
+        .containsExactly("10 1.5 none", "20 7.5 low-loss", "400 1.5 car");
+    assertThat(Cli.run(folder, RUN + listed + " --overwrite --ues 2").ok().err())
+        .contains("first 2 of the 3");
+    Cli.run(folder, RUN + listed + " --ues 4").assertRejected("--ues", "has only 3");
+  }
+
+  @Test
+  void aStudyOpensWithoutItsSiteFileAndIsNotResumedOnAnother() throws IOException {
+    Cli.run(folder, RUN + " --ues 1").ok();
+    write("sites.csv", CLEAN.replace("180", "181"));
+    Cli.run(folder, "run --resume --out a").assertRejected("has changed");
+    Files.delete(folder.resolve("sites.csv"));
+    Cli.run(folder, "report a").ok();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x,y,height/0,0,25/9,9,250 | sites.csv:3 | column 'height': must be 1 to 150, not 250
+          x,y/0,0/east,9 | sites.csv:3 | column 'x': expected a finite number
+          x,y,bearing/0,0,30/9,9, | sites.csv:3 | column 'bearing'
+          x,y,tilt/0,0,3/9,9 | sites.csv:3 | the row has 2 cells
+          x,y,bearing/0,0,30/0,0,-330 | sites.csv:3 | as that of line 2
+          x,y,bearing,azimuth/0,0,30,60 | sites.csv:1 | keep one
+          x,y,power_w/0,0,-1 | sites.csv:2 | column 'power_w'
+          0,0,25/500,0,25 | sites.csv:1 | needs the columns x_m and y_m
+          x,y | sites.csv:1 | has no cells
+          x,y/0,0/5,0 | network.minDistanceM | leaves no room
+          """)
+  void aBadFileNamesItsRowAndTheCause(String rows, String place, String cause) throws IOException {
+    write("sites.csv", rows.replace('/', '\n'));
+    Cli.run(folder, RUN).assertRejected(place, cause);
+    assertThat(folder.resolve("a")).doesNotExist();
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text);
+  }
+}
