@@ -8,6 +8,7 @@ import org.nrsched.core.Catalog;
 import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.input.Location;
 import org.nrsched.study.plugin.Plugins;
+import org.nrsched.study.run.Memory;
 import org.nrsched.study.run.Platform;
 
 /** The main class for {@code spark-submit}. It takes the arguments of {@code nrsched}. */
@@ -27,6 +28,18 @@ public final class SparkMain implements Platform {
   @Override
   public Location workingFolder() {
     return HadoopLocation.workingFolder(hadoop);
+  }
+
+  /** An executor runs a drop on each of its cores. */
+  @Override
+  public Memory memory() {
+    return settings.get("spark.master", "local").matches("local(\\[.*)?")
+        ? new Memory(Runtime.getRuntime().maxMemory(), "--driver-memory %dg")
+        : new Memory(
+            settings.getSizeAsMb("spark.executor.memory", "1g")
+                * (1 << 20)
+                / settings.getInt("spark.executor.cores", 1),
+            "--executor-cores 1 --executor-memory %dg");
   }
 
   @Override

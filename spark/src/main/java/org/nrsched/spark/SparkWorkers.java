@@ -11,7 +11,7 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.nrsched.core.Catalog;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.study.folder.DropFile;
 import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.plugin.Watchdog;
@@ -43,6 +43,11 @@ final class SparkWorkers implements Platform.Workers {
   @Override
   public int threads() {
     return Math.max(LEAST_JOBS, 2 * spark.defaultParallelism());
+  }
+
+  @Override
+  public boolean shareMemory() {
+    return spark.isLocal();
   }
 
   @Override

@@ -27,10 +27,12 @@ class SparkIT {
       disabledReason = "a cluster is slow to start; -Dnrsched.strict runs it")
   void aClusterThatPrefersKryoAndLosesAnExecutorWritesTheFilesOfALocalRun() throws Exception {
     Files.writeString(folder.resolve("frames.csv"), "time_ms,size_bytes\n0,9000\n4,2000\n9,700\n");
+    Files.writeString(folder.resolve("sites.csv"), "x_m,y_m,bearing_deg\n0,0,0\n300,0,180\n");
     Files.writeString(
         folder.resolve("s.yaml"),
         """
-        {schedulers: [jade, best-fit], ues: [4, 8], seeds: 12, slots: 400, carrier: {bandwidthMhz: 20}, link: {model: harq},
+        {schedulers: [jade, best-fit], ues: [2, 4], seeds: 12, slots: 300, carrier: {bandwidthMhz: 5}, link: {model: harq},
+         network: {siteFile: {path: sites.csv}},
          traffic: [{name: frames, model: trace, fiveQi: 80, trace: {path: frames.csv}}]}
         """);
     Path plugin =
@@ -64,7 +66,8 @@ class SparkIT {
       assertThat(executors.get(0).destroyForcibly()).isTrue();
       assertThat(spark.finish(0)).contains("Lost executor");
     }
-    for (String file : List.of("summary.csv", "ues.csv", "drops/v0-ues8-seed12.json.gz")) {
+    for (String file :
+        List.of("summary.csv", "ues.csv", "cells.csv", "drops/v0-ues4-seed12.json.gz")) {
       assertThat(folder.resolve("cluster").resolve(file))
           .hasSameBinaryContentAs(folder.resolve("local").resolve(file));
     }

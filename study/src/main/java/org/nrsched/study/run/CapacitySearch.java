@@ -39,6 +39,10 @@ public record CapacitySearch(@Nullable Double share, int maxUes, boolean longRun
               "maxSeeds",
               "capacity needs the same seeds at every UE count; raise seeds instead");
           SettingException.check(
+              scenario.network() == null || scenario.network().ueFile() == null,
+              "network.ueFile",
+              "capacity adds random UEs, so it cannot go with listed ones");
+          SettingException.check(
               !scenario.traffic().stream().allMatch(TrafficClass::isFullBuffer),
               "traffic",
               "capacity needs a class with packets, since a full buffer has no loss to judge");

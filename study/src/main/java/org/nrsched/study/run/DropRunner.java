@@ -17,7 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StudyFolder;
 
@@ -27,6 +27,7 @@ public record DropRunner(
     List<Traces> tracesOfVariant,
     Platform.Workers workers,
     int threads,
+    Memory memory,
     Progress progress) {
   private record Missing(Point point, int seed) {}
 
@@ -47,19 +48,29 @@ public record DropRunner(
         }
       }
     }
+    int fitting =
+        missing.stream()
+            .map(Missing::point)
+            .distinct()
+            .mapToInt(
+                point ->
+                    memory.dropsAtOnce(
+                        point.variant(), tracesOfVariant.get(point.variant().index()), point.ues()))
+            .min()
+            .orElse(1);
     progress.expect(missing.stream().mapToLong(drop -> drop.point().scenario().totalSlots()).sum());
-    runAll(missing);
+    runAll(missing, workers.shareMemory() ? Math.min(threads, fitting) : threads);
     points.forEach(point -> point.readUpTo(seeds.applyAsInt(point), folder));
   }
 
-  private void runAll(List<Missing> missing) throws IOException {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+  private void runAll(List<Missing> missing, int atOnce) throws IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(atOnce);
     ExecutorCompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
     Queue<Missing> waiting = new ConcurrentLinkedQueue<>(missing);
     try {
       List<Future<Boolean>> running =
           Stream.generate(() -> finished.submit(() -> drain(waiting)))
-              .limit(Math.min(threads, missing.size()))
+              .limit(Math.min(atOnce, missing.size()))
               .toList();
       for (int i = 0; i < running.size(); i++) {
         finished.take().get();

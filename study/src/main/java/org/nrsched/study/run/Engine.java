@@ -1,6 +1,7 @@
 package org.nrsched.study.run;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.sim.SchedulerFailure;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.study.folder.Admission;
@@ -77,10 +78,11 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
                     ? resumed.draft()
                     : Draft.preset(Presets.DEFAULT),
             platform.workingFolder());
-    Draft draft = request.addsOwnSchedulers() ? withOwnSchedulers(changed) : changed;
+    TraceLoader loader = new TraceLoader(platform.workingFolder());
+    Draft draft =
+        ListedUes.all(request.addsOwnSchedulers() ? withOwnSchedulers(changed) : changed, loader);
     Scenario scenario = draft.bind();
     List<Variant> variants = draft.variants();
-    TraceLoader loader = new TraceLoader(platform.workingFolder());
     List<Traces> traces =
         plugins
             .watchdog()
@@ -119,7 +121,10 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
   private Traces load(Variant variant, TraceLoader loader) {
     variant.draft().check(() -> ScenarioRules.validateSchedulers(variant.scenario(), catalog));
     Traces traces = loader.load(variant.scenario());
+    variant.draft().check(() -> traces.checkLayout(variant.scenario()));
+    platform.memory().dropsAtOnce(variant, traces, Collections.max(variant.scenario().ues()));
     variant.draft().check(() -> traces.checkQueuesFit(variant.scenario()));
+    ListedUes.unused(variant.scenario(), traces).ifPresent(frontEnd::note);
     return traces;
   }
 
@@ -148,7 +153,8 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
             .search()
             .run(
                 study.variants(),
-                new DropRunner(folder, study.traces(), workers, threads, progress));
+                new DropRunner(
+                    folder, study.traces(), workers, threads, platform.memory(), progress));
       }
     } catch (SchedulerFailure e) {
       folder.writeText(StudyFolder.FAILED_SLOT, SlotJson.slot(e.slot()) + "\n");

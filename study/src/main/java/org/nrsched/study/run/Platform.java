@@ -38,6 +38,11 @@ public interface Platform {
   /** Returns the folder that relative paths count from. */
   Location workingFolder();
 
+  /** Returns the heap of whatever runs a drop. */
+  default Memory memory() {
+    return Memory.local();
+  }
+
   /** Prepares to run drops, or rejects what this platform cannot do. */
   Workers workers(Catalog catalog, Plugins plugins, boolean traceSlots);
 
@@ -45,6 +50,11 @@ public interface Platform {
   interface Workers extends AutoCloseable {
     /** Returns how many drops to have under way at once, unless the user says. */
     int threads();
+
+    /** Returns whether the drops under way share one heap. */
+    default boolean shareMemory() {
+      return true;
+    }
 
     /** Returns the drop's result as {@link DropFile} stores it. */
     byte[] run(Drop drop, String fingerprint, DropListener listener);
