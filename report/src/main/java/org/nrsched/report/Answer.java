@@ -93,8 +93,9 @@ final class Answer {
         .min(Comparator.comparingDouble(scheduler -> scheduler.all().goodputMbps()))
         .map(
             worst ->
-                "The cell is overloaded under %s: queues were still growing when the drops ended, and %s carried %s of the %s Mb/s offered. Loss is then understated and the satisfied share too high; set warmupSlots for the long run."
+                "The %s is overloaded under %s: queues were still growing when the drops ended, and %s carried %s of the %s Mb/s offered. Loss is then understated and the satisfied share too high; set warmupSlots for the long run."
                     .formatted(
+                        point.scenario().network() == null ? "cell" : "network",
                         Words.list(unsteady.stream().map(SchedulerSummary::name).toList()),
                         unsteady.size() == 1 ? "it" : worst.name(),
                         Words.amount(worst.all().goodputMbps()),

@@ -7,7 +7,9 @@ import org.nrsched.core.nr.Bwp;
 import org.nrsched.radio.csi.CqiFormat;
 import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Carrier;
+import org.nrsched.sim.scenario.Channel;
 import org.nrsched.sim.scenario.Link;
+import org.nrsched.sim.scenario.Network;
 import org.nrsched.sim.scenario.Radio;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.SingleCell;
@@ -30,8 +32,12 @@ final class Assumptions {
               + ".");
     }
     lines.add(
-        "One cell, %s, %s: %d RBs of a %d MHz carrier at %s GHz. Each drop counts %d slots of %s ms, %s."
+        "%s, %s, %s: %d RBs of a %d MHz carrier at %s GHz. Each drop counts %d slots of %s ms, %s."
             .formatted(
+                scenario.network() == null
+                    ? "One cell"
+                    : Words.count(
+                        results.points().get(0).schedulers().get(0).all().cells(), "cell"),
                 carrier.direction(),
                 carrier.tddPattern() == null ? "data in every slot" : "TDD " + carrier.tddPattern(),
                 bwp.rbs(),
@@ -43,6 +49,12 @@ final class Assumptions {
                     ? "from empty queues"
                     : "after a warm-up of " + scenario.warmupSlots()));
     lines.add(channel(scenario));
+    Network network = scenario.network();
+    if (network != null) {
+      lines.add(
+          "Each cell has a scheduler of its own, and UEs stay with their strongest cell. A receiver hears what the other cells granted in that slot: for each UE up to %d of them through a full channel, and the rest by their mean power. CSI measures the interference of its own slot. Goodput is the whole network's."
+              .formatted(network.strongInterferers()));
+    }
     lines.addAll(results.manifest().traceNotes());
     lines.add(
         "The scheduler sees %s CQI, renewed every %s ms and %s ms old when it arrives. A grant's MCS follows the rule %s over its RBs, in the table %s."
@@ -107,17 +119,34 @@ final class Assumptions {
       return "CQI is replayed from a measurement, so a UE's distance says nothing of its channel.";
     }
 
-    return "%s The channel is %s at %s Hz with %d x %d antennas, %s correlation and an MMSE receiver."
+    Channel channel = scenario.channel();
+    return "%s The channel is %s at %s with %d x %d antennas%s and an %s receiver."
         .formatted(
             linkBudget(scenario),
-            scenario.channel().model(),
-            Numbers.exact(scenario.channel().dopplerHz()),
+            channel.model(),
+            channel.speedKmh() == null
+                ? Numbers.exact(channel.dopplerHz()) + " Hz"
+                : Numbers.exact(channel.speedKmh()) + " km/h",
             scenario.txAntennas(),
             scenario.rxAntennas(),
-            scenario.channel().correlation());
+            channel.model().hasAngles() ? "" : ", " + channel.correlation() + " correlation",
+            scenario.network() == null ? "MMSE" : "MMSE-IRC");
   }
 
   private static String linkBudget(Scenario scenario) {
+    Network network = scenario.network();
+    if (network != null) {
+      return "Propagation is %s of TR 38.901 (line of sight: %s; %s shadowing), and %s."
+          .formatted(
+              network.environment(),
+              network.lineOfSight(),
+              network.shadowing() ? "with" : "no",
+              network.ueFile() != null
+                  ? "UEs are where their file puts them"
+                  : "UEs are uniform, "
+                      + Words.fixed(100 * network.population(0).indoorShare(), 0)
+                      + "% of them behind outer walls");
+    }
     Radio radio = scenario.radio();
     SingleCell cell = scenario.cell();
     if (!radio.snrDb().isEmpty()) {
@@ -136,7 +165,7 @@ final class Assumptions {
             cell.environment(),
             cell.lineOfSight(),
             cell.shadowing() ? "with" : "no",
-            Numbers.exact(radio.antennaGainDb()));
+            Numbers.exact(scenario.antennaGainDb()));
   }
 
   private static String inTurn(List<Double> values) {

@@ -1,9 +1,10 @@
 package org.nrsched.report;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import static org.nrsched.report.Page.JSON;
+import static org.nrsched.report.Page.numbers;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StoredStudy;
-import org.nrsched.study.input.Numbers;
 import org.nrsched.study.scenario.Variant;
 import org.nrsched.study.schema.YamlWriter;
 
@@ -27,8 +27,6 @@ import org.nrsched.study.schema.YamlWriter;
 final class ReportData {
   /** Maps are large, so only this many points keep theirs: those with the most UEs. */
   private static final int MAX_MAPS = 12;
-
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   private ReportData() {}
 
@@ -70,6 +68,7 @@ final class ReportData {
 
   private static ObjectNode point(Point point, boolean withMap) {
     Scenario scenario = point.scenario();
+    DropResult first = point.schedulers().get(0).firstDrop();
     ObjectNode json =
         JSON.createObjectNode()
             .put("variant", point.variant().index())
@@ -81,17 +80,24 @@ final class ReportData {
             .put("mapFirstSlot", scenario.firstMapSlot())
             .put("mapSlots", withMap ? Math.min(scenario.countedSlots(), scenario.mapSlots()) : 0)
             .putPOJO("classes", scenario.traffic().stream().map(TrafficClass::name).toList())
-            .putPOJO("classOfUe", IntStream.range(0, point.ues()).map(scenario::classOf).toArray())
+            .putPOJO(
+                "classOfUe",
+                IntStream.range(0, first.ues().size()).map(scenario::classOf).toArray())
             .putPOJO(
                 "tables",
                 List.of(
                     Tables.comparison(point),
                     Tables.paired(point),
+                    Tables.radio(point),
                     Tables.lossTargets(point),
                     Tables.operations(point)));
+    if (first.network() != null && withMap) {
+      json.set("network", NetworkMap.of(point));
+    }
     ArrayNode schedulers = json.putArray("schedulers");
     for (SchedulerSummary scheduler : point.schedulers()) {
       ObjectNode item = schedulers.addObject();
+      item.set("sinrs", Page.percentiles(scheduler.all().sinrsDb()::quantile));
       scheduler
           .classes()
           .forEach(
@@ -127,6 +133,7 @@ final class ReportData {
     ObjectNode json =
         JSON.createObjectNode()
             .put("fewPackets", summary.verdict().isPresent() && !summary.hasEnoughPackets());
+    json.set("throughputs", Page.percentiles(summary.throughputsMbps()::quantile));
     json.set("goodput", estimate(summary.goodput()));
     json.set("loss", estimate(summary.loss()));
     json.set("satisfied", estimate(summary.satisfied()));
@@ -148,14 +155,5 @@ final class ReportData {
 
   private static ArrayNode estimate(Estimate estimate) {
     return numbers(estimate.value(), estimate.low(), estimate.high());
-  }
-
-  private static ArrayNode numbers(double... values) {
-    ArrayNode array = JSON.createArrayNode();
-    Arrays.stream(values)
-        .forEach(
-            value ->
-                array.add(Double.isFinite(value) ? Double.valueOf(Numbers.rounded(value)) : null));
-    return array;
   }
 }

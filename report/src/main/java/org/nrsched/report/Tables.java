@@ -54,8 +54,28 @@ final class Tables {
                 + " Mb/s offered";
     return bySchedulers(
         point,
-        point.label() + offered + ", " + point.seeds() + (point.seeds() == 1 ? " seed" : " seeds"),
+        point.label() + offered + ", " + Words.count(point.seeds(), "seed"),
         "Intervals are 95% over seeds. DCI bits are the frequency field of one grant. " + FEW_SEEDS,
+        columns);
+  }
+
+  static TextTable radio(Point point) {
+    Map<String, Function<SchedulerSummary, String>> columns = new LinkedHashMap<>();
+    columns.put(
+        "bit/s/Hz a cell", scheduler -> Words.fixed(scheduler.all().spectralEfficiency(), 2));
+    columns.put(
+        "median SINR dB", scheduler -> Words.fixed(scheduler.all().sinrsDb().quantile(0.5), 1));
+    for (int percent : new int[] {5, 50, 95}) {
+      columns.put(
+          (percent == 5 ? "UE Mb/s: " : "") + percent + "%",
+          scheduler -> Words.amount(scheduler.all().throughputsMbps().quantile(percent / 100.0)));
+    }
+    return bySchedulers(
+        point,
+        "Efficiency and user throughput in "
+            + Words.count(point.schedulers().get(0).all().cells(), "cell"),
+        "A UE's SINR is the mean for a layer of its blocks, after the receiver. Its throughput is"
+            + " its goodput, or for ftp3 each file's.",
         columns);
   }
 
@@ -154,7 +174,7 @@ final class Tables {
     return Words.loss(summary.loss())
         + (seeds == 0 || summary.isLossIntervalReliable()
             ? ""
-            : " in " + seeds + (seeds == 1 ? " seed" : " seeds"));
+            : " in " + Words.count(seeds, "seed"));
   }
 
   private static String verdict(ClassSummary summary) {

@@ -23,6 +23,10 @@ final class Words {
     return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 
+  static String count(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
   static String percent(double share) {
     return Double.isFinite(share) ? fixed(100 * share, 1) + "%" : "-";
   }

@@ -1,5 +1,7 @@
 'use strict';
 
+const data = JSON.parse(document.getElementById('data').textContent);
+
 // Colour (Okabe and Ito's palette), marker and dash all differ, so that any one tells series apart.
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#000000', '#d55e00', '#56b4e9', '#777777'];
 const MARKERS = ['circle', 'rect', 'triangle', 'diamond', 'path://M0 2L2 0 5 3 8 0 10 2 7 5 10 8 8 10 5 7 2 10 0 8 3 5z',
@@ -13,6 +15,36 @@ function element(tag, parent, text) {
   const node = parent.appendChild(document.createElement(tag));
   if (text !== undefined) node.textContent = text;
   return node;
+}
+
+function setTitle(kind) {
+  document.title = `${data.title}: nrsched ${kind}`;
+  document.getElementById('title').textContent = `nrsched: ${data.title}`;
+}
+
+const pretty = text => text.replaceAll('+/-', '±');
+
+function drawTable(parent, table) {
+  if (!table || table.rows.length < 2 || table.rows[0].length < 2) return;
+  const box = element('div', parent);
+  element('h3', box, table.title);
+  const scroll = element('div', box);
+  scroll.className = 'scroll';
+  const body = element('table', scroll);
+  table.rows.forEach((cells, i) => {
+    const row = element('tr', body);
+    cells.forEach((cell, column) => element(i === 0 ? 'th' : 'td', row, i === 0 || column === 0 ? cell : pretty(cell)));
+  });
+  element('p', box, table.note).className = 'note';
+}
+
+function offer(id, choices, first, draw) {
+  const select = document.getElementById(id);
+  choices.forEach(choice => element('option', select, choice.label));
+  select.selectedIndex = first;
+  select.parentElement.hidden = choices.length < 2;
+  select.onchange = () => draw(choices[select.selectedIndex]);
+  draw(choices[first]);
 }
 
 function tooltipOf(lines) {
@@ -58,6 +90,7 @@ function legendRows(names, widthPx) {
 }
 
 // Adds a chart whose title and legend are part of its SVG, so that a saved one stands alone.
+// Its plot has that height, or one that follows from its width.
 function chart(parent, title, legend, option, plotPx = 250) {
   const figure = element('figure', parent);
   const box = element('div', figure);
@@ -79,7 +112,7 @@ function chart(parent, title, legend, option, plotPx = 250) {
     const width = figure.clientWidth;
     if (!figure.isConnected || width === 0) return;
     const top = 38 + LEGEND_ROW_PX * legendRows(legend, width);
-    instance.resize({width, height: top + plotPx + 48});
+    instance.resize({width, height: top + (typeof plotPx === 'function' ? plotPx(width) : plotPx) + 48});
     instance.setOption({title: {textStyle: {width: width - 10}}, grid: {top, left: 58, right: 16, bottom: 48, ...option.grid}});
   };
   fit();
@@ -160,5 +193,19 @@ function curveChart(parent, title, curves, xAxis, yAxis, more = () => ({})) {
   chart(parent, title, data.schedulers, {
     xAxis, yAxis, series: curves.map((points, s) => line(data.schedulers[s], s, points, more(points))),
     tooltip: {formatter: item => tooltipOf([item.seriesName, `${xAxis.name}: ${short(item.value[0])}`, `${yAxis.name}: ${short(item.value[1])}`])},
+  });
+}
+
+// Takes the values at 1% to 99%.
+function cdfLine(name, index, percentiles) {
+  return line(name, index, percentiles.map((value, i) => [value, i + 1]), {symbolSize: (value, {dataIndex}) => (dataIndex + 4 * index) % 20 === 9 ? 7 : 0.1, showAllSymbol: true});
+}
+
+function cdfChart(parent, title, unit, names, curves, moreSeries = []) {
+  if (curves.every(curve => curve[0] === null)) return;
+  chart(parent, title, names.length > 1 ? names : [], {
+    xAxis: axis(unit, {type: 'value', scale: true}), yAxis: valueAxis('CDF, %', {min: 0, max: 100, axisLine: {onZero: false}}),
+    series: [...curves.map((curve, i) => cdfLine(names[i], i, curve)), ...moreSeries],
+    tooltip: {formatter: item => tooltipOf([item.seriesName, `${item.value[1]}%: ${short(item.value[0])} ${unit}`])},
   });
 }

@@ -7,7 +7,7 @@ function drawMaps(parent, point) {
     note.textContent = 'No map was kept for this point. Maps are kept for the 12 points with the most UEs, unless mapSlots is 0.';
     return;
   }
-  note.textContent = `${point.mapSlots} slots of seed ${point.firstSeed}, with the same channel and packets for every scheduler. `
+  note.textContent = `${point.mapSlots} slots of seed ${point.firstSeed}${point.network ? ` in ${point.network.cells[point.network.ues[0][2]][3]}` : ''}, with the same channel and packets for every scheduler. `
     + 'Hover over a grant for its UE, MCS, CQI and delay. A black outline marks a retransmission.';
   data.schedulers.forEach((name, s) => chart(parent, name, point.classes, {
     xAxis: axis('slot', {type: 'value', min: point.mapFirstSlot, max: point.mapFirstSlot + point.mapSlots, minInterval: 1, splitLine: {show: false}}),

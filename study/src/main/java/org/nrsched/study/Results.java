@@ -49,7 +49,7 @@ public final class Results {
 
   /**
    * Returns {@code summary.csv}: a row for each point, scheduler and traffic class, where the class
-   * {@code all} is the whole cell.
+   * {@code all} is the whole cell or network.
    */
   public List<Row> summary() {
     return rows(out -> ResultRows.summary(study, out));
@@ -58,6 +58,14 @@ public final class Results {
   /** Returns {@code ues.csv}, a row for each UE, drop and scheduler. It reads the drops again. */
   public List<Row> ues() {
     return Study.asArgument(() -> rows(out -> ResultRows.ues(study, folder, out)));
+  }
+
+  /**
+   * Returns {@code cells.csv}, a row for each cell, drop and scheduler; no rows without a network.
+   * It reads the drops again.
+   */
+  public List<Row> cells() {
+    return Study.asArgument(() -> rows(out -> ResultRows.cells(study, folder, out)));
   }
 
   /** Returns {@code capacity.csv}, or no rows unless the study was a search for capacity. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.sim.Drop;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.scenario.Variant;
 import org.nrsched.study.trace.TraceLoader;

@@ -19,6 +19,9 @@ public final class OutputFiles {
   public static void write(StoredStudy results, StudyFolder folder) throws IOException {
     folder.write(StudyFolder.SUMMARY, csv(rows -> ResultRows.summary(results, rows)));
     folder.write(StudyFolder.UES, csv(rows -> ResultRows.ues(results, folder, rows)));
+    if (results.hasNetwork()) {
+      folder.write(StudyFolder.CELLS, csv(rows -> ResultRows.cells(results, folder, rows)));
+    }
     if (results.manifest().satisfiedShare() != null) {
       folder.write(StudyFolder.CAPACITY, csv(rows -> ResultRows.capacity(results, rows)));
     }

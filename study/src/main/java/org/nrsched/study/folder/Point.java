@@ -76,6 +76,7 @@ public final class Point {
   public String label() {
     return ues
         + (ues == 1 ? " UE" : " UEs")
+        + (scenario.countsUesPerCell() ? " a cell" : "")
         + (variant.values().isEmpty() ? "" : ", " + variant.label());
   }
 

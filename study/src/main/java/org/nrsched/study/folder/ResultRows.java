@@ -2,12 +2,10 @@ package org.nrsched.study.folder;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
@@ -15,10 +13,13 @@ import org.nrsched.sim.stats.Estimate;
 import org.nrsched.sim.stats.Figures;
 import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.sim.stats.Tally;
-import org.nrsched.study.input.Numbers;
 
 /** The rows of a study's CSV files, each by column. Their column names are public interface. */
 public final class ResultRows {
+  private interface RunVisitor {
+    void visit(Point point, DropResult drop, int scheduler);
+  }
+
   private ResultRows() {}
 
   public static void summary(StoredStudy results, Consumer<Map<String, String>> out) {
@@ -57,7 +58,8 @@ public final class ResultRows {
                       ? ""
                       : Boolean.toString(summary.isLossIntervalReliable()))
               .text("steady", summary.steady().map(String::valueOf).orElse(""))
-              .end(point);
+              .count("cells", summary.cells());
+          radio(rows, summary).end(point);
         }
       }
     }
@@ -66,25 +68,49 @@ public final class ResultRows {
   public static void ues(
       StoredStudy results, StudyFolder folder, Consumer<Map<String, String>> out) {
     Rows rows = new Rows(out);
-    for (Point point : results.points()) {
-      Scenario scenario = point.scenario();
-      for (int seed = scenario.firstSeed(); seed < scenario.firstSeed() + point.seeds(); seed++) {
-        DropResult drop = folder.readDrop(point, seed);
-        for (int scheduler = 0; scheduler < drop.runs().size(); scheduler++) {
-          for (int ue = 0; ue < point.ues(); ue++) {
+    eachRun(
+        results,
+        folder,
+        (point, drop, scheduler) -> {
+          for (int ue = 0; ue < drop.ues().size(); ue++) {
             DropResult.Place place = drop.ues().get(ue);
-            rows.text("scheduler", scenario.schedulers().get(scheduler))
-                .count("ues", point.ues())
-                .count("seed", seed)
+            DropResult.Location location = place.location();
+            Figures figures = Figures.inCell(point.scenario(), drop, scheduler, ue);
+            run(rows, point, drop, scheduler)
                 .text("ue", "ue" + ue)
-                .text("class", scenario.traffic().get(place.trafficClass()).name())
+                .text("class", point.scenario().traffic().get(place.trafficClass()).name())
                 .number("distance_m", place.distanceM())
                 .number("snr_db", place.snrDb());
-            figures(rows, Figures.of(scenario, drop, scheduler, ue)).end(point);
+            figures(rows, figures)
+                .location(location)
+                .number("geometry_db", location == null ? Double.NaN : location.geometryDb());
+            radio(rows, figures).end(point);
           }
-        }
-      }
-    }
+        });
+  }
+
+  public static void cells(
+      StoredStudy results, StudyFolder folder, Consumer<Map<String, String>> out) {
+    Rows rows = new Rows(out);
+    eachRun(
+        results,
+        folder,
+        (point, drop, scheduler) -> {
+          List<DropResult.Cell> cells = drop.network() == null ? List.of() : drop.network().cells();
+          for (int index = 0; index < cells.size(); index++) {
+            DropResult.Cell cell = cells.get(index);
+            int[] ues = drop.uesOf(index);
+            Figures figures = Figures.inCell(point.scenario(), drop, scheduler, ues);
+            run(rows, point, drop, scheduler)
+                .count("cell", index)
+                .text("cell_name", cell.name())
+                .coordinate("x_m", cell.xM())
+                .coordinate("y_m", cell.yM())
+                .number("bearing_deg", cell.bearingDeg())
+                .count("attached_ues", ues.length);
+            radio(figures(rows, figures), figures).end(point);
+          }
+        });
   }
 
   public static void capacity(StoredStudy results, Consumer<Map<String, String>> out) {
@@ -105,6 +131,31 @@ public final class ResultRows {
             .end(points.get(0));
       }
     }
+  }
+
+  private static void eachRun(StoredStudy results, StudyFolder folder, RunVisitor visitor) {
+    for (Point point : results.points()) {
+      for (int i = 0; i < point.seeds(); i++) {
+        DropResult drop = folder.readDrop(point, point.scenario().firstSeed() + i);
+        for (int scheduler = 0; scheduler < drop.runs().size(); scheduler++) {
+          visitor.visit(point, drop, scheduler);
+        }
+      }
+    }
+  }
+
+  private static Rows run(Rows rows, Point point, DropResult drop, int scheduler) {
+    return rows.text("scheduler", point.scenario().schedulers().get(scheduler))
+        .count("ues", point.ues())
+        .count("seed", drop.seed());
+  }
+
+  private static Rows radio(Rows rows, Figures figures) {
+    return rows.number("sinr_db", figures.sinrDb())
+        .number("spectral_efficiency", figures.spectralEfficiency())
+        .number("throughput_p5_mbps", figures.throughputsMbps().quantile(0.05))
+        .number("throughput_p50_mbps", figures.throughputsMbps().quantile(0.5))
+        .number("throughput_p95_mbps", figures.throughputsMbps().quantile(0.95));
   }
 
   private static Rows figures(Rows rows, Figures figures) {
@@ -145,43 +196,5 @@ public final class ResultRows {
         .text(
             "optimum_slots_proven",
             optimum.slots() == 0 ? "" : Long.toString(optimum.provenSlots()));
-  }
-
-  /** Builds rows with each value beside its column, so that the two cannot drift apart. */
-  private static final class Rows {
-    private final Consumer<Map<String, String>> out;
-    private Map<String, String> cells = new LinkedHashMap<>();
-
-    Rows(Consumer<Map<String, String>> out) {
-      this.out = out;
-    }
-
-    Rows text(String column, String text) {
-      cells.put(column, text);
-      return this;
-    }
-
-    Rows count(String column, long value) {
-      cells.put(column, Long.toString(value));
-      return this;
-    }
-
-    Rows number(String column, double value) {
-      cells.put(column, Numbers.rounded(value));
-      return this;
-    }
-
-    Rows interval(String column, Estimate estimate) {
-      return number(column + "_low", Math.max(0, estimate.low()))
-          .number(column + "_high", estimate.high());
-    }
-
-    void end(Point point) {
-      for (int i = 0; i < point.variant().values().size(); i++) {
-        text(point.scenario().sweep().get(i).setting(), point.variant().values().get(i));
-      }
-      out.accept(cells);
-      cells = new LinkedHashMap<>();
-    }
   }
 }

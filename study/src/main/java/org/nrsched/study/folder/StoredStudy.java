@@ -76,6 +76,10 @@ public record StoredStudy(Scenario scenario, Manifest manifest, List<Point> poin
                 + ") may give others. --resume keeps them and simulates afresh.");
   }
 
+  public boolean hasNetwork() {
+    return points.stream().anyMatch(point -> point.scenario().network() != null);
+  }
+
   /** Returns the points of each variant. */
   public List<List<Point>> byVariant() {
     return Point.byVariant(points);

@@ -23,6 +23,7 @@ public final class StudyFolder {
   public static final String SCENARIO = "scenario.yaml";
   public static final String SUMMARY = "summary.csv";
   public static final String UES = "ues.csv";
+  public static final String CELLS = "cells.csv";
   public static final String CAPACITY = "capacity.csv";
   public static final String REPORT = "report.html";
   public static final String SLOTS = "slots.jsonl";
@@ -32,7 +33,8 @@ public final class StudyFolder {
   static final String DROPS = "drops";
 
   /** What is made from the drops. */
-  static final List<String> OUTPUTS = List.of(SUMMARY, UES, CAPACITY, REPORT, SLOTS, FAILED_SLOT);
+  static final List<String> OUTPUTS =
+      List.of(SUMMARY, UES, CELLS, CAPACITY, REPORT, SLOTS, FAILED_SLOT);
 
   private static final Pattern DROP = Pattern.compile("v\\d+-ues\\d+-seed\\d+[.-].*gz");
   private static final Pattern PARTIAL =

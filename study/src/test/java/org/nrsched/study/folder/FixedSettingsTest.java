@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.schema.Paths;

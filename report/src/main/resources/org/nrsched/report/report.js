@@ -1,21 +1,4 @@
-const data = JSON.parse(document.getElementById('data').textContent);
-
-const pretty = text => text.replaceAll('+/-', '±');
 const allOf = scheduler => scheduler.classes.at(-1);
-
-function drawTable(parent, table) {
-  if (!table || table.rows.length < 2 || table.rows[0].length < 2) return;
-  const box = element('div', parent);
-  element('h3', box, table.title);
-  const scroll = element('div', box);
-  scroll.className = 'scroll';
-  const body = element('table', scroll);
-  table.rows.forEach((cells, i) => {
-    const row = element('tr', body);
-    cells.forEach((cell, column) => element(i === 0 ? 'th' : 'td', row, i === 0 || column === 0 ? cell : pretty(cell)));
-  });
-  element('p', box, table.note).className = 'note';
-}
 
 // A view is a line through the points: the UE counts of one variant, or the variants at one count.
 function listViews() {
@@ -64,9 +47,31 @@ function drawView(view) {
 function drawPoint(point) {
   const tables = emptied('tables');
   point.tables.forEach(table => drawTable(tables, table));
+  drawNetwork(point);
+  drawCdfs(emptied('cdfs'), point);
   drawMaps(emptied('maps'), point);
   drawDelays(emptied('delays'), point);
   drawLosses(emptied('losses'), point);
+}
+
+function drawNetwork(point) {
+  const network = point.network;
+  document.getElementById('network-part').hidden = !network;
+  if (!network) return;
+  document.getElementById('network-note').textContent = `The drop of seed ${point.firstSeed}. A line shows where a cell faces.`;
+  const outcome = (label, unit, column, more) => ({label, unit, values: s => network.outcomes[s].map(ue => ue[column]), ...more});
+  const colourings = [outcome('SINR', 'dB', 0), outcome('goodput', 'Mb/s', 1)];
+  if (network.outcomes[0].some(ue => ue[2] !== null)) colourings.unshift(outcome('satisfaction', '', 2, {words: ['not satisfied', 'satisfied']}));
+  offer('colour', colourings, 0, colouring => {
+    const parent = emptied('network');
+    const all = data.schedulers.flatMap((name, s) => colouring.values(s));
+    data.schedulers.forEach((name, s) => siteMap(parent, `${name}: ${colouring.label}`, network, colouring.values(s), {...colouring, all}));
+  });
+}
+
+function drawCdfs(parent, point) {
+  cdfChart(parent, 'SINR of a UE', 'dB', data.schedulers, point.schedulers.map(s => s.sinrs));
+  point.classes.forEach((name, c) => cdfChart(parent, `User throughput, ${name}`, 'Mb/s', data.schedulers, point.schedulers.map(s => s.classes[c].throughputs)));
 }
 
 function drawDelays(parent, point) {
@@ -99,17 +104,7 @@ function drawCauses(parent, title, lostByScheduler) {
   }, 26 * data.schedulers.length);
 }
 
-function offer(id, choices, first, draw) {
-  const select = document.getElementById(id);
-  choices.forEach(choice => element('option', select, choice.label));
-  select.selectedIndex = first;
-  select.parentElement.hidden = choices.length < 2;
-  select.onchange = () => draw(choices[select.selectedIndex]);
-  draw(choices[first]);
-}
-
-document.title = `${data.title}: nrsched report`;
-document.getElementById('title').textContent = `nrsched: ${data.title}`;
+setTitle('report');
 document.getElementById('scenario').textContent = data.scenario;
 data.answer.forEach(text => element('p', document.getElementById('answer'), pretty(text)));
 data.assumptions.forEach(text => element('li', document.getElementById('assumptions'), text));
