@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CapacityCommand.class,
+      CoverageCommand.class,
       ScheduleCommand.class,
       ReportCommand.class,
       CalibrateCommand.class,

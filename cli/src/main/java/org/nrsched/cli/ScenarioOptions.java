@@ -76,11 +76,7 @@ final class ScenarioOptions {
 
   List<UnaryOperator<Draft>> changes() {
     List<UnaryOperator<Draft>> all = new ArrayList<>();
-    for (String change : changes) {
-      String[] pair = pair("--set", change);
-      Node value = Draft.valueOf("--set " + Names.shorten(change), pair[0], pair[1]);
-      all.add(draft -> draft.with(pair[0], value));
-    }
+    changes.forEach(change -> all.add(change(change)));
     add(all, "schedulers", "--schedulers", schedulers);
     add(all, "ues", "--ues", ues);
     add(all, "seeds", "--seeds", seeds);
@@ -94,6 +90,13 @@ final class ScenarioOptions {
       all.add(draft -> draft.with("sweep", axes));
     }
     return all;
+  }
+
+  /** Reads the value of one {@code --set}. */
+  static UnaryOperator<Draft> change(String text) {
+    String[] pair = pair("--set", text);
+    Node value = Draft.valueOf("--set " + Names.shorten(text), pair[0], pair[1]);
+    return draft -> draft.with(pair[0], value);
   }
 
   private static void add(

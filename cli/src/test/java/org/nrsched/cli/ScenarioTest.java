@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -43,7 +44,7 @@ class ScenarioTest {
               radio: {antennaGainDb: .nan} | expected a finite number
               radio: {gnbAntennas: 3} | must be one of 1, 2, 4
               radio: 5 | expected keys and values
-              radio: {gnbAntennas: 8} | can only receive
+              radio: {gnbAntennas: 6} | must be one of 1, 2, 4, 8, 12
               {radio: {ueAntennas: 2}, csi: {fixedRank: 3}} | csi.fixedRank: the antennas, the waveform and csi.maxRank allow only 2
               radio:\\n  snrDb: -2,5 | could be a decimal or a list; write -2.5 or [-2, 5]
               link: {maxMcs: 28} | link.maxMcs: the MCS of the table qam256 must be 0 to 27
@@ -159,7 +160,7 @@ class ScenarioTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "deployed", "factory", "xr", "uplink"})
+  @FieldSource("org.nrsched.study.scenario.Presets#NAMES")
   void initPrintsAScenarioEqualToItsPreset(String preset) {
     assertThat(
             Draft.parse("printed", Cli.run(folder, "init " + preset).ok().out())

@@ -6,7 +6,19 @@ import org.nrsched.core.internal.DataFile;
 /** The bundled scenarios. Each file's first line is a comment that describes it. */
 public final class Presets {
   public static final String DEFAULT = "paper";
-  public static final List<String> NAMES = List.of(DEFAULT, "deployed", "factory", "xr", "uplink");
+  public static final List<String> NAMES =
+      List.of(
+          DEFAULT,
+          "deployed",
+          "factory",
+          "xr",
+          "uplink",
+          "urban-macro",
+          "dense-urban",
+          "indoor-factory",
+          "calibration-uma",
+          "calibration-umi",
+          "calibration-inh");
 
   private Presets() {}
 

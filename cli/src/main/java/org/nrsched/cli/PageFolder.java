@@ -1,0 +1,62 @@
+package org.nrsched.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.study.folder.Ownership;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Location;
+import org.nrsched.study.run.Platform;
+import picocli.CommandLine.Option;
+
+/**
+ * Where a command that makes no study writes its few files. It replaces none unless it is told to.
+ */
+final class PageFolder {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results (default: a new one under results/).")
+  private @Nullable String out;
+
+  @Option(names = "--overwrite", description = "Replace earlier ones in that folder.")
+  private boolean overwrite;
+
+  static Location.Content text(String text) {
+    return stream -> stream.write(text.getBytes(UTF_8));
+  }
+
+  /** Call it before the work, so that a refusal is quick. */
+  void checkFree(Platform platform, Collection<String> names) {
+    if (out == null) {
+      return;
+    }
+    Location folder = platform.workingFolder().resolve(out);
+    for (String name : names) {
+      if (!overwrite && folder.resolve(name).exists()) {
+        throw new BadInputException(
+            folder.resolve(name), "exists; pass --overwrite to replace it, or another --out");
+      }
+    }
+  }
+
+  /** Returns the folder, whose default is named after {@code name}. */
+  Location write(Platform platform, String name, Map<String, Location.Content> files) {
+    Location here = platform.workingFolder();
+    try (Ownership ownership =
+        out == null ? Ownership.ofNew(here, name) : Ownership.of(here.resolve(out))) {
+      checkFree(platform, files.keySet());
+      for (Map.Entry<String, Location.Content> file : files.entrySet()) {
+        ownership.folder().write(file.getKey(), file.getValue());
+      }
+      return ownership.folder().folder();
+    } catch (IOException e) {
+      throw BadInputException.unwritable(
+          here.resolve(Objects.requireNonNullElse(out, "results")), e);
+    }
+  }
+}
