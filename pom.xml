@@ -229,6 +229,7 @@
             <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
+              <nrsched.shared>${nrsched.shared}</nrsched.shared>
               <nrsched.version>${project.version}</nrsched.version>
             </systemPropertyVariables>
           </configuration>

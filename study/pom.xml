@@ -47,4 +47,16 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The calibration is long enough to repay the optimising compiler. -->
+          <argLine>-XX:+UseParallelGC</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

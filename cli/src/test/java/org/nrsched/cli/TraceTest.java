@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.testing.Shared;
 import org.nrsched.radio.channel.CqiTrace;
-import org.nrsched.sim.Traces;
+import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.traffic.PacketTrace;
 import org.nrsched.study.input.LocalLocation;
 import org.nrsched.study.scenario.Draft;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -132,18 +133,52 @@ class ReportIT {
     }
   }
 
-  private void open(String line, List<String> more) throws Exception {
+  @Test
+  void aNetworkHasAMapForEachSchedulerInEachColouringAndItsCellsNamesStayText() throws Exception {
+    Files.writeString(
+        folder.resolve("sites.csv"), "name;x;y;bearing\n<img src=x>;0;0;0\nb;200;0;180\n");
+    open(
+        "run --ues 3 --schedulers jade,leap --set network.siteFile.path=sites.csv --set"
+            + " radio.gnbAntennas=1",
+        List.of());
+    for (WebElement colouring : browser.findElements(By.cssSelector("#colour option"))) {
+      colouring.click();
+      assertThat(browser.findElement(By.id("network")).getText())
+          .contains("jade: " + colouring.getText(), "leap: " + colouring.getText());
+    }
+    assertThat(browser.findElement(By.id("colour")).getText()).contains("satisfaction", "SINR");
+    assertThat(browser.findElement(By.id("cdfs")).getText())
+        .contains("SINR of a UE", "User throughput, eMBB");
+    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+
+    nrsched("coverage study/scenario.yaml --samples 300 --out pages");
+    browser.get(folder.resolve("pages/coverage.html").toUri().toString());
+    assertThat(browser.findElements(By.cssSelector(".chart svg"))).hasSize(4);
+    nrsched("calibrate network --only InH6 --out pages");
+    browser.get(folder.resolve("pages/calibration.html").toUri().toString());
+    assertThat(browser.findElement(By.id("curves")).getText())
+        .contains("Coupling gain (R1-165974)", "InH 6 GHz");
+  }
+
+  private void nrsched(Object... arguments) throws Exception {
     Program.run(
         folder,
         0,
-        command(
-            Path.of(Program.JAVA),
-            "-jar",
-            Program.ROOT.resolve("cli/target/nrsched.jar"),
-            line,
-            more,
-            "--seeds 3 --slots 300 --set carrier.bandwidthMhz=20 --set carrier.rbgRbs=2 --out"
-                + " study"));
+        Stream.concat(
+                command(
+                    Path.of(Program.JAVA),
+                    "-XX:TieredStopAtLevel=1 -jar",
+                    Program.ROOT.resolve("cli/target/nrsched.jar"))
+                    .stream(),
+                command(arguments).stream())
+            .toList());
+  }
+
+  private void open(String line, List<String> more) throws Exception {
+    nrsched(
+        line,
+        more,
+        "--seeds 3 --slots 300 --set carrier.bandwidthMhz=20 --set carrier.rbgRbs=2 --out study");
     browser.get(folder.resolve("study/report.html").toUri().toString());
   }
 

@@ -1,13 +1,18 @@
 package org.nrsched.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nrsched.sim.stats.Distribution;
 import org.nrsched.study.calibration.LinkCalibration;
+import org.nrsched.study.calibration.NetworkCalibration;
+import org.nrsched.study.calibration.NetworkReferences;
 import org.nrsched.study.calibration.ReferenceChannel;
 import org.nrsched.study.input.Numbers;
 
-/** Our link beside the outside references, as tables for the console. */
+/** Our link and network beside the outside references, for the console and as a page. */
 public final class CalibrationTables {
   private CalibrationTables() {}
 
@@ -51,6 +56,68 @@ public final class CalibrationTables {
                         Words.fixed(point.idealMbps(), 1),
                         Words.fixed(point.realisticMbps(), 1),
                         Words.fixed(point.realisticMbps() / point.theirsMbps(), 2))));
+  }
+
+  public static String network(List<NetworkCalibration.Result> results) {
+    return table(
+        "Percentiles over "
+            + NetworkCalibration.SAMPLES
+            + " UEs, ours (3GPP's companies'); nothing is fitted to them",
+        List.of("deployment", "of", "5% (InF 10%)", "50%", "95% (InF 90%)", "allowed", "check"),
+        results.stream().map(CalibrationTables::row));
+  }
+
+  /** Returns a page with our CDFs through their points. */
+  public static String page(List<NetworkCalibration.Result> results) {
+    ObjectNode data = Page.JSON.createObjectNode().put("title", "calibration");
+    for (NetworkCalibration.Result result : results) {
+      NetworkReferences.Curve curve = result.curve();
+      ObjectNode item =
+          data.withArrayProperty("curves")
+              .addObject()
+              .put("deployment", result.deployment().name())
+              .put("source", result.deployment().source())
+              .put("quantity", curve.quantity().label())
+              .put("unit", curve.quantity().unit());
+      item.set("ours", Page.percentiles(share -> Distribution.quantile(result.ours(), share)));
+      for (int i = 0; i < curve.theirs().size(); i++) {
+        item.withArrayProperty("theirs")
+            .add(
+                Page.numbers(
+                    curve.theirs().get(i),
+                    result.deployment().percentiles().get(i),
+                    curve.low(i),
+                    curve.high(i)));
+      }
+    }
+    return Page.of("calibration.html", "calibration.js", data);
+  }
+
+  private static List<String> row(NetworkCalibration.Result result) {
+    NetworkReferences.Curve curve = result.curve();
+    List<String> row =
+        new ArrayList<>(
+            List.of(
+                result.deployment().name(),
+                curve.quantity().label() + ", " + curve.quantity().unit()));
+    for (int i = 0; i < curve.theirs().size(); i++) {
+      int decimals =
+          Math.abs(curve.theirs().get(i)) < 1 && !curve.quantity().unit().equals("dB") ? 2 : 1;
+      row.add(
+          Words.fixed(result.at(result.deployment().percentiles().get(i)), decimals)
+              + " ("
+              + Words.fixed(curve.theirs().get(i), decimals)
+              + ")");
+    }
+    Double tolerance = curve.tolerance();
+    row.add(
+        tolerance == null
+            ? "their range"
+            : curve.quantity().unit().equals("dB")
+                ? Numbers.exact(tolerance) + " dB"
+                : Words.fixed(100 * tolerance, 0) + "%");
+    row.add(result.passes() ? "pass" : "FAIL");
+    return row;
   }
 
   private static String snrs(
