@@ -1,9 +1,10 @@
 package org.nrsched.sim;
 
 import java.util.ArrayDeque;
-import org.nrsched.core.Grid;
+import java.util.stream.IntStream;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.McsTable;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
@@ -19,11 +20,14 @@ final class CsiFeed {
 
   private final UeChannel channel;
   private final Air air;
-  private final Grid grid;
+
   private final ReportClock clock;
 
   /** The one that the scheduler has, and then those on their way. */
   private final ArrayDeque<Report> reports = new ArrayDeque<>();
+
+  /** By rank and CQI, in the widest grant. */
+  private final int[][] bitsOfCqi;
 
   private int measured;
   private int known = -1;
@@ -33,7 +37,19 @@ final class CsiFeed {
   CsiFeed(UeChannel channel, Air air, ChannelConfig config) {
     this.channel = channel;
     this.air = air;
-    grid = config.grid();
+    bitsOfCqi =
+        IntStream.rangeClosed(1, config.csi().maxRank())
+            .mapToObj(
+                rank ->
+                    IntStream.rangeClosed(0, McsTable.MAX_CQI)
+                        .map(
+                            cqi ->
+                                config
+                                    .grid()
+                                    .tbsBits(
+                                        channel.rates().mcsAtFullPower(cqi), Bwp.MAX_RBS, rank))
+                        .toArray())
+            .toArray(int[][]::new);
     clock = config.csi().clock();
   }
 
@@ -70,9 +86,10 @@ final class CsiFeed {
   }
 
   private double bitsPerRb(Report report) {
+    int[] bits = bitsOfCqi[report.rank() - 1];
     int sum = 0;
     for (byte cqi : report.cqi()) {
-      sum += grid.tbsBits(channel.rates().mcsAtFullPower(cqi), Bwp.MAX_RBS, report.rank());
+      sum += bits[cqi];
     }
     return (double) sum / report.cqi().length / Bwp.MAX_RBS;
   }

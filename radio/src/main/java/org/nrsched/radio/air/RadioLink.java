@@ -78,14 +78,16 @@ public final class RadioLink {
     int count = directions.rows();
     Matrix narrowed = memory.narrowed.complex(2 * count, ports.columns());
     for (int slant = 0; slant < 2; slant++) {
-      Kernels.FASTEST.multiply(
-          narrowed.rows(slant * count, count),
-          directions,
-          ports.rows(slant * directions.columns(), directions.columns()));
+      Kernels.fastest()
+          .multiply(
+              narrowed.rows(slant * count, count),
+              directions,
+              ports.rows(slant * directions.columns(), directions.columns()));
     }
     Matrix response = memory.response.complex(2 * count * multipath.rxAntennas(), samples);
-    Kernels.FASTEST.multiply(
-        response, narrowed.split(multipath.rxAntennas()), shifts.columns(firstSample, samples));
+    Kernels.fastest()
+        .multiply(
+            response, narrowed.split(multipath.rxAntennas()), shifts.columns(firstSample, samples));
     return response;
   }
 
@@ -107,8 +109,8 @@ public final class RadioLink {
           Math.min(
               band.columns(),
               Matrix.LANES * (Integer.SIZE - Integer.numberOfLeadingZeros(missing)));
-      Kernels.FASTEST.multiply(
-          band.columns(first, end - first), taps, shifts.columns(first, end - first));
+      Kernels.fastest()
+          .multiply(band.columns(first, end - first), taps, shifts.columns(first, end - first));
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.nrsched.radio.antenna;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.kernels.Matrix;
 
@@ -27,6 +30,7 @@ public final class Codebook {
   private final Kind kind;
   private final TypeOne typeOne;
   private final Matrix directions;
+  private final @Nullable Forms forms;
   private final List<List<Beam>> beams = new ArrayList<>();
   private final Map<Integer, List<Precoders>> coPhased = new HashMap<>();
 
@@ -37,6 +41,7 @@ public final class Codebook {
     for (int rank = 1; rank <= Math.min(kind.ports(), Tbs.MAX_LAYERS); rank++) {
       beams.add(newBeams(rank));
     }
+    forms = kind.ports() <= Beam.MOST_PORTS ? new Forms(beams) : null;
   }
 
   public static Codebook of(Kind kind) {
@@ -55,6 +60,11 @@ public final class Codebook {
   /** Returns every direction that a large array's beams take, of which their own are rows. */
   public Matrix directions() {
     return directions;
+  }
+
+  /** Returns what the beams of an array share that is used without narrowing. */
+  public Forms forms() {
+    return requireNonNull(forms);
   }
 
   List<Beam> beams(TypeOne.Choice choice) {

@@ -23,7 +23,7 @@ public final class Precoders {
     for (int coPhase = 0; coPhase < count(); coPhase++) {
       for (int b = 0; b < rank(); b++) {
         for (int a = 0; a <= b; a++) {
-          int row = Mmse.part(a, b) * count() + coPhase;
+          int row = Matrix.part(a, b) * count() + coPhase;
           project(row, weights[coPhase][a], weights[coPhase][b], false);
           if (a < b) {
             project(row + count(), weights[coPhase][a], weights[coPhase][b], true);
@@ -73,13 +73,13 @@ public final class Precoders {
       for (int b = 0; b < ports(); b++) {
         double re = u[2 * a] * v[2 * b] + u[2 * a + 1] * v[2 * b + 1];
         double im = u[2 * a] * v[2 * b + 1] - u[2 * a + 1] * v[2 * b];
-        int part = Mmse.part(Math.min(a, b), Math.max(a, b));
+        int part = Matrix.part(Math.min(a, b), Math.max(a, b));
         sums[part] += imaginaryPart ? im : re;
         sums[part + 1] += Integer.signum(b - a) * (imaginaryPart ? re : -im);
       }
     }
     for (int part = 0; part < projection.columns(); part++) {
-      projection.set(row, part, Math.abs(sums[part]) < 1e-9 ? 0 : sums[part]);
+      projection.set(row, part, Math.abs(sums[part]) < 1e-6 ? 0 : sums[part]);
     }
   }
 }

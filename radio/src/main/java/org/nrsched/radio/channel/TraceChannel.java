@@ -12,6 +12,7 @@ import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
 import org.nrsched.radio.csi.CsiConfig;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.propagation.LinkBudget;
 
 /** Replays measured CQI. Its true SINR is the least that the current CQI promises. */
@@ -22,34 +23,32 @@ public final class TraceChannel implements UeChannel {
   private final CqiRates rates;
   private final CqiTrace trace;
   private final double startMs;
-  private final double[] sinrs;
+  private final Matrix sinrs;
   private final LinkBudget budget;
   private byte[] cqi = new byte[0];
   private int measuredRow = -1;
 
-  private TraceChannel(
-      ChannelConfig config, CqiMeter meter, LinkBudget budget, CqiTrace trace, double startMs) {
+  private TraceChannel(ChannelConfig config, LinkBudget budget, CqiTrace trace, double startMs) {
     this.config = config;
-    this.meter = meter;
+
     this.trace = trace;
     this.startMs = startMs;
     scale = CqiScale.of(config.grid());
+    meter = new CqiMeter(config.csi().format(), config.sampling(), scale);
     rates = new CqiRates(config.grid(), budget, 0);
-    sinrs = new double[config.sampling().samples().count()];
+    sinrs = Matrix.real(1, config.sampling().samples().count());
     this.budget = budget;
   }
 
   /** Deals the traces to the UEs in turn. One that reuses a trace always starts at random. */
   public static UeChannel.Factory factory(
       ChannelConfig config, List<CqiTrace> traces, boolean randomStart) {
-    CqiMeter meter =
-        new CqiMeter(config.csi().format(), config.sampling(), CqiScale.of(config.grid()));
+
     return (attachment, draws) -> {
       CqiTrace trace = traces.get(draws.ue() % traces.size());
       boolean shifted = randomStart || draws.ue() >= traces.size();
       return new TraceChannel(
           config,
-          meter,
           attachment.budget(),
           trace,
           shifted ? draws.fading().nextDouble() * trace.durationMs() : 0);
@@ -62,9 +61,10 @@ public final class TraceChannel implements UeChannel {
     int row = rowAt(csi.clock().measuredSlot(report));
     if (row != measuredRow) {
       measuredRow = row;
-      Arrays.setAll(sinrs, sample -> sinrAt(row, sample));
-      cqi = new byte[meter.cqiCount()];
-      meter.measure(sinrs, 1, cqi);
+      for (int sample = 0; sample < sinrs.columns(); sample++) {
+        sinrs.set(0, sample, sinrAt(row, sample));
+      }
+      cqi = meter.measure(sinrs);
     }
     int rank = Math.max(csi.minRank(), Math.min(trace.ranks()[row], csi.maxRank()));
     return new Report(csi.codebook().beams(rank).get(0), cqi, cqi);
@@ -83,7 +83,7 @@ public final class TraceChannel implements UeChannel {
   @Override
   public double[] receive(int slot, Signal signal, Air air) {
     int row = rowAt(slot);
-    double[] layers = new double[sinrs.length * signal.rank()];
+    double[] layers = new double[sinrs.columns() * signal.rank()];
     Arrays.setAll(layers, i -> signal.power() * sinrAt(row, i / signal.rank()));
     return layers;
   }

@@ -2,12 +2,13 @@ package org.nrsched.radio.csi;
 
 import java.util.Arrays;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
  * Picks the co-phase with the most mutual information for each subband, or one for the whole band
- * if the report is wideband. It takes, for each co-phase and sample, the product of the layers'
- * errors.
+ * if the report is wideband. It takes a row for each co-phase, with each sample's product of the
+ * layers' errors.
  */
 final class CoPhases {
   /** Errors are above 1e-38, so this many of them multiply within the range of a double. */
@@ -19,66 +20,111 @@ final class CoPhases {
   /** The first sample of each stretch that shares a co-phase, and then the number of samples. */
   private final int[] firstSamples;
 
-  /**
-   * For each stretch, its least product as 2^exponent·mantissa, with both in one number that sorts
-   * as the product does.
-   */
-  private final long[] least;
-
-  private final byte[] chosen;
   private final int subbands;
+  private final boolean sampleBySample;
+  private final Matrix leastOfSample;
+
+  /** For each stretch, its least {@link #product} above two bits of co-phase. */
+  private final long[] least;
 
   CoPhases(Sampling sampling, boolean wideband) {
     firstSamples = wideband ? new int[] {0, sampling.samples().count()} : sampling.firstSamples();
-    least = new long[firstSamples.length - 1];
-    chosen = new byte[least.length];
     subbands = sampling.subbands().count();
+    least = new long[firstSamples.length - 1];
+    sampleBySample = least.length == sampling.samples().count();
+    leastOfSample = Matrix.real(1, sampling.samples().count());
   }
 
-  /**
-   * Chooses among the first rows of {@code errors}, and returns the band's mutual information in
-   * nats.
-   */
-  double choose(Matrix errors, int coPhases) {
-    Arrays.fill(least, Long.MAX_VALUE);
-    for (int coPhase = 0; coPhase < coPhases; coPhase++) {
-      int row = errors.at(coPhase, 0);
-      for (int i = 0; i < least.length; i++) {
-        least[i] =
-            Math.min(
-                least[i],
-                (product(errors.values(), row + firstSamples[i], row + firstSamples[i + 1]) << 2)
-                    + coPhase);
-      }
+  /** Returns the band's mutual information with the best co-phases. */
+  double nats(Matrix errors) {
+    findLeast(errors);
+    if (sampleBySample) {
+      long product =
+          product(
+              leastOfSample.values(), leastOfSample.offset(), leastOfSample.at(0, least.length));
+      return -(Math.log(mantissa(product << 20)) + (double) (product >> 32) * Math.log(2));
     }
     double mantissas = 1;
     long exponent = 0;
-    for (int i = 0; i < least.length; i++) {
-      chosen[i] = (byte) (least[i] & 3);
-      exponent += least[i] >> 34;
-      mantissas *= Double.longBitsToDouble(((least[i] << 18) & MANTISSA) | ONE);
+    for (long stretch : least) {
+      exponent += stretch >> 34;
+      mantissas *= mantissa(stretch << 18);
     }
-    return -(Math.log(mantissas) + exponent * Math.log(2));
+    return -(Math.log(mantissas) + (double) exponent * Math.log(2));
   }
 
-  /** Returns each subband's co-phase, as last chosen. */
-  byte[] chosen() {
-    byte[] coPhases = Arrays.copyOf(chosen, subbands);
-    Arrays.fill(coPhases, chosen.length, subbands, chosen[0]);
-    return coPhases;
-  }
-
-  /** Returns the product's exponent, above 32 bits of its mantissa. */
-  private static long product(float[] values, int first, int end) {
-    long exponent = 0;
-    double mantissa = 1;
-    for (int from = first; from < end; from += MOST_FACTORS) {
-      for (int i = from; i < Math.min(end, from + MOST_FACTORS); i++) {
-        mantissa *= values[i];
+  /** Returns each subband's best co-phase. */
+  byte[] choose(Matrix errors) {
+    findLeast(errors);
+    byte[] chosen = new byte[subbands];
+    float[] tagged = leastOfSample.values();
+    if (sampleBySample) {
+      for (int i = 0; i < least.length; i++) {
+        chosen[i] = (byte) (Float.floatToRawIntBits(tagged[i]) & 3);
       }
-      exponent += Math.getExponent(mantissa);
-      mantissa = Double.longBitsToDouble((Double.doubleToRawLongBits(mantissa) & MANTISSA) | ONE);
+    } else {
+      for (int i = 0; i < least.length; i++) {
+        chosen[i] = (byte) (least[i] & 3);
+        Arrays.fill(tagged, firstSamples[i], firstSamples[i + 1], Float.intBitsToFloat(chosen[i]));
+      }
     }
-    return (exponent << 32) + ((Double.doubleToRawLongBits(mantissa) & MANTISSA) >> 20);
+    Arrays.fill(chosen, least.length, subbands, chosen[0]);
+
+    return chosen;
+  }
+
+  /** Returns a row with each sample's co-phase, as last chosen, in its last two bits. */
+  Matrix ofSamples() {
+    return leastOfSample;
+  }
+
+  private void findLeast(Matrix errors) {
+    if (sampleBySample) {
+      Kernels.fastest().least(leastOfSample, errors);
+      return;
+    }
+    Arrays.fill(least, 1L << 62);
+    for (int coPhase = 0; coPhase < errors.rows(); coPhase++) {
+      int row = errors.at(coPhase, 0);
+      for (int i = 0; i < least.length; i++) {
+        long change =
+            (product(errors.values(), row + firstSamples[i], row + firstSamples[i + 1]) << 2)
+                + coPhase
+                - least[i];
+        least[i] += change & (change >> 63); // The lesser, without a branch.
+      }
+    }
+  }
+
+  /**
+   * Returns the product's exponent above 32 bits of its mantissa, a number that sorts as the
+   * product does.
+   */
+  private static long product(float[] v, int first, int end) {
+    long exponent = 0;
+    double product = 1;
+    int i = first;
+    for (; end - i >= MOST_FACTORS; i += MOST_FACTORS) {
+      product *= four(v, i) * four(v, i + 4);
+      exponent += Math.getExponent(product);
+      product = mantissa(Double.doubleToRawLongBits(product));
+    }
+    if (end - i >= 4) {
+      product *= four(v, i);
+      i += 4;
+    }
+    for (; i < end; i++) {
+      product *= v[i];
+    }
+    return ((exponent + Math.getExponent(product)) << 32)
+        + ((Double.doubleToRawLongBits(product) & MANTISSA) >> 20);
+  }
+
+  private static double four(float[] v, int i) {
+    return ((double) v[i] * v[i + 1]) * ((double) v[i + 2] * v[i + 3]);
+  }
+
+  private static double mantissa(long bits) {
+    return Double.longBitsToDouble((bits & MANTISSA) | ONE);
   }
 }

@@ -7,10 +7,12 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.antenna.Forms;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
+import org.nrsched.radio.kernels.Scratch;
 import org.nrsched.radio.receiver.Impairments;
 import org.nrsched.radio.receiver.IrcReceiver;
 
@@ -31,7 +33,8 @@ public final class CsiMeter {
   private final CoPhases coPhases;
   private final CqiMeter meter;
   private final @Nullable Shortlist shortlist;
-  private final double[] sinrs;
+  private final Matrix sinrs;
+  private final Scratch formValues = new Scratch();
 
   public CsiMeter(
       CsiConfig config,
@@ -49,7 +52,7 @@ public final class CsiMeter {
         config.codebook().beams(1).get(0).directions() == null
             ? null
             : new Shortlist(config.codebook());
-    sinrs = new double[sampling.samples().count() * config.maxRank()];
+    sinrs = Matrix.real(config.maxRank(), sampling.samples().count());
   }
 
   /**
@@ -68,6 +71,9 @@ public final class CsiMeter {
     private @Nullable Matrix gram;
     private @Nullable Matrix gramsDirections;
 
+    /** The values of the codebook's {@link Forms}, once all its beams are to be tried. */
+    private @Nullable Matrix forms;
+
     private Measurement(RadioLink link, int slot) {
       this.link = link;
       this.slot = slot;
@@ -75,33 +81,27 @@ public final class CsiMeter {
 
     /** Reports on a given beam. */
     public Report report(Beam beam) {
-      int rank = beam.rank();
-      int count = beam.precoders().count();
-      Matrix errors = errors(beam);
-      coPhases.choose(errors, count);
-      byte[] chosen = coPhases.chosen();
-      for (int layer = 0; layer < rank; layer++) {
-        int row = Mmse.errorRow(layer, rank, count);
-        for (int sample = 0; sample < errors.columns(); sample++) {
-          sinrs[sample * rank + layer] =
-              impairments.sinr(
-                  Mmse.sinr(errors.re(row + chosen[sampling.subbandOf(sample)], sample)), rank);
-        }
-      }
-      byte[] cqi = new byte[meter.cqiCount()];
-      meter.measure(sinrs, rank, cqi);
-      return new Report(beam, cqi, chosen);
+      return CsiMeter.this.report(beam, grams(beam));
     }
 
     /** Chooses the rank and the beam too. {@code draw} picks the beams if they are random. */
     public Report bestReport(CqiRates rates, long draw) {
       if (shortlist != null && !config.randomPrecoder()) {
         shortlist.weigh(receiver.tapsByPort(link, slot));
+      } else if (!config.randomPrecoder()) {
+        Matrix weights = config.codebook().forms().upTo(config.maxRank());
+        forms = formValues.real(weights.rows(), sinrs.columns());
+        Kernels.fastest().multiplyReal(forms, weights, portGram(config.codebook().beams(1).get(0)));
       }
       Report best = report(bestBeam(config.minRank(), draw));
+      double mostBits = bits(best, rates);
       for (int rank = config.minRank() + 1; rank <= config.maxRank(); rank++) {
         Report report = report(bestBeam(rank, draw));
-        best = bits(report, rates) > bits(best, rates) * (1 + 1e-9) ? report : best;
+        double bits = bits(report, rates);
+        if (bits > mostBits * (1 + 1e-9)) {
+          best = report;
+          mostBits = bits;
+        }
       }
       return best;
     }
@@ -114,7 +114,8 @@ public final class CsiMeter {
       Beam best = beams.get(0);
       double mostNats = Double.NEGATIVE_INFINITY;
       for (Beam beam : beams.size() == 1 ? List.<Beam>of() : beams) {
-        double nats = coPhases.choose(errors(beam), beam.precoders().count());
+        double nats =
+            coPhases.nats(mmse.errors(grams(beam), rank).rows(0, beam.precoders().count()));
         if (nats > mostNats + TIE_NATS) {
           mostNats = nats;
           best = beam;
@@ -123,15 +124,44 @@ public final class CsiMeter {
       return best;
     }
 
-    private Matrix errors(Beam beam) {
+    /**
+     * Returns the Gram matrices of a beam's precoders, which hold until the meter is used again.
+     */
+    Matrix grams(Beam beam) {
+      Matrix grams = newGrams(beam);
+      if (forms == null) {
+        Kernels.fastest().multiplyReal(grams, beam.precoders().projection(), portGram(beam));
+      } else {
+        Forms.Recipe recipe = config.codebook().forms().recipe(beam);
+        Kernels.fastest().scaleRows(grams, forms, recipe.rows(), recipe.scales());
+      }
+      return grams;
+    }
+
+    private Matrix portGram(Beam beam) {
       if (gram == null || !Objects.equals(gramsDirections, beam.directions())) {
         gram = receiver.portGram(link, slot, beam);
         gramsDirections = beam.directions();
       }
-      Matrix grams = mmse.newGrams(beam.rank(), beam.precoders().count(), gram.columns());
-      Kernels.FASTEST.multiplyReal(grams, beam.precoders().projection(), gram);
-      return mmse.errors(grams, beam.rank());
+      return gram;
     }
+  }
+
+  Matrix newGrams(Beam beam) {
+    return mmse.newGrams(beam.rank(), beam.precoders().count(), sinrs.columns());
+  }
+
+  Report report(Beam beam, Matrix grams) {
+    int rank = beam.rank();
+    int count = beam.precoders().count();
+    Matrix errors = mmse.errors(grams, rank);
+    byte[] chosen = coPhases.choose(errors.rows(0, count));
+    Matrix layers = sinrs.rows(0, rank);
+    Kernels.fastest()
+        .pick(
+            layers, errors.rows(Mmse.errorRow(0, rank, count), rank * count), coPhases.ofSamples());
+    impairments.errorsToSinrs(layers);
+    return new Report(beam, meter.measure(layers), chosen);
   }
 
   private double bits(Report report, CqiRates rates) {

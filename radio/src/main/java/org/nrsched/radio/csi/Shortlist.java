@@ -39,10 +39,10 @@ final class Shortlist {
     for (int slant = 0; slant < 2; slant++) {
       Matrix ports = taps.rows(slant * positions, positions);
       Matrix covariance = covariances.complex(positions, positions);
-      Kernels.FASTEST.multiply(covariance, ports, ports.transposed(true, conjugates));
+      Kernels.fastest().multiply(covariance, ports, ports.transposed(true, conjugates));
       Matrix product = products.complex(positions, directions.columns());
-      Kernels.FASTEST.multiply(product, covariance.transposed(false, conjugates), directions);
-      Kernels.FASTEST.dot(powers, powers, 1, directions, product);
+      Kernels.fastest().multiply(product, covariance.transposed(false, conjugates), directions);
+      Kernels.fastest().dot(powers, powers, 1, directions, product);
     }
   }
 

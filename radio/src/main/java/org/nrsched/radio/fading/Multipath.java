@@ -88,36 +88,45 @@ public record Multipath(
   /** Writes the taps' gains in a slot, times an amplitude, to a matrix from {@link #newTaps}. */
   public void sumRays(Matrix taps, int slot, float amplitude, Memory memory) {
     Matrix backwards = memory.phasors.complex(1, anglesPerSlot.length);
-    float[] parts = backwards.values();
+
     for (int ray = 0; ray < anglesPerSlot.length; ray++) {
-      parts[ray] = amplitude * Phasors.cos(anglesPerSlot[ray] * slot);
-      parts[ray + backwards.imaginary()] = -amplitude * Phasors.sin(anglesPerSlot[ray] * slot);
+      int angle = anglesPerSlot[ray] * slot;
+      backwards.set(0, ray, amplitude * Phasors.cos(angle), -amplitude * Phasors.sin(angle));
     }
     Matrix turned = memory.turned.complex(outer.rows(), anglesPerSlot.length);
     for (int row = 0; row < outer.rows(); row++) {
-      Kernels.FASTEST.dot(turned.row(row), Kernels.ZEROS, 1, backwards, outer.row(row));
+      Kernels.fastest().dot(turned.row(row), Kernels.ZEROS, 1, backwards, outer.row(row));
     }
     Matrix sums = memory.sums.complex(delaysS.length * outer.rows(), inner.columns());
     for (int tap = 0; tap < delaysS.length; tap++) {
       int rays = firstRays[tap + 1] - firstRays[tap];
-      Kernels.FASTEST.multiply(
-          sums.rows(tap * outer.rows(), outer.rows()),
-          turned.columns(firstRays[tap], rays),
-          inner.rows(firstRays[tap], rays));
+      Kernels.fastest()
+          .multiply(
+              sums.rows(tap * outer.rows(), outer.rows()),
+              turned.columns(firstRays[tap], rays),
+              inner.rows(firstRays[tap], rays));
     }
     transpose(taps, sums);
   }
 
   private void transpose(Matrix taps, Matrix sums) {
-    int rxAntennas = rxAntennas();
     int tapStep = outer.rows() * sums.stride();
-    for (int pair = 0; pair < taps.rows(); pair++) {
-      int from = sums.at(pair / inner.columns(), pair % inner.columns());
-      int to =
-          taps.at(receiverFirst ? pair % txAntennas * rxAntennas + pair / txAntennas : pair, 0);
-      for (int tap = 0; tap < delaysS.length; tap++, from += tapStep) {
-        taps.values()[to + tap] = sums.values()[from];
-        taps.values()[to + tap + taps.imaginary()] = sums.values()[from + sums.imaginary()];
+    int minors = receiverFirst ? txAntennas : rxAntennas();
+    int minorStep = taps.stride() * (receiverFirst ? rxAntennas() : 1);
+    int majorStep = taps.stride() * (receiverFirst ? 1 : minors);
+    float[] in = sums.values();
+    float[] out = taps.values();
+    for (int p = 0, minor = 0, major = 0; p < outer.rows(); p++) {
+      for (int q = 0; q < inner.columns(); q++) {
+        int to = major * majorStep + minor * minorStep;
+        for (int from = sums.at(p, q), end = to + delaysS.length; to < end; to++, from += tapStep) {
+          out[to] = in[from];
+          out[to + taps.imaginary()] = in[from + sums.imaginary()];
+        }
+        if (++minor == minors) {
+          minor = 0;
+          major++;
+        }
       }
     }
   }

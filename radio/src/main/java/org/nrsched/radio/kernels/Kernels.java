@@ -8,31 +8,64 @@ import static java.lang.Math.fma;
  * width.
  */
 public class Kernels {
-  /** The quickest ones that this JVM can run. */
-  public static final Kernels FASTEST = VectorModule.kernels();
 
-  /** A row of zeros, as long as any. */
-  public static final Matrix ZEROS = Matrix.real(1, 4096);
+  /** Rows of zeros, as many and as long as any. */
+  public static final Matrix ZEROS = new Matrix(new float[4096], 0, 0, 0, Integer.MAX_VALUE, 4096);
+
+  /** The Taylor series of 2^x, from the fifth power down. */
+  static final float[] POWERS_OF_TWO = {
+    1.3333558e-3f, 9.618129e-3f, 5.550411e-2f, 0.2402265f, 0.6931472f
+  };
+
+  /** Adding this rounds a float to a whole number, which is then in its last bits. */
+  static final float ROUNDING = 0x1.8p23f;
+
+  static final float MOST_HALVINGS = 60;
+  static final float LEAST_SINR = 1e-12f;
+
+  /** Returns the quickest ones for the work that is expected. */
+  public static Kernels fastest() {
+    return VectorModule.kernels();
+  }
+
+  /** Tells of work to come, in samples of a 4×4 channel. */
+  public static void expect(long lanes) {
+    VectorModule.expect(lanes);
+  }
 
   /** out = a·b, for complex matrices. */
   public void multiply(Matrix out, Matrix a, Matrix b) {
     float[] x = a.values();
     float[] y = b.values();
     float[] z = out.values();
-    int lanes = out.columns();
-    out.fill(0);
+    int terms = b.rows();
+    int step = b.stride();
+    int xImaginary = a.imaginary();
+    int yImaginary = b.imaginary();
     for (int row = 0; row < out.rows(); row++) {
-      int re = out.at(row, 0);
-      int im = re + out.imaginary();
-      for (int k = 0; k < b.rows(); k++) {
-        float xr = x[a.at(row, k)];
-        float xi = x[a.at(row, k) + a.imaginary()];
-        int yr = b.at(k, 0);
-        int yi = yr + b.imaginary();
-        for (int i = 0; i < lanes; i++) {
-          z[re + i] = fma(xi, -y[yi + i], fma(xr, y[yr + i], z[re + i]));
-          z[im + i] = fma(xi, y[yr + i], fma(xr, y[yi + i], z[im + i]));
+      // Two lanes at a time hide each other's latency. The second may be padding.
+      for (int i = 0; i < out.columns(); i += 2) {
+        float re0 = 0;
+        float im0 = 0;
+        float re1 = 0;
+        float im1 = 0;
+        for (int p = a.at(row, 0), end = p + terms, q = b.at(0, i); p < end; p++, q += step) {
+          float xr = x[p];
+          float xi = x[p + xImaginary];
+          float yr = y[q];
+          float yi = y[q + yImaginary];
+          re0 = fma(xi, -yi, fma(xr, yr, re0));
+          im0 = fma(xi, yr, fma(xr, yi, im0));
+          yr = y[q + 1];
+          yi = y[q + 1 + yImaginary];
+          re1 = fma(xi, -yi, fma(xr, yr, re1));
+          im1 = fma(xi, yr, fma(xr, yi, im1));
         }
+        int to = out.at(row, i);
+        z[to] = re0;
+        z[to + 1] = re1;
+        z[to + out.imaginary()] = im0;
+        z[to + 1 + out.imaginary()] = im1;
       }
     }
   }
@@ -51,6 +84,19 @@ public class Kernels {
         for (int i = 0; i < lanes && x != 0; i++) {
           z[to + i] = fma(x, y[from + i], z[to + i]);
         }
+      }
+    }
+  }
+
+  /** out's row i is {@code scales[i]} times the real row {@code rows[i]} of a. */
+  public void scaleRows(Matrix out, Matrix a, int[] rows, float[] scales) {
+    float[] x = a.values();
+    float[] z = out.values();
+    for (int row = 0; row < rows.length; row++) {
+      float scale = scales[row];
+      for (int from = a.at(rows[row], 0), to = out.at(row, 0), end = to + out.columns();
+          to < end; ) {
+        z[to++] = x[from++] * scale;
       }
     }
   }
@@ -82,6 +128,108 @@ public class Kernels {
     }
   }
 
+  /**
+   * In each lane, out = H·W. Rows of H and out are stream·antennas + antenna; {@code weights} has
+   * conj(W) in layer·ports + port.
+   */
+  public void precode(Matrix out, Matrix channel, Matrix weights, int antennas) {
+    int ports = channel.rows() / antennas;
+    for (int row = 0; row < out.rows(); row++) {
+      dot(
+          out.row(row),
+          ZEROS,
+          1,
+          weights.rows(row / antennas * ports, ports),
+          channel.everyNthRow(antennas, row % antennas, ports));
+    }
+  }
+
+  /**
+   * In each lane, adds Σ conj(x_a)·x_b to each {@link Matrix#entry} of base. x has the first term
+   * of each sum; the others lie {@code step} apart.
+   */
+  public void gram(Matrix out, Matrix base, Matrix x, int terms, int step) {
+    for (int b = 0; b < x.rows(); b++) {
+      for (int a = 0; a <= b; a++) {
+        dot(
+            out.entry(a, b),
+            base.entry(a, b),
+            1,
+            x.row(a).repeated(terms, step),
+            x.row(b).repeated(terms, step));
+      }
+    }
+  }
+
+  /**
+   * In each lane, out is the least of some positive rows, with that row's number, 0 to 3, in its
+   * last two bits.
+   */
+  public void least(Matrix out, Matrix rows) {
+    for (int i = 0; i < out.columns(); i++) {
+      int least = Integer.MAX_VALUE;
+      for (int row = 0; row < rows.rows(); row++) {
+        least = Math.min(least, (Float.floatToRawIntBits(rows.re(row, i)) & ~3) | row);
+      }
+      out.values()[out.at(0, i)] = Float.intBitsToFloat(least);
+    }
+  }
+
+  /**
+   * In each lane, out's row r is one of the r-th group of rows: the one that the last two bits of
+   * {@code tags} name.
+   */
+  public void pick(Matrix out, Matrix groups, Matrix tags) {
+    int size = groups.rows() / out.rows();
+    for (int row = 0; row < out.rows(); row++) {
+      for (int i = 0; i < out.columns(); i++) {
+        out.set(row, i, groups.re(row * size + (Float.floatToRawIntBits(tags.re(0, i)) & 3), i));
+      }
+    }
+  }
+
+  /** Turns squared errors into SINRs γ, and those into γ² / (noise + leak·γ + distortion·γ²). */
+  public void sinrs(Matrix errors, float noise, float leak, float distortion) {
+    float[] values = errors.values();
+    for (int i = errors.offset(); i < errors.offset() + errors.columns(); i++) {
+      float known = Math.max(1 / values[i] - 1, LEAST_SINR);
+      values[i] = known * known / fma(fma(known, distortion, leak), known, noise);
+    }
+  }
+
+  /** In each lane, out's bits are the highest step that the rows meet, or 0. */
+  public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
+    for (int i = 0; i < out.columns(); i++) {
+      float sum = 0;
+      for (int row = 0; row < sinrs.rows(); row++) {
+        sum += sinrs.re(row, i);
+      }
+      int step = steps.highestForMean(sum / sinrs.rows());
+      for (; step > 0; step--) {
+        float decays = 0;
+        for (int row = 0; row < sinrs.rows(); row++) {
+          decays += halved(sinrs.re(row, i) * steps.halvings()[step]);
+        }
+        if (decays <= sinrs.rows() * steps.mostDecay()[step]) {
+          break;
+        }
+      }
+      out.values()[out.at(0, i)] = Float.intBitsToFloat(step);
+    }
+  }
+
+  /** Returns 2^−x to 4e-6 of itself, for x from 0. */
+  public static float halved(float times) {
+    float x = times < MOST_HALVINGS ? times : MOST_HALVINGS;
+    float whole = x + ROUNDING;
+    float rest = (whole - ROUNDING) - x;
+    float[] c = POWERS_OF_TWO;
+    float power =
+        fma(fma(fma(fma(fma(c[0], rest, c[1]), rest, c[2]), rest, c[3]), rest, c[4]), rest, 1);
+    return Float.intBitsToFloat(
+        Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(whole) << 23));
+  }
+
   /** In each lane, divides complex rows by the root of a real pivot, which counts as at least 1. */
   public void divideByRoot(Matrix rows, Matrix pivot) {
     for (int i = 0; i < rows.columns(); i++) {
@@ -100,8 +248,8 @@ public class Kernels {
   }
 
   /**
-   * Rows 1 and 2 of out are the diagonal of (I + G)⁻¹, and row 0 their product. See {@link Mmse}
-   * for G's rows.
+   * Rows 1 and 2 of out are the diagonal of (I + G)⁻¹, and row 0 their product. G is kept by {@link
+   * Matrix#part}.
    */
   public void errorsOfTwo(Matrix out, Matrix gram) {
     for (int i = 0; i < out.columns(); i++) {

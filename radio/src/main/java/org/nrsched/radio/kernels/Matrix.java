@@ -63,7 +63,8 @@ public record Matrix(float[] values, int offset, int stride, int imaginary, int 
   /** Sets every real part, and the imaginary ones to 0. */
   public void fill(float value) {
     for (int row = 0; row < rows; row++) {
-      Arrays.fill(values, at(row, 0) + imaginary, at(row, columns) + imaginary, 0);
+      Arrays.fill(
+          values, at(row, 0) + imaginary, at(row, imaginary == 0 ? 0 : columns) + imaginary, 0);
       Arrays.fill(values, at(row, 0), at(row, columns), value);
     }
   }
@@ -94,12 +95,6 @@ public record Matrix(float[] values, int offset, int stride, int imaginary, int 
     return new Matrix(values, offset, stride / n, imaginary, rows * n, stride / n);
   }
 
-  /** Returns two real rows as the parts of one complex row. */
-  public Matrix paired(int realRow, int imaginaryRow) {
-    return new Matrix(
-        values, at(realRow, 0), stride, (imaginaryRow - realRow) * stride, 1, columns);
-  }
-
   /** Returns a copy of a complex matrix with rows and columns exchanged. */
   public Matrix transposed(boolean conjugate, Scratch memory) {
     Matrix copy = memory.complex(columns, rows);
@@ -109,5 +104,35 @@ public record Matrix(float[] values, int offset, int stride, int imaginary, int 
       }
     }
     return copy;
+  }
+
+  /**
+   * Returns the row with the real part of entry (a, b), a ≤ b, of a Hermitian matrix that is kept
+   * as n² real rows. Its imaginary part follows.
+   */
+  public static int part(int a, int b) {
+    return b * b + 2 * a;
+  }
+
+  /** Returns that entry as a complex row. On the diagonal its parts coincide. */
+  public Matrix entry(int a, int b) {
+    return new Matrix(values, at(part(a, b), 0), stride, a < b ? stride : 0, 1, columns);
+  }
+
+  /** Returns the first entries of its column b, above the diagonal, as complex rows. */
+  public Matrix entries(int count, int b) {
+    return new Matrix(values, at(part(0, b), 0), 2 * stride, stride, count, columns);
+  }
+
+  /**
+   * Returns its first row and those that lie a multiple of {@code step} further on in the array.
+   */
+  public Matrix repeated(int count, int step) {
+    return new Matrix(values, offset, step, imaginary, count, columns);
+  }
+
+  /** Returns j times its conjugate, whose real parts are its imaginary ones. */
+  public Matrix swappedParts() {
+    return new Matrix(values, offset + imaginary, stride, -imaginary, rows, columns);
   }
 }

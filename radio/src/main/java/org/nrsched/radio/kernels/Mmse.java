@@ -1,44 +1,24 @@
 package org.nrsched.radio.kernels;
 
+import java.util.Arrays;
+
 /**
  * The linear MMSE receiver in each lane, for noise of power 1. A channel has a row for each stream
- * and antenna, stream·antennas + antenna. Its Gram matrix HᴴH is Hermitian, and is kept as n² real
- * rows: entry (a, b) with a ≤ b at b² + 2a, and its imaginary part after it.
+ * and antenna, stream·antennas + antenna.
  */
 public final class Mmse {
   private final Scratch grams = new Scratch();
   private final Scratch results = new Scratch();
 
-  /** Returns the row of a Gram matrix that has the real part of entry (a, b), for a ≤ b. */
-  public static int part(int a, int b) {
-    return b * b + 2 * a;
-  }
-
-  /** out = H·W, where {@code weights} has conj(W) in the rows layer·ports + port. */
-  public static void precode(Matrix out, Matrix channel, Matrix weights, int antennas) {
-    int ports = channel.rows() / antennas;
-    for (int row = 0; row < out.rows(); row++) {
-      Kernels.FASTEST.dot(
-          out.row(row),
-          Kernels.ZEROS,
-          1,
-          weights.rows(row / antennas * ports, ports),
-          channel.everyNthRow(antennas, row % antennas, ports));
-    }
-  }
-
   /** out = HᴴH. */
   public static void gram(Matrix out, Matrix channel, int antennas) {
-    for (int b = 0; b * antennas < channel.rows(); b++) {
-      for (int a = 0; a <= b; a++) {
-        Kernels.FASTEST.dot(
-            out.paired(part(a, b), part(a, b) + (a < b ? 1 : 0)),
+    Kernels.fastest()
+        .gram(
+            out,
             Kernels.ZEROS,
-            1,
-            channel.rows(a * antennas, antennas),
-            channel.rows(b * antennas, antennas));
-      }
-    }
+            channel.everyNthRow(antennas, 0, channel.rows() / antennas),
+            antennas,
+            channel.stride());
   }
 
   /**
@@ -47,7 +27,7 @@ public final class Mmse {
   public Matrix newGrams(int layers, int precoders, int lanes) {
     Matrix room = grams.real(solved(layers) * solved(layers) * precoders, lanes);
     int used = layers * layers * precoders;
-    room.rows(used, room.rows() - used).fill(0);
+    Arrays.fill(room.values(), room.at(used, 0), room.at(room.rows(), 0), 0);
     return room.rows(0, used);
   }
 
@@ -60,11 +40,11 @@ public final class Mmse {
     int precoders = gram.rows() / (layers * layers);
     Matrix errors = results.real((1 + solved(layers)) * precoders, gram.columns());
     if (layers == 1) {
-      Kernels.FASTEST.errorOfOne(errors.joined(precoders), gram.joined(precoders));
+      Kernels.fastest().errorOfOne(errors.joined(precoders), gram.joined(precoders));
     } else if (layers == 2) {
-      Kernels.FASTEST.errorsOfTwo(errors.joined(precoders), gram.joined(precoders));
+      Kernels.fastest().errorsOfTwo(errors.joined(precoders), gram.joined(precoders));
     } else {
-      Kernels.FASTEST.errorsOfFour(errors.joined(precoders), gram.joined(precoders));
+      Kernels.fastest().errorsOfFour(errors.joined(precoders), gram.joined(precoders));
     }
     return errors;
   }

@@ -14,8 +14,9 @@ public final class Scratch {
 
   private Matrix take(int rows, int columns, int imaginary) {
     int stride = Matrix.padded(columns);
-    if (values.length < imaginary + rows * stride + Matrix.LANES) {
-      values = new float[imaginary + rows * stride + Matrix.LANES];
+    int length = imaginary + rows * stride + Matrix.LANES;
+    if (values.length < length) {
+      values = new float[length];
     }
     return new Matrix(values, 0, stride, imaginary, rows, columns);
   }

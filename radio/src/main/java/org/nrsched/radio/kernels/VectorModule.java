@@ -6,17 +6,34 @@ import java.util.Optional;
 final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
 
+  /** Loading and compiling them takes about as long as scalars do for this many samples. */
+  private static final long WORTHWHILE_LANES = 1_000_000;
+
+  private static long expectedLanes;
+  private static boolean settled;
+
+  /** Both kinds give the same bits, so it does not matter when a thread sees the change. */
+  private static Kernels kernels = new Kernels();
+
   private VectorModule() {}
 
-  /**
-   * Returns them, or else the scalar ones. {@code -Dnrsched.vectors=true} or {@code false} settles
-   * which.
-   */
   static Kernels kernels() {
+    return kernels;
+  }
+
+  /**
+   * Changes to the vector kernels once they pay. {@code -Dnrsched.vectors=true} or {@code false}
+   * settles it at once.
+   */
+  static synchronized void expect(long lanes) {
+    expectedLanes += lanes;
     String setting = System.getProperty("nrsched.vectors");
-    return (setting == null ? isCompiledWell() : Boolean.parseBoolean(setting))
-        ? load().orElseGet(Kernels::new)
-        : new Kernels();
+    if (!settled && (setting != null || expectedLanes >= WORTHWHILE_LANES)) {
+      settled = true;
+      if (setting == null ? isCompiledWell() : Boolean.parseBoolean(setting)) {
+        kernels = load().orElse(kernels);
+      }
+    }
   }
 
   /**

@@ -10,8 +10,8 @@ public final class Whitener {
   private final Scratch streams = new Scratch();
 
   /**
-   * The conjugate's lower half, in the rows i·antennas + j; once factored, Cholesky's L with its
-   * diagonal squared.
+   * Its conjugate, by {@link Matrix#part}; once factored, Cholesky's triangle with its diagonal
+   * squared.
    */
   private Matrix covariance = Matrix.complex(0, 0);
 
@@ -38,25 +38,16 @@ public final class Whitener {
     Matrix sum = colour().columns(firstLane, channel.columns());
     int layers = weights.rows() * antennas / channel.rows();
     Matrix heard = streams.complex(layers * antennas, channel.columns());
-    Mmse.precode(heard, channel, weights, antennas);
-    for (int i = 0; i < antennas; i++) {
-      for (int j = 0; j <= i; j++) {
-        Matrix entry = sum.row(i * antennas + j);
-        Kernels.FASTEST.dot(
-            entry,
-            entry,
-            1,
-            heard.everyNthRow(antennas, i, layers),
-            heard.everyNthRow(antennas, j, layers));
-      }
-    }
+    Kernels.fastest().precode(heard, channel, weights, antennas);
+    Kernels.fastest()
+        .gram(sum, sum, heard.rows(0, antennas).swappedParts(), layers, antennas * heard.stride());
   }
 
   /** Adds more white noise, with a power for each lane. */
   public void addNoise(float[] powers) {
     Matrix sum = colour();
     for (int i = 0; i < antennas; i++) {
-      int diagonal = sum.at(i * antennas + i, 0);
+      int diagonal = sum.at(Matrix.part(i, i), 0);
       for (int lane = 0; lane < lanes; lane++) {
         sum.values()[diagonal + lane] += powers[lane];
       }
@@ -78,15 +69,15 @@ public final class Whitener {
     Matrix out = streams.complex(channel.rows(), lanes);
     for (int i = 0; i < antennas; i++) {
       for (int first = 0; first < channel.rows(); first += antennas) {
-        Kernels.FASTEST.dot(
-            out.row(first + i),
-            channel.row(first + i),
-            -1,
-            covariance.rows(i * antennas, i),
-            out.rows(first, i));
+        Kernels.fastest()
+            .dot(
+                out.row(first + i),
+                channel.row(first + i),
+                -1,
+                covariance.entries(i, i),
+                out.rows(first, i));
       }
-      Kernels.FASTEST.divideByRoot(
-          out.everyNthRow(antennas, i, count), covariance.row(i * antennas + i));
+      Kernels.fastest().divideByRoot(out.everyNthRow(antennas, i, count), covariance.entry(i, i));
     }
     return out;
   }
@@ -95,25 +86,26 @@ public final class Whitener {
     if (white) {
       white = false;
       // A sender may begin at any lane, so its last vector can reach further than an aligned one.
-      Matrix room = memory.complex(antennas * antennas, lanes + Matrix.LANES);
+      Matrix room = memory.real(antennas * antennas, lanes + Matrix.LANES);
       room.joined(room.rows()).fill(0);
       covariance = room.columns(0, lanes);
-      covariance.everyNthRow(antennas + 1, 0, antennas).fill(1);
+      for (int i = 0; i < antennas; i++) {
+        covariance.entry(i, i).fill(1);
+      }
     }
     return covariance;
   }
 
   private void factor() {
     factored = true;
-    for (int j = 0; j < antennas; j++) {
-      for (int i = j; i < antennas && j > 0; i++) {
-        Matrix entry = covariance.row(i * antennas + j);
-        Kernels.FASTEST.dot(
-            entry, entry, -1, covariance.rows(j * antennas, j), covariance.rows(i * antennas, j));
+    for (int b = 1; b < antennas; b++) {
+      for (int a = 0; a <= b; a++) {
+        Matrix entry = covariance.entry(a, b);
+        Kernels.fastest().dot(entry, entry, -1, covariance.entries(a, a), covariance.entries(a, b));
+        if (a < b) {
+          Kernels.fastest().divideByRoot(entry, covariance.entry(a, a));
+        }
       }
-      Kernels.FASTEST.divideByRoot(
-          covariance.everyNthRow(antennas, (j + 1) * antennas + j, antennas - 1 - j),
-          covariance.row(j * antennas + j));
     }
   }
 }

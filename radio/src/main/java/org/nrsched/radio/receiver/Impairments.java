@@ -1,5 +1,8 @@
 package org.nrsched.radio.receiver;
 
+import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.radio.kernels.Matrix;
+
 /**
  * What a real receiver loses against one that knows the channel. With pilots of G times a data RE's
  * energy, v layers, N receive antennas and an SINR γ for a known channel:
@@ -23,6 +26,16 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
 
   public static Impairments realistic(int rxAntennas, int dmrsResPerRb, double txEvm) {
     return new Impairments(GAIN_PER_DMRS_RE * dmrsResPerRb, rxAntennas, Math.pow(txEvm, 2));
+  }
+
+  /** Turns each layer's squared errors on a known channel into its SINRs. */
+  public void errorsToSinrs(Matrix layers) {
+    Kernels.fastest()
+        .sinrs(
+            layers.joined(layers.rows()),
+            (float) (rxAntennas / pilotGain),
+            (float) (1 + layers.rows() / pilotGain),
+            (float) txNoise);
   }
 
   /** Returns the SINR of one of so many layers, from what it would be on a known channel. */

@@ -9,6 +9,7 @@ import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
 import org.nrsched.radio.kernels.Scratch;
@@ -51,11 +52,12 @@ public final class IrcReceiver {
       int samples = piece.endSample() - first;
       listen(signal.ue(), air, slot, first, samples);
       Matrix received = layers.complex(rank * antennas, samples);
-      Mmse.precode(
-          received,
-          signal.ue().serving().response(slot, piece.directions(), first, samples, memory),
-          piece.weights(),
-          antennas);
+      Kernels.fastest()
+          .precode(
+              received,
+              signal.ue().serving().response(slot, piece.directions(), first, samples, memory),
+              piece.weights(),
+              antennas);
       Matrix gram = mmse.newGrams(rank, 1, samples);
       Mmse.gram(gram, whitener.whiten(received), antennas);
       Matrix errors = mmse.errors(gram, rank);

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.nrsched.core.internal.Decibels;
 
 class VectorKernelsTest {
   private static final Kernels VECTORS = VectorModule.load().orElseThrow();
@@ -39,6 +41,26 @@ class VectorKernelsTest {
         Matrix.complex(1, lanes), out -> kernels.dot(out, c, -1, b.rows(0, rows), c.rows(1, rows)));
     note.accept(
         RandomMatrices.complex(rows, lanes, 2, random), out -> kernels.divideByRoot(out, b));
+    note.accept(
+        Matrix.real(2, lanes),
+        out -> kernels.scaleRows(out, b, new int[] {rows, 0}, new float[] {0.3f, -2}));
+    note.accept(Matrix.complex(8, lanes), out -> kernels.precode(out, b, c.rows(0, 8), 4));
+    note.accept(
+        Matrix.real(16, lanes),
+        out -> kernels.gram(out, c, b.rows(0, 4), 1 + rows % 4, 4 * b.stride()));
+    Matrix errors = Matrix.real(8, lanes);
+    IntStream.range(0, 8 * lanes)
+        .forEach(
+            i -> errors.set(i / lanes, i % lanes, Decibels.toLinear(random.nextDouble(-30, 0))));
+    Matrix tags = Matrix.real(1, lanes);
+    note.accept(tags, out -> kernels.least(out, errors.rows(0, 4)));
+    note.accept(Matrix.real(2, lanes), out -> kernels.pick(out, errors, tags));
+    note.accept(errors, out -> kernels.sinrs(out.joined(8), 0.5f, 1.2f, 0.001f));
+    EesmSteps steps =
+        EesmSteps.of(15, step -> Decibels.toLinear(2 * step - 8), step -> 1 + step * step / 2.0);
+    note.accept(
+        Matrix.real(1, lanes),
+        out -> kernels.highestStep(out, errors.rows(0, 1 + rows % 4), steps));
     note.accept(Matrix.real(1, lanes), out -> kernels.errorOfOne(out, b));
     note.accept(Matrix.real(3, lanes), out -> kernels.errorsOfTwo(out, b));
     note.accept(Matrix.real(5, lanes), out -> kernels.errorsOfFour(out, b));

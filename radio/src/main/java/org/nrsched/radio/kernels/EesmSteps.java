@@ -1,0 +1,39 @@
+package org.nrsched.radio.kernels;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Rising thresholds of an EESM, each with its own β, from step 1. SINRs γ meet a step if the mean
+ * of 2^(−γ·halvings) is at most its decay.
+ *
+ * @param leastMeans just under each threshold, since the EESM is never above the mean
+ * @param halvings 1 / (β·ln 2)
+ * @param mostDecay that mean at the threshold
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record EesmSteps(float[] leastMeans, float[] halvings, float[] mostDecay) {
+  /** An SINR that is exactly a threshold must meet it, in spite of rounding. */
+  private static final double MARGIN = 3e-5;
+
+  public static EesmSteps of(int highest, IntToDoubleFunction threshold, IntToDoubleFunction beta) {
+    EesmSteps steps =
+        new EesmSteps(new float[highest + 1], new float[highest + 1], new float[highest + 1]);
+    for (int step = 1; step <= highest; step++) {
+      steps.leastMeans[step] = (float) (threshold.applyAsDouble(step) * (1 - 30 * MARGIN));
+      steps.halvings[step] = (float) (1 / (beta.applyAsDouble(step) * Math.log(2)));
+      steps.mostDecay[step] =
+          Kernels.halved(
+              (float) (threshold.applyAsDouble(step) * (1 - MARGIN) * steps.halvings[step]));
+    }
+    return steps;
+  }
+
+  /** Returns a step above which SINRs with this mean meet none. */
+  public int highestForMean(float mean) {
+    int step = leastMeans.length - 1;
+    while (step > 0 && mean < leastMeans[step]) {
+      step--;
+    }
+    return step;
+  }
+}
