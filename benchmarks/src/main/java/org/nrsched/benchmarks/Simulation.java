@@ -1,6 +1,7 @@
 package org.nrsched.benchmarks;
 
 import org.nrsched.core.Catalog;
+import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.PlainChannel;
@@ -37,6 +38,6 @@ public class Simulation extends Measured {
   @Warmup(iterations = 1, time = 1)
   @Measurement(iterations = 2, time = 1)
   public DropResult idealOnPlainKernels() {
-    return ideal.start(catalog, DropListener.NONE, PlainChannel::factory).runToEnd();
+    return ideal.start(catalog, DropListener.NONE, Crew.ALONE, PlainChannel::factory).runToEnd();
   }
 }

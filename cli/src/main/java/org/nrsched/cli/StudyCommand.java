@@ -48,7 +48,7 @@ abstract class StudyCommand extends Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Drops to run at once (default: one for each core).")
+      description = "Threads to use, for drops or within them (default: one for each core).")
   private @Nullable Integer threads;
 
   @Option(

@@ -50,14 +50,13 @@ final class Cell {
     }
   }
 
-  void beginSlot(int slot) {
+  /** {@code crew} may share out the UEs, if each has only one feed. */
+  void beginSlot(int slot, Crew crew) {
     for (Terminal terminal : terminals) {
       terminal.collectPackets(slot);
     }
     int knownChannelSlot = frame.knownChannelSlot(slot);
-    for (CsiFeed feed : feeds) {
-      feed.advance(slot, knownChannelSlot);
-    }
+    crew.forEach(feeds.size(), feed -> feeds.get(feed).advance(slot, knownChannelSlot));
     emptyCell.step(slot);
     for (ScheduledCell cell : scheduled) {
       cell.beginSlot(slot);
@@ -78,6 +77,10 @@ final class Cell {
 
   ScheduledCell under(int scheduler) {
     return scheduled.get(scheduler);
+  }
+
+  boolean hasOnlyBuiltInSchedulers() {
+    return scheduled.stream().allMatch(ScheduledCell::isBuiltIn);
   }
 
   void close() {

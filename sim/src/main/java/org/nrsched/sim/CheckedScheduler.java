@@ -2,6 +2,7 @@ package org.nrsched.sim;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
@@ -49,6 +50,11 @@ final class CheckedScheduler {
 
   boolean isContiguous() {
     return scheduler.allocator().isContiguous();
+  }
+
+  boolean isBuiltIn() {
+    return Stream.of(scheduler.allocator(), scheduler.metric())
+        .allMatch(part -> part.getClass().getName().matches("org\\.nrsched\\.(core|optimal)\\..*"));
   }
 
   Decision schedule(int slotIndex, Slot slot) {

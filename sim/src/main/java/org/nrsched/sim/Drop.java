@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.nrsched.core.Catalog;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.sim.deployment.Deployment;
+import org.nrsched.sim.deployment.Footprint;
 import org.nrsched.sim.deployment.Placement;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
@@ -20,38 +21,60 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
   /** Raise it when a release gives other results for the same scenario and seed. */
   public static final int MODEL_VERSION = 3;
 
+  /** A smaller drop ends before the JIT does, which has better use for a spare core. */
+  private static final long SHARED_FROM_LANES = 4_000_000;
+
   /** Simulates the drop. An interrupt ends it with a {@link CancellationException}. */
   public DropResult run(Catalog catalog, DropListener listener) {
-    try (SlotLoop loop = start(catalog, listener)) {
+    return run(catalog, listener, Crew.ALONE);
+  }
+
+  /** The same, with the same result, on as many threads as a crew has to spare. */
+  public DropResult run(Catalog catalog, DropListener listener, Crew crew) {
+    try (SlotLoop loop =
+        start(
+            catalog,
+            listener,
+            workInLanes() < SHARED_FROM_LANES ? Crew.ALONE : crew,
+            Deployment::channels)) {
       return loop.runToEnd();
     }
   }
 
   /** Returns the drop before its first slot, for the caller to step and to close. */
   public SlotLoop start(Catalog catalog, DropListener listener) {
-    return start(catalog, listener, Deployment::channels);
+    return start(catalog, listener, Crew.ALONE, Deployment::channels);
   }
 
   /** The same, on channels of the caller's making. */
   public SlotLoop start(
-      Catalog catalog, DropListener listener, Function<Deployment, UeChannel.Factory> channels) {
+      Catalog catalog,
+      DropListener listener,
+      Crew crew,
+      Function<Deployment, UeChannel.Factory> channels) {
     Deployment deployment = new Deployment(scenario, traces);
+    int count = scenario.totalUes(ues, deployment.cellCount());
+    Kernels.expect(workInLanes());
     UeChannel.Factory factory = channels.apply(deployment);
     IntFunction<Placement> placements = deployment.placements(seed);
-    List<Terminal> terminals =
-        IntStream.range(0, scenario.totalUes(ues, deployment.cellCount()))
-            .mapToObj(
-                ue ->
-                    new Terminal(
-                        scenario, traces, placements.apply(ue), factory, new Streams(seed, ue)))
-            .toList();
+    Terminal[] terminals = new Terminal[count];
+    crew.forEach(
+        count,
+        ue ->
+            terminals[ue] =
+                new Terminal(
+                    scenario, traces, placements.apply(ue), factory, new Streams(seed, ue)));
     List<Air> airs =
         scenario.schedulers().stream()
             .map(name -> new Air(deployment.cellCount(), scenario.isUplink()))
             .toList();
     return new SlotLoop(
-        new DropSetup(this, deployment.config(), catalog, listener, airs),
+        new DropSetup(this, deployment.config(), catalog, listener, crew, airs),
         deployment.cells(),
-        terminals);
+        List.of(terminals));
+  }
+
+  private long workInLanes() {
+    return Footprint.workInLanes(scenario, traces, ues);
   }
 }

@@ -7,6 +7,11 @@ import org.nrsched.core.Scheduler;
 public interface DropListener {
   DropListener NONE = new DropListener() {};
 
+  /** Returns whether it must hear of the cells in order, on one thread. */
+  default boolean needsOrder() {
+    return false;
+  }
+
   default void scheduled(
       int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {}
 

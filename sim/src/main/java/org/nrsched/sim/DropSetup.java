@@ -13,10 +13,16 @@ import org.nrsched.sim.scenario.Scenario;
  * @param config what its channels share
  * @param catalog where its schedulers are found
  * @param listener who watches them
+ * @param crew who shares the work
  * @param airs by scheduler
  */
 record DropSetup(
-    Drop drop, ChannelConfig config, Catalog catalog, DropListener listener, List<Air> airs) {
+    Drop drop,
+    ChannelConfig config,
+    Catalog catalog,
+    DropListener listener,
+    Crew crew,
+    List<Air> airs) {
   Scenario scenario() {
     return drop.scenario();
   }

@@ -89,6 +89,10 @@ final class ScheduledCell {
     }
   }
 
+  boolean isBuiltIn() {
+    return scheduler.isBuiltIn();
+  }
+
   List<Bearer> bearers() {
     return bearers;
   }

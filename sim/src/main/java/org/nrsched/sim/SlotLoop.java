@@ -1,5 +1,6 @@
 package org.nrsched.sim;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,6 +34,12 @@ public final class SlotLoop implements AutoCloseable {
   private final Map<Integer, Cell> cells = new TreeMap<>();
 
   private final DropListener listener;
+  private final List<Cell> inOrder;
+  private final Crew crew;
+
+  /** A plug-in runs on the drop's own thread, which is watched, and need not be thread-safe. */
+  private final Crew grantingCrew;
+
   private int slot;
   private boolean begun;
 
@@ -45,6 +52,10 @@ public final class SlotLoop implements AutoCloseable {
     terminals.stream()
         .collect(Collectors.groupingBy(terminal -> terminal.place.cell()))
         .forEach((index, own) -> cells.put(index, new Cell(drop, index, own)));
+    inOrder = List.copyOf(cells.values());
+    crew = drop.crew();
+    grantingCrew =
+        inOrder.get(0).hasOnlyBuiltInSchedulers() && !listener.needsOrder() ? crew : Crew.ALONE;
   }
 
   /** Returns the number of the slot that is under way, or else of the next. */
@@ -62,9 +73,8 @@ public final class SlotLoop implements AutoCloseable {
   public void beginSlot() {
     expect(!begun && !isDone(), "no slot is left to begin");
     begun = true;
-    for (Cell cell : cells.values()) {
-      cell.beginSlot(slot);
-    }
+    Crew ofUes = network == null ? crew : Crew.ALONE;
+    crew.forEach(inOrder.size(), cell -> inOrder.get(cell).beginSlot(slot, ofUes));
   }
 
   /**
@@ -80,12 +90,8 @@ public final class SlotLoop implements AutoCloseable {
   public void endSlot() {
     expect(begun, "no slot has begun");
     begun = false;
-    for (Cell cell : cells.values()) {
-      cell.grant(slot);
-    }
-    for (Cell cell : cells.values()) {
-      cell.endSlot(slot);
-    }
+    grantingCrew.forEach(inOrder.size(), cell -> inOrder.get(cell).grant(slot));
+    crew.forEach(inOrder.size(), cell -> inOrder.get(cell).endSlot(slot));
     slot++;
     listener.slotDone();
   }

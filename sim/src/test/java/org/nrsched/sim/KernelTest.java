@@ -167,7 +167,8 @@ class KernelTest {
     Figures plain =
         Figures.of(
             scenario,
-            drop.start(Scenarios.CATALOG, DropListener.NONE, PlainChannel::factory).runToEnd(),
+            drop.start(Scenarios.CATALOG, DropListener.NONE, Crew.ALONE, PlainChannel::factory)
+                .runToEnd(),
             0,
             ues);
     assertThat(plain.lossRate()).isPositive();

@@ -94,6 +94,7 @@ class NetworkTest {
         .start(
             Scenarios.CATALOG,
             DropListener.NONE,
+            Crew.ALONE,
             deployment -> BothChannels.factory(deployment, gapsDb))
         .runToEnd();
     assertThat(gapsDb).hasSizeGreaterThan(200).allMatch(gapDb -> Math.abs(gapDb) < 0.02);

@@ -9,6 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
 import org.nrsched.core.Catalog;
+import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Traces;
@@ -51,7 +52,7 @@ final class SparkWorkers implements Platform.Workers {
   }
 
   @Override
-  public byte[] run(Drop drop, String fingerprint, DropListener listener) {
+  public byte[] run(Drop drop, String fingerprint, DropListener listener, Crew crew) {
     Broadcast<Traces> traces = broadcasts.computeIfAbsent(drop.traces(), spark::broadcast);
     int ues = drop.ues();
     int seed = drop.seed();

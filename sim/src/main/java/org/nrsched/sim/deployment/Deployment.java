@@ -1,5 +1,6 @@
 package org.nrsched.sim.deployment;
 
+
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

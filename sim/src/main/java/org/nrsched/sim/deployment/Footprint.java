@@ -5,10 +5,11 @@ import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.radio.fading.TappedDelayLine;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.spatial.Scattering;
+import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Network;
 import org.nrsched.sim.scenario.Scenario;
 
-/** An estimate of the heap that a drop needs, which is mostly its links. */
+/** Estimates of the heap that a drop needs, which is mostly its links, and of its work. */
 public final class Footprint {
   /** The JVM, the study's sums and the young generation. */
   public static final long FIXED_BYTES = 128L << 20;
@@ -24,8 +25,7 @@ public final class Footprint {
   /** Takes one of the counts of {@code ues}. */
   public static long dropBytes(Scenario scenario, Traces files, int ues) {
     int cells = files.cellCount(scenario);
-    Network network = scenario.network();
-    int links = network == null ? 1 : Math.min(cells, 1 + network.strongInterferers());
+    int links = linksPerUe(scenario, cells);
     int samples = Matrix.padded(Deployment.sampling(scenario, cells).samples().count());
     int schedulers = scenario.schedulers().size();
     double eachUe =
@@ -36,6 +36,30 @@ public final class Footprint {
         (SLACK
             * (scenario.totalUes(ues, cells) * eachUe
                 + (double) BYTES_PER_SCHEDULER * cells * (schedulers + 1)));
+  }
+
+  /** Returns roughly how many samples of a 4×4 channel it works on. */
+  public static long workInLanes(Scenario scenario, Traces files, int ues) {
+    int cells = files.cellCount(scenario);
+    double reports = (double) scenario.totalUes(ues, cells) / scenario.csi().periodSlots();
+    double bandsPerSlot =
+        linksPerUe(scenario, cells)
+            * (reports
+                + (scenario.link().model() == Link.Model.HARQ
+                    ? cells * scenario.schedulers().size()
+                    : 0));
+    return (long)
+        (bandsPerSlot
+            * scenario.totalSlots()
+            * Deployment.sampling(scenario, cells).samples().count()
+            * scenario.txAntennas()
+            * scenario.rxAntennas()
+            / 16);
+  }
+
+  private static int linksPerUe(Scenario scenario, int cells) {
+    Network network = scenario.network();
+    return network == null ? 1 : Math.min(cells, 1 + network.strongInterferers());
   }
 
   private static double linkBytes(Scenario scenario, int samples, int links) {

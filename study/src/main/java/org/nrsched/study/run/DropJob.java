@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Scheduler;
+import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Traces;
@@ -31,8 +34,8 @@ final class DropJob implements DropListener {
   private final Point point;
   private final Drop drop;
   private final Progress progress;
-  private final long[] nanos;
-  private long calls;
+  private final List<LongAdder> nanos;
+  private final LongAdder calls = new LongAdder();
   private int slotsDone;
   private @Nullable Writer slotLines;
 
@@ -40,10 +43,10 @@ final class DropJob implements DropListener {
     this.point = point;
     this.progress = progress;
     drop = new Drop(point.scenario(), traces, point.ues(), seed);
-    nanos = new long[point.schedulers().size()];
+    nanos = point.schedulers().stream().map(scheduler -> new LongAdder()).toList();
   }
 
-  void run(Platform.Workers workers, StudyFolder folder) throws IOException {
+  void run(Platform.Workers workers, StudyFolder folder, Crew crew) throws IOException {
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     String fingerprint = folder.manifest().fingerprint(point);
     if (folder.manifest().traceSlots()) {
@@ -52,17 +55,23 @@ final class DropJob implements DropListener {
           out -> {
             GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
             slotLines = new OutputStreamWriter(zipped, UTF_8);
-            result.writeBytes(workers.run(drop, fingerprint, this));
+            result.writeBytes(workers.run(drop, fingerprint, this, crew));
             slotLines.flush();
             zipped.finish();
           });
     } else {
-      result.writeBytes(workers.run(drop, fingerprint, this));
+      result.writeBytes(workers.run(drop, fingerprint, this, crew));
     }
     folder.write(StudyFolder.dropName(point, drop.seed()), result::writeTo);
     progress.advance(drop.scenario().totalSlots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
-    IntStream.range(0, nanos.length)
-        .forEach(index -> progress.addTime(index, nanos[index], calls / nanos.length));
+    IntStream.range(0, nanos.size())
+        .forEach(
+            index -> progress.addTime(index, nanos.get(index).sum(), calls.sum() / nanos.size()));
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return slotLines != null;
   }
 
   @Override
@@ -88,8 +97,8 @@ final class DropJob implements DropListener {
 
   @Override
   public void timed(int index, long elapsedNanos) {
-    nanos[index] += elapsedNanos;
-    calls++;
+    nanos.get(index).add(elapsedNanos);
+    calls.increment();
   }
 
   @Override

@@ -15,8 +15,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.nrsched.sim.Crew;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StudyFolder;
@@ -64,13 +67,16 @@ public record DropRunner(
   }
 
   private void runAll(List<Missing> missing, int atOnce) throws IOException {
-    ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    AtomicInteger busy = new AtomicInteger(Math.min(atOnce, missing.size()));
+    int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
+    Supplier<Crew> crews = () -> new Crew(pool, () -> cores / Math.max(1, busy.get()) - 1);
     ExecutorCompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
     Queue<Missing> waiting = new ConcurrentLinkedQueue<>(missing);
     try {
       List<Future<Boolean>> running =
-          Stream.generate(() -> finished.submit(() -> drain(waiting)))
-              .limit(Math.min(atOnce, missing.size()))
+          Stream.generate(() -> finished.submit(() -> drain(waiting, crews.get(), busy)))
+              .limit(busy.get())
               .toList();
       for (int i = 0; i < running.size(); i++) {
         finished.take().get();
@@ -92,15 +98,16 @@ public record DropRunner(
     }
   }
 
-  private boolean drain(Queue<Missing> waiting) throws IOException {
+  private boolean drain(Queue<Missing> waiting, Crew crew, AtomicInteger busy) throws IOException {
     for (Missing drop = waiting.poll(); drop != null; drop = waiting.poll()) {
       new DropJob(
               drop.point(),
               tracesOfVariant.get(drop.point().variant().index()),
               drop.seed(),
               progress)
-          .run(workers, folder);
+          .run(workers, folder, crew);
     }
+    busy.decrementAndGet();
     return true;
   }
 

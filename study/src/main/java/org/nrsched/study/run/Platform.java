@@ -1,6 +1,7 @@
 package org.nrsched.study.run;
 
 import org.nrsched.core.Catalog;
+import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.study.folder.DropFile;
@@ -27,9 +28,9 @@ public interface Platform {
             }
 
             @Override
-            public byte[] run(Drop drop, String fingerprint, DropListener listener) {
+            public byte[] run(Drop drop, String fingerprint, DropListener listener, Crew crew) {
               return DropFile.encode(
-                  plugins.watchdog().call(() -> drop.run(catalog, listener)), fingerprint);
+                  plugins.watchdog().call(() -> drop.run(catalog, listener, crew)), fingerprint);
             }
           };
         }
@@ -57,7 +58,7 @@ public interface Platform {
     }
 
     /** Returns the drop's result as {@link DropFile} stores it. */
-    byte[] run(Drop drop, String fingerprint, DropListener listener);
+    byte[] run(Drop drop, String fingerprint, DropListener listener, Crew crew);
 
     @Override
     default void close() {}
