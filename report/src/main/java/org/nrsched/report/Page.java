@@ -3,13 +3,11 @@ package org.nrsched.report;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.DataFile;
-import org.nrsched.study.input.Numbers;
 
 /** Fills a template with its scripts and its data, so that the page is one file. */
 final class Page {
@@ -17,35 +15,42 @@ final class Page {
 
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-  private static final Pattern PLACEHOLDER = Pattern.compile("/\\*include (\\S+)\\*/");
+  private static final String OPENING = "/*include ";
+
+  private static final MathContext SIX_DIGITS = new MathContext(6);
 
   private Page() {}
 
   /** {@code body} and {@code script} name the parts that differ from page to page. */
   static String of(String body, String script, ObjectNode data) {
-    return PLACEHOLDER
-        .matcher(DataFile.text(Page.class, "page.html"))
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    switch (match.group(1)) {
-                      // With no "<" left in the data, no text of a user's can end the script
-                      // element.
-                      case "data" -> data.toString().replace("<", "\\u003c");
-                      case "echarts" -> DataFile.text(Page.class, ECHARTS);
-                      case "body" -> DataFile.text(Page.class, body);
-                      case "script" -> DataFile.text(Page.class, script);
-                      default -> DataFile.text(Page.class, match.group(1));
-                    }));
+    String template = DataFile.text(Page.class, "page.html");
+    StringBuilder page = new StringBuilder();
+    int done = 0;
+    for (int at = template.indexOf(OPENING); at >= 0; at = template.indexOf(OPENING, done)) {
+      int end = template.indexOf("*/", at);
+      String part = template.substring(at + OPENING.length(), end);
+      page.append(template, done, at)
+          .append(
+              switch (part) {
+                // With no "<" left in the data, no text of a user's can end the script element.
+                case "data" -> data.toString().replace("<", "\\u003c");
+                case "echarts" -> DataFile.text(Page.class, ECHARTS);
+                case "body" -> DataFile.text(Page.class, body);
+                case "script" -> DataFile.text(Page.class, script);
+                default -> DataFile.text(Page.class, part);
+              });
+      done = end + 2;
+    }
+    return page.append(template, done, template.length()).toString();
   }
 
   /** Returns them to six digits, with null for what is not known. */
   static ArrayNode numbers(double... values) {
     ArrayNode array = JSON.createArrayNode();
-    Arrays.stream(values)
-        .forEach(
-            value ->
-                array.add(Double.isFinite(value) ? Double.valueOf(Numbers.rounded(value)) : null));
+    for (double value : values) {
+      array.add(
+          Double.isFinite(value) ? new BigDecimal(value, SIX_DIGITS).stripTrailingZeros() : null);
+    }
     return array;
   }
 
