@@ -165,6 +165,22 @@ class NetworkStudyTest {
   }
 
   @Test
+  void coverageGivesTheSpreadsOfTheServingRays() throws IOException {
+    Cli.run(
+            folder,
+            "coverage urban-macro --samples 201 --set network.lineOfSight=never --set"
+                + " network.indoorShare=0 --out a")
+        .ok();
+    double[] spreadsNs =
+        Cli.csv(folder.resolve("a/coverage.csv")).stream()
+            .mapToDouble(row -> sum(List.of(row), "delay_spread_ns"))
+            .sorted()
+            .toArray();
+    // TR 38.901 Table 7.5-6 gives a median of 364 ns up to 6 GHz.
+    assertThat(spreadsNs[100]).isCloseTo(364, within(80.0));
+  }
+
+  @Test
   void aSingleCellHasCoverageToo() throws IOException {
     Cli.run(folder, "coverage paper --samples 3 --set cell.distancesM=250 --out a").ok();
     // 118.21 dB of path loss, and 5.3 dB of gain; 23 dBm against -87 dBm of noise.
@@ -174,6 +190,7 @@ class NetworkStudyTest {
             row -> {
               assertThat(sum(List.of(row), "sinr_db")).isCloseTo(-2.91, within(0.01));
               assertThat(row.get("sir_db")).isEmpty();
+              assertThat(row.get("delay_spread_ns")).isEmpty();
             });
   }
 

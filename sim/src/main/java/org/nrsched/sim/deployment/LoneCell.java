@@ -102,7 +102,8 @@ final class LoneCell {
         streams.ue(),
         location,
         path.geometry().groundM(),
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        null);
   }
 
   private SitePath path(Streams streams) {

@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.network.Couplings;
+import org.nrsched.radio.spatial.Scattering;
+import org.nrsched.radio.spatial.Spreads;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
@@ -13,9 +16,17 @@ import org.nrsched.sim.stats.DropResult;
  * the frame. Immutable.
  */
 public final class Survey {
-  /** One UE: where it is, its distance from its cell, and its SIR with every cell at full power. */
+  /**
+   * One UE: where it is, its distance from its cell, its SIR with every cell at full power, and the
+   * spreads of its cell's rays if the channel has any.
+   */
   public record Sample(
-      int seed, int ue, DropResult.Location location, double distanceM, double sirDb) {}
+      int seed,
+      int ue,
+      DropResult.Location location,
+      double distanceM,
+      double sirDb,
+      @Nullable Spreads spreads) {}
 
   private final DropResult.Cells cells;
   private final int uesPerSeed;
@@ -70,11 +81,13 @@ public final class Survey {
   }
 
   private static Sample sample(int seed, int ue, CellNetwork network, Couplings couplings) {
+    Scattering scattering = couplings.serving().scattering();
     return new Sample(
         seed,
         ue,
         network.location(couplings),
         couplings.serving().geometry().groundM(),
-        couplings.sinrDb(Double.NEGATIVE_INFINITY));
+        couplings.sinrDb(Double.NEGATIVE_INFINITY),
+        scattering == null ? null : Spreads.of(scattering.rays()));
   }
 }

@@ -1,11 +1,14 @@
 package org.nrsched.study.coverage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.spatial.Spreads;
 import org.nrsched.sim.deployment.Survey;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.NetworkRules;
@@ -31,6 +34,8 @@ public record Coverage(
   public static final int MAX_SAMPLES = 1_000_000;
   public static final String CSV = "coverage.csv";
   public static final String PAGE = "coverage.html";
+  private static final Spreads NO_RAYS =
+      new Spreads(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** It takes any frequency and bandwidth, since no slot is simulated. */
   public static Coverage of(Draft draft, Location workingFolder, int samples) {
@@ -77,12 +82,18 @@ public record Coverage(
         out -> {
           Rows rows = new Rows(out);
           for (Survey.Sample sample : samples) {
+            Spreads spreads = requireNonNullElse(sample.spreads(), NO_RAYS);
             rows.count("seed", sample.seed())
                 .text("ue", "ue" + sample.ue())
                 .location(sample.location())
                 .number("sir_db", sample.sirDb())
                 .number("sinr_db", sample.location().geometryDb())
                 .number("distance_m", sample.distanceM())
+                .number("delay_spread_ns", 1e9 * spreads.delayS())
+                .number("asd_deg", spreads.asdDeg())
+                .number("asa_deg", spreads.asaDeg())
+                .number("zsd_deg", spreads.zsdDeg())
+                .number("zsa_deg", spreads.zsaDeg())
                 .end();
           }
         });
