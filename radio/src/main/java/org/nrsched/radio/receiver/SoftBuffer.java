@@ -12,12 +12,17 @@ public final class SoftBuffer {
   }
 
   /**
-   * Adds a transmission with a share of the first one's REs. Chase combining adds up power.
-   * Incremental redundancy adds up information, of which a coded bit holds at most one.
+   * Adds a transmission with a share of the first one's REs. Chase combining adds up power on the
+   * symbols that it repeats. Incremental redundancy adds up information, of which a coded bit holds
+   * at most one.
    */
   public void add(double effectiveSinr, double share) {
-    if (combining == Combining.CHASE || sinr == 0) {
-      sinr += share * effectiveSinr;
+    if (sinr == 0) {
+      sinr = share * effectiveSinr;
+    } else if (combining == Combining.CHASE) {
+      sinr += Math.floor(share) * effectiveSinr;
+      // A part of a copy helps only some symbols, so what is averaged is their capacity.
+      sinr += (1 + sinr) * Math.expm1(share % 1 * Math.log1p(effectiveSinr / (1 + sinr)));
     } else {
       double added = share * Math.min(1, codeword.supportedRate(effectiveSinr));
       sinr = codeword.sinrFor(codeword.supportedRate(sinr) + added);

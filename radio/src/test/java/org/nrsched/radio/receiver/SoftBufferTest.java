@@ -26,6 +26,17 @@ class SoftBufferTest {
   }
 
   @Test
+  void halfOfACopyGainsHalfOfThreeDecibelsAtAHighSinr() {
+    Codeword codeword = new Codeword(McsTable.QAM256.mcs(19), 8064, 1581);
+    SoftBuffer buffer = new SoftBuffer(Combining.CHASE, codeword);
+    buffer.add(38, 1);
+    buffer.add(38, 0.5);
+    assertThat(buffer.errorRate())
+        .isCloseTo(codeword.errorRate(Math.sqrt(39 * 77) - 1), within(1e-9))
+        .isBetween(0.01, 0.99);
+  }
+
+  @Test
   void belowTheMotherCodesRateNewBitsAreOnlyRepeats() {
     Codeword codeword = new Codeword(McsTable.QAM256.mcs(0), 1000, 4335);
     assertThat(errorRate(Combining.INCREMENTAL, codeword, -8, -12))
