@@ -1,6 +1,7 @@
 package org.nrsched.radio.antenna;
 
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Check;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
@@ -16,6 +17,18 @@ public record Beam(@Nullable Matrix directions, Precoders precoders) {
 
   public int rank() {
     return precoders.rank();
+  }
+
+  /**
+   * Returns it with only its first layers. They get the others' power, unless ports fall silent.
+   */
+  public Beam withRank(int layers) {
+    Check.range("the rank of a grant", layers, 1, rank());
+    boolean keepsPower = directions != null || precoders.isCoherent();
+    return layers == rank()
+        ? this
+        : new Beam(
+            directions, precoders.firstLayers(layers, keepsPower ? (double) rank() / layers : 1));
   }
 
   /** Returns both parts of a layer's weight on each port of the whole array. */

@@ -1,6 +1,9 @@
 package org.nrsched.radio.antenna;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
 
@@ -14,6 +17,7 @@ public final class Precoders {
 
   private final Matrix projection;
   private final double power;
+  private final Map<Integer, Precoders> fewerLayers = new ConcurrentHashMap<>();
 
   Precoders(double[][][] weights) {
     this.weights = weights;
@@ -43,6 +47,32 @@ public final class Precoders {
 
   public int ports() {
     return weights[0][0].length / 2;
+  }
+
+  /** Returns them with only their first layers, each {@code gain} times as strong. */
+  Precoders firstLayers(int layers, double gain) {
+    return fewerLayers.computeIfAbsent(
+        layers,
+        key ->
+            new Precoders(
+                Arrays.stream(weights)
+                    .map(
+                        all ->
+                            Arrays.stream(all, 0, layers)
+                                .map(
+                                    layer ->
+                                        Arrays.stream(layer)
+                                            .map(part -> part * Math.sqrt(gain))
+                                            .toArray())
+                                .toArray(double[][]::new))
+                    .toArray(double[][][]::new)));
+  }
+
+  /** Returns whether the first layer uses every port. */
+  boolean isCoherent() {
+    double[] layer = weights[0][0];
+    return IntStream.range(0, ports())
+        .allMatch(port -> layer[2 * port] != 0 || layer[2 * port + 1] != 0);
   }
 
   /** Returns the share of the sender's power that they use. */

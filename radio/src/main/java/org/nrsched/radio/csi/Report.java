@@ -15,6 +15,11 @@ public record Report(Beam beam, byte[] cqi, byte[] coPhases) {
     return beam.rank();
   }
 
+  /** Returns the precoding for a grant that lowers the rank. */
+  public Report withRank(int layers) {
+    return layers == rank() ? this : new Report(beam.withRank(layers), cqi, coPhases);
+  }
+
   /** Returns the precoding for a retransmission, which keeps the rank of the first. */
   public Report withRankOf(Report first) {
     return rank() == first.rank() ? this : new Report(first.beam, cqi, coPhases);
