@@ -95,12 +95,13 @@ final class ScheduleCommand extends Subcommand {
     Allocation allocation =
         SchedulerFailure.guard(
                 name,
+                scheduler,
                 parsed.slot(),
                 () -> "the slot at " + parsed.place(),
                 slot -> explain ? scheduler.explain(slot, explanation) : scheduler.schedule(slot))
             .allocation();
     return explain
         ? BandDrawing.of(scheduler, allocation, explanation)
-        : SlotJson.answer(scheduler, allocation, parsed.pmis()).toString();
+        : SlotJson.wholeAnswer(scheduler, allocation, parsed.pmis()).toString();
   }
 }

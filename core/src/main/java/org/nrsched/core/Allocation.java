@@ -1,12 +1,12 @@
 package org.nrsched.core;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
@@ -34,11 +34,11 @@ public final class Allocation {
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Candidate> candidatesView = Collections.unmodifiableList(candidates);
 
-  private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
   private Slot slot;
   private boolean contiguous;
   private @Nullable Explanation explanation;
   private @Nullable Bound bound;
+  private @Nullable Allocation retransmissions;
 
   Allocation() {}
 
@@ -47,6 +47,7 @@ public final class Allocation {
     slot = newSlot;
     contiguous = isContiguous;
     explanation = newExplanation;
+    retransmissions = null;
     operations.clear();
     candidates.clear();
     List<Ue> ues = slot.ues();
@@ -65,7 +66,10 @@ public final class Allocation {
     clear();
   }
 
-  /** Returns the slot. */
+  /**
+   * Returns the slot as the allocator sees it: under HARQ, a copy with the eligible UEs after link
+   * adaptation.
+   */
   public Slot slot() {
     return slot;
   }
@@ -78,6 +82,18 @@ public final class Allocation {
   /** Returns what may still be granted. */
   public Limits limits() {
     return limits;
+  }
+
+  /**
+   * Returns the retransmissions that were placed before the allocator was asked, or null if there
+   * were none. Their RBs and grants are taken out of {@link #slot()}.
+   */
+  public @Nullable Allocation retransmissions() {
+    return retransmissions;
+  }
+
+  void retransmissions(Allocation placed) {
+    retransmissions = placed;
   }
 
   /** Returns where to record each round, or null if nobody asked. */
@@ -98,35 +114,45 @@ public final class Allocation {
       return false;
     }
     award(candidate, startRb, rbs, mcs);
-    limits.take(startRb, rbs);
     return true;
   }
 
-  /** Grants RBGs as type 0, and is otherwise like {@link #grant}. */
+  /**
+   * Grants an interval with an MCS and a rank of the allocator's own choice. The rank is at most
+   * the UE's. On an ideal link, the MCS is at most {@link Candidate#mcs}.
+   */
+  public void grant(Candidate candidate, int startRb, int rbs, int mcs, int rank) {
+    GrantChecker.checkInside(slot.grid(), candidate.ue().id(), startRb, rbs);
+    GrantChecker.checkChoice(slot.grid(), candidate.ue(), mcs, rank);
+    award(candidate, startRb, rbs, mcs).choose(rank);
+  }
+
+  /** Grants RBGs as type 0, and is otherwise like {@link #grant(Candidate, int, int)}. */
   public boolean grantRbgs(Candidate candidate, BitSet rbgs) {
-    RbGroups groups = slot.grid().rbgs();
-    if (rbgs.isEmpty() || rbgs.length() > groups.count()) {
-      throw new IllegalGrantException(
-          candidate.ue().id(),
-          "it needs one or more of the BWP's " + groups.count() + " RBGs, and no other");
-    }
-    Arrays.fill(rbsPerCqi, 0);
-    int rbs = 0;
-    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
-      for (int rb = groups.startRb(rbg); rb < groups.endRb(rbg); rb++) {
-        rbsPerCqi[candidate.ue().cqiAt(slot.grid().subbands().groupOf(rb))]++;
-      }
-      rbs += groups.rbs(rbg);
-    }
-    int mcs = candidate.mcs(rbsPerCqi, rbs);
+    int mcs = candidate.mcs(checked(candidate, rbgs), candidate.rbs(rbgs));
     if (mcs == McsTable.NO_MCS) {
       return false;
     }
-    award(candidate, groups.startRb(rbgs.nextSetBit(0)), rbs, mcs).rbgs.or(rbgs);
-    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
-      limits.take(groups.startRb(rbg), groups.rbs(rbg));
-    }
+    award(candidate, rbgs, mcs);
     return true;
+  }
+
+  /** Grants RBGs with an MCS and a rank of the allocator's own choice. */
+  public void grantRbgs(Candidate candidate, BitSet rbgs, int mcs, int rank) {
+    GrantChecker.checkChoice(slot.grid(), candidate.ue(), mcs, rank);
+    award(candidate, checked(candidate, rbgs), mcs).choose(rank);
+  }
+
+  /**
+   * Lowers a grant's MCS, unless the allocator chose it, the grid fixes it or it is a failed
+   * block's.
+   */
+  public void lowerMcs(int grant, int mcs) {
+    Award award = awards.get(grant);
+    Check.range("the lowered MCS", mcs, 0, award.mcs);
+    if (!award.chosen && !slot.grid().isMcsFixed() && award.candidate.ue().failedBlock() == null) {
+      award.mcs = mcs;
+    }
   }
 
   /** Takes back every grant, for an allocator that tries more than one answer. */
@@ -161,9 +187,25 @@ public final class Allocation {
     return awards.get(grant).mcs;
   }
 
+  /** Returns a grant's rank. */
+  public int rank(int grant) {
+    return awards.get(grant).rank;
+  }
+
+  /** Returns whether a grant has an RB. */
+  public boolean covers(int grant, int rb) {
+    Award award = awards.get(grant);
+    return award.rbgs.isEmpty()
+        ? rb >= award.startRb && rb < award.startRb + award.rbs
+        : award.rbgs.get(slot.grid().rbgs().groupOf(rb));
+  }
+
   /** Returns a grant's TBS. */
   public int tbsBits(int grant) {
-    return slot.grid().tbsBits(mcs(grant), rbs(grant), candidate(grant).ue().rank());
+    FailedBlock block = candidate(grant).ue().failedBlock();
+    return block == null
+        ? slot.grid().tbsBits(mcs(grant), rbs(grant), rank(grant))
+        : block.tbsBits();
   }
 
   /** Returns the grants, in order, as new immutable values. */
@@ -176,7 +218,7 @@ public final class Allocation {
       int riv = bitmap == null ? Riv.encode(slot.grid().granules(), award.startRb, award.rbs) : -1;
       grants.add(
           new Grant(
-              ue.id(), award.startRb, award.rbs, riv, bitmap, award.mcs, ue.rank(), tbsBits(i)));
+              ue.id(), award.startRb, award.rbs, riv, bitmap, award.mcs, award.rank, tbsBits(i)));
     }
     return grants;
   }
@@ -214,7 +256,32 @@ public final class Allocation {
     return operations;
   }
 
+  private BitSet checked(Candidate candidate, BitSet rbgs) {
+    int count = slot.grid().rbgs().count();
+    if (rbgs.isEmpty() || rbgs.length() > count) {
+      throw new IllegalGrantException(
+          candidate.ue().id(),
+          "it needs one or more of the BWP's " + count + " RBGs, and no other");
+    }
+    return rbgs;
+  }
+
+  private Award award(Candidate candidate, BitSet rbgs, int mcs) {
+    RbGroups groups = slot.grid().rbgs();
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      limits.take(groups.startRb(rbg), groups.rbs(rbg));
+    }
+    Award award = newAward(candidate, groups.startRb(rbgs.nextSetBit(0)), candidate.rbs(rbgs), mcs);
+    award.rbgs.or(rbgs);
+    return award;
+  }
+
   private Award award(Candidate candidate, int startRb, int rbs, int mcs) {
+    limits.take(startRb, rbs);
+    return newAward(candidate, startRb, rbs, mcs);
+  }
+
+  private Award newAward(Candidate candidate, int startRb, int rbs, int mcs) {
 
     if (awardPool.size() == awards.size()) {
       awardPool.add(new Award());
@@ -224,6 +291,8 @@ public final class Allocation {
     award.startRb = startRb;
     award.rbs = rbs;
     award.mcs = mcs;
+    award.rank = candidate.ue().rank();
+    award.chosen = false;
     award.rbgs.clear();
     awards.add(award);
     limits.countGrant();
@@ -245,6 +314,13 @@ public final class Allocation {
     int startRb;
     int rbs;
     int mcs;
+    int rank;
+    boolean chosen;
+
+    void choose(int layers) {
+      rank = layers;
+      chosen = true;
+    }
 
     long rbBits(RbGroups groups) {
       return rbgs.isEmpty()

@@ -24,6 +24,15 @@ public interface Allocator {
     return true;
   }
 
+  /**
+   * Returns true if it places retransmissions itself. Then a UE with a {@linkplain Ue#failedBlock()
+   * failed block} is a candidate for that block. Otherwise those are placed first, and it gets what
+   * they leave.
+   */
+  default boolean placesRetransmissions() {
+    return false;
+  }
+
   /** Reads its options, as in {@code packer:effort=200}, before the first slot. */
   default void configure(Options options) {}
 

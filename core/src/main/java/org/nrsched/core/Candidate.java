@@ -1,5 +1,7 @@
 package org.nrsched.core;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
@@ -8,6 +10,10 @@ import org.nrsched.core.nr.RbGroups;
  * An eligible UE as an allocator sees it: its weight, and what any interval would carry for it,
  * with its SINR offset and power limit applied. After O(subbands) work on first use, a question
  * about an interval takes constant time. Valid for one slot.
+ *
+ * <p>For a UE with a {@linkplain Ue#failedBlock() failed block}, every interval has that block's
+ * MCS and TBS. It carries the payload from {@link Ue#retransmissionRbs()} on, and {@link #metric}
+ * still tells good RBs from bad.
  */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
 public final class Candidate {
@@ -15,16 +21,23 @@ public final class Candidate {
   private final Operations operations;
   private final long[] rbBitsOfCqi = new long[McsTable.MAX_CQI + 1];
   private final RbSum rbBits = new RbSum();
+  private long[] rbBitsOfSubband = new long[0];
+  private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
   private final int[] fewestRbsOfLevel = new int[Integer.SIZE];
   private @Nullable EffectiveMcs rule;
+  private Quality byCqi;
+  private @Nullable ForecastQuality byForecast;
   private Quality quality;
+  private @Nullable FailedBlock failedBlock;
+
   private Grid grid;
   private Ue ue;
   private TbsTable tbs;
   private double weight;
-  private boolean adjusted;
+
   private boolean flat;
-  private boolean qualityFilled;
+  private boolean ratesFollowForecast;
+  private int bestRbBits;
   private boolean rbBitsFilled;
   private int lowestLevelSized;
   private int widestRbs;
@@ -39,21 +52,23 @@ public final class Candidate {
     ue = newUe;
     if (rule != grid.effectiveMcs()) {
       rule = grid.effectiveMcs();
-      quality = Quality.of(rule);
+      byCqi = Quality.of(rule);
+    }
+    quality = byCqi;
+    if (ue.forecastCount() > 0) {
+      byForecast = byForecast == null ? new ForecastQuality() : byForecast;
+      quality = byForecast;
     }
     quality.reset(grid, ue);
+    failedBlock = ue.failedBlock();
     tbs = grid.tbs(ue.rank());
-    adjusted = isPowerLimited() || ue.sinrOffsetCentiDb() != 0 || grid.limitsMcs();
-    qualityFilled = false;
+
     rbBitsFilled = false;
     lowestLevelSized = quality.highestLevel + 1;
     widestRbs = 0;
     flat = !metric.followsSubbands();
-    int flatCqi = flat ? Math.max(1, widebandCqi()) : 0;
-    for (int cqi = ue.lowestCqi(); cqi <= ue.highestCqi(); cqi++) {
-      int valuedCqi = flat && cqi > 0 ? flatCqi : cqi;
-      rbBitsOfCqi[cqi] = tbs.bits(adjust(grid.mcsTable().mcsOfCqi(valuedCqi), 1), 1);
-    }
+    ratesFollowForecast = ue.forecastCount() > 0 && !flat;
+    findRbBits();
     weight = metric.weight(this);
     if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
       throw new IllegalStateException(
@@ -83,25 +98,38 @@ public final class Candidate {
 
   /** Returns the MCS that a grant of an interval would have, or -1 if it would carry nothing. */
   public int mcs(int startRb, int rbs) {
-    return adjust(effectiveMcs(startRb, rbs), rbs);
+    return failedBlock == null ? quality.mcs(startRb, rbs) : failedBlock.mcs();
   }
 
   /** Returns the TBS that a grant of an interval would have. */
   public int tbsBits(int startRb, int rbs) {
     operations.tbs++;
-    return tbs.bits(mcs(startRb, rbs), rbs);
+    return failedBlock == null ? tbs.bits(quality.mcs(startRb, rbs), rbs) : failedBlock.tbsBits();
   }
 
   /** Returns the TBS of any set of {@code rbs} RBs, given how many of them have each CQI. */
   public int tbsBits(int[] rbsPerCqi, int rbs) {
     operations.tbs++;
-    return tbs.bits(mcs(rbsPerCqi, rbs), rbs);
+    return tbs.bits(quality.mcs(rbsPerCqi, rbs), rbs);
+  }
+
+  /** Returns the TBS that a type-0 grant of some RBGs would have. It takes O(RBs). */
+  public int tbsBits(BitSet rbgs) {
+    operations.tbs++;
+    int rbs = rbs(rbgs);
+    return failedBlock == null ? tbs.bits(mcs(rbgs, rbs), rbs) : failedBlock.tbsBits();
+  }
+
+  /** Returns the TBS of {@code rbs} RBs that are all as good as one subband. */
+  public int tbsBitsOnSubband(int subband, int rbs) {
+    operations.tbs++;
+    return tbs.bits(quality.mcsOnSubband(subband, rbs), rbs);
   }
 
   /** Returns the TBS of {@code rbs} RBs that all have one CQI. */
   public int tbsBitsAtCqi(int cqi, int rbs) {
     operations.tbs++;
-    return tbs.bits(adjust(grid.mcsTable().mcsOfCqi(cqi), rbs), rbs);
+    return tbs.bits(quality.mcsAtCqi(cqi, rbs), rbs);
   }
 
   /** Returns w·min(L, TBS), an interval's share of the objective {@code served}. */
@@ -122,24 +150,23 @@ public final class Candidate {
 
   /** Returns the largest r of any RB. */
   public int bestRbBits() {
-    long best = 0;
-    for (int cqi = ue.lowestCqi(); cqi <= ue.highestCqi(); cqi++) {
-      best = Math.max(best, rbBitsOfCqi[cqi]);
-    }
-    return (int) best;
+    return bestRbBits;
   }
 
   /** Returns the highest CQI whose MCS is at most the effective MCS of the whole BWP. */
   public int widebandCqi() {
-    return grid.mcsTable().cqiOfMcs(effectiveMcs(0, grid.bwp().rbs()));
+    return quality.widebandCqi();
   }
 
   /** Returns the fewest RBs that carry the payload on wideband CQI, or else the BWP's size. */
   public int rbsNeeded() {
     operations.rbAmount++;
-    int mcs = grid.mcsTable().mcsOfCqi(widebandCqi());
-    int rbs = fewestRbs(adjust(mcs, 1));
-    while (rbs < grid.bwp().rbs() && tbs.bits(adjust(mcs, rbs), rbs) < ue.payloadBits()) {
+    if (failedBlock != null) {
+      return Math.min(ue.retransmissionRbs(), grid.bwp().rbs());
+    }
+    int cqi = widebandCqi();
+    int rbs = fewestRbs(quality.mcsAtCqi(cqi, 1));
+    while (rbs < grid.bwp().rbs() && tbs.bits(quality.mcsAtCqi(cqi, rbs), rbs) < ue.payloadBits()) {
       rbs++;
     }
     return Math.min(rbs, grid.bwp().rbs());
@@ -150,6 +177,9 @@ public final class Candidate {
    * the RBs that it must gain at either end before it does. {@code rbs} may be 0.
    */
   public int shortfallRbs(int startRb, int rbs) {
+    if (failedBlock != null) {
+      return Math.max(0, ue.retransmissionRbs() - rbs);
+    }
     int level = quality.highestLevel;
     if (rbs < fewestRbsOfLevel(level)) {
       return fewestRbsOfLevel(level) - rbs;
@@ -157,7 +187,7 @@ public final class Candidate {
     while (level > quality.lowestLevel && fewestRbsOfLevel(level - 1) <= rbs) {
       level--;
     }
-    int rbsToReach = filledQuality().rbsToReach(level, startRb, rbs);
+    int rbsToReach = quality.filled().rbsToReach(level, startRb, rbs);
     if (rbsToReach == 0) {
       return tbsBits(startRb, rbs) >= ue.payloadBits() ? 0 : 1;
     }
@@ -167,10 +197,12 @@ public final class Candidate {
 
   /** Returns a size from which every interval carries the payload; it may exceed the BWP. */
   int ampleRbs() {
-    if (isPowerLimited() || ue.lowestCqi() == 0) {
+    if (failedBlock != null
+        || isPowerLimited()
+        || quality.mcsOfLevel(quality.lowestLevel) == McsTable.NO_MCS) {
       return TbsTable.NEVER;
     }
-    int mcs = adjust(quality.mcsOfLevel(quality.lowestLevel), 1);
+    int mcs = quality.mcsAtFullPower(quality.lowestLevel);
     int next = Math.min(mcs + 1, grid.mcsTable().maxMcs());
     operations.rbAmount++;
     return Math.max(tbs.rbsFor(mcs, ue.payloadBits()), tbs.rbsFor(next, ue.payloadBits()));
@@ -178,15 +210,15 @@ public final class Candidate {
 
   /** Returns the size past which thinner power costs more bits than RBs add, on wideband CQI. */
   int widestRbs(int stepRbs) {
-    if (!isPowerLimited()) {
+    if (!isPowerLimited() || failedBlock != null) {
       return grid.bwp().rbs();
     }
     if (widestRbs == 0) {
-      int mcs = grid.mcsTable().mcsOfCqi(Math.max(1, widebandCqi()));
+      int cqi = Math.max(1, widebandCqi());
       widestRbs = stepRbs;
       int mostBits = 0;
       for (int rbs = stepRbs; rbs <= grid.bwp().rbs(); rbs += stepRbs) {
-        int bits = tbs.bits(adjust(mcs, rbs), rbs);
+        int bits = tbs.bits(quality.mcsAtCqi(cqi, rbs), rbs);
         if (bits > mostBits && grid.waveform().allowsSize(rbs)) {
           mostBits = bits;
           widestRbs = rbs;
@@ -196,18 +228,42 @@ public final class Candidate {
     return widestRbs;
   }
 
-  int mcs(int[] rbsPerCqi, int rbs) {
-    return adjust(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), rbs);
+  int rbs(BitSet rbgs) {
+    int rbs = 0;
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      rbs += grid.rbgs().rbs(rbg);
+    }
+    return rbs;
+  }
+
+  int mcs(BitSet rbgs, int rbs) {
+    if (failedBlock != null) {
+      return failedBlock.mcs();
+    }
+    if (quality instanceof ForecastQuality forecast) {
+      return forecast.mcs(rbgs, rbs);
+    }
+    Arrays.fill(rbsPerCqi, 0);
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      for (int rb = grid.rbgs().startRb(rbg); rb < grid.rbgs().endRb(rbg); rb++) {
+        rbsPerCqi[ue.cqiAt(grid.subbands().groupOf(rb))]++;
+      }
+    }
+    return quality.mcs(rbsPerCqi, rbs);
   }
 
   long rbBits(int startRb, int rbs) {
     RbGroups subbands = grid.subbands();
     int subband = subbands.groupOf(startRb);
     if (startRb + rbs <= subbands.endRb(subband)) {
-      return rbs * rbBitsOfCqi[ue.cqiAt(subband)];
+      return rbs
+          * (ratesFollowForecast ? rbBitsOfSubband[subband] : rbBitsOfCqi[ue.cqiAt(subband)]);
     }
     if (!rbBitsFilled) {
-      rbBits.fill(subbands, ue, rbBitsOfCqi);
+      rbBits.fill(
+          subbands,
+          ratesFollowForecast ? null : ue,
+          ratesFollowForecast ? rbBitsOfSubband : rbBitsOfCqi);
       rbBitsFilled = true;
     }
     return rbBits.between(subbands, startRb, startRb + rbs);
@@ -222,28 +278,32 @@ public final class Candidate {
     return ue.fullPowerRbs() < grid.bwp().rbs();
   }
 
-  private int adjust(int effectiveMcs, int rbs) {
-    return adjusted ? grid.grantMcs(effectiveMcs, ue, rbs) : effectiveMcs;
-  }
-
-  private int effectiveMcs(int startRb, int rbs) {
-    return quality.mcsOfLevel(filledQuality().level(startRb, rbs));
-  }
-
-  private Quality filledQuality() {
-    if (!qualityFilled) {
-      quality.fill();
-      qualityFilled = true;
+  /** Finds each RB's r: by subband under a forecast, and else by CQI. */
+  private void findRbBits() {
+    bestRbBits = 0;
+    if (ratesFollowForecast) {
+      int count = grid.subbands().count();
+      rbBitsOfSubband = rbBitsOfSubband.length < count ? new long[count] : rbBitsOfSubband;
+      for (int subband = 0; subband < count; subband++) {
+        int bits = tbs.bits(quality.mcsOnSubband(subband, 1), 1);
+        rbBitsOfSubband[subband] = bits;
+        bestRbBits = Math.max(bestRbBits, bits);
+      }
+      return;
     }
-    return quality;
+    int flatCqi = flat ? Math.max(1, widebandCqi()) : 0;
+    for (int cqi = ue.lowestCqi(); cqi <= ue.highestCqi(); cqi++) {
+      int bits = tbs.bits(quality.mcsAtCqi(flat && cqi > 0 ? flatCqi : cqi, 1), 1);
+      rbBitsOfCqi[cqi] = bits;
+      bestRbBits = Math.max(bestRbBits, bits);
+    }
   }
 
   private int fewestRbsOfLevel(int level) {
     while (lowestLevelSized > level) {
       operations.rbAmount++;
       lowestLevelSized--;
-      fewestRbsOfLevel[lowestLevelSized] =
-          fewestRbs(adjust(quality.mcsOfLevel(lowestLevelSized), 1));
+      fewestRbsOfLevel[lowestLevelSized] = fewestRbs(quality.mcsAtFullPower(lowestLevelSized));
     }
     return fewestRbsOfLevel[level];
   }

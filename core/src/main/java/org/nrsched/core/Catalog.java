@@ -9,19 +9,27 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.SchedulerName;
 
-/** The allocators and metrics that {@link ServiceLoader} finds, by name. Thread-safe. */
+/**
+ * The allocators, metrics and link adapters that {@link ServiceLoader} finds, by name. Thread-safe.
+ */
 public final class Catalog {
   private final Map<String, Supplier<Allocator>> allocators;
   private final Map<String, Supplier<Metric>> metrics;
 
+  private final Map<String, Supplier<LinkAdapter>> adapters;
+
   private Catalog(
-      Map<String, Supplier<Allocator>> allocators, Map<String, Supplier<Metric>> metrics) {
+      Map<String, Supplier<Allocator>> allocators,
+      Map<String, Supplier<Metric>> metrics,
+      Map<String, Supplier<LinkAdapter>> adapters) {
     this.allocators = allocators;
     this.metrics = metrics;
+    this.adapters = adapters;
   }
 
   /** Returns what is installed beside nrsched itself. */
@@ -32,22 +40,33 @@ public final class Catalog {
   /** Returns what a class loader offers. */
   public static Catalog of(ClassLoader loader) {
     return new Catalog(
-        byName(ServiceLoader.load(Allocator.class, loader), Allocator::name),
-        byName(ServiceLoader.load(Metric.class, loader), Metric::name));
+            byName(ServiceLoader.load(Allocator.class, loader), Allocator::name),
+            byName(ServiceLoader.load(Metric.class, loader), Metric::name),
+            byName(ServiceLoader.load(LinkAdapter.class, loader), LinkAdapter::name))
+        .withAdapter(Olla::new);
   }
 
   /** Returns a catalog with one more allocator; {@code factory} makes a new instance each time. */
   public Catalog with(Supplier<Allocator> factory) {
     Map<String, Supplier<Allocator>> more = new TreeMap<>(allocators);
     register(more, factory.get().name(), factory);
-    return new Catalog(more, metrics);
+    return new Catalog(more, metrics, adapters);
   }
 
   /** Returns a catalog with one more metric; {@code factory} makes a new instance each time. */
   public Catalog withMetric(Supplier<Metric> factory) {
     Map<String, Supplier<Metric>> more = new TreeMap<>(metrics);
     register(more, factory.get().name(), factory);
-    return new Catalog(allocators, more);
+    return new Catalog(allocators, more, adapters);
+  }
+
+  /**
+   * Returns a catalog with one more link adapter; {@code factory} makes a new instance each time.
+   */
+  public Catalog withAdapter(Supplier<LinkAdapter> factory) {
+    Map<String, Supplier<LinkAdapter>> more = new TreeMap<>(adapters);
+    register(more, factory.get().name(), factory);
+    return new Catalog(allocators, metrics, more);
   }
 
   /** Returns a new instance of each allocator, sorted by name. */
@@ -60,8 +79,14 @@ public final class Catalog {
     return metrics.values().stream().map(Supplier::get).toList();
   }
 
+  /** Returns a new instance of each link adapter, sorted by name. */
+  public List<LinkAdapter> adapters() {
+    return adapters.values().stream().map(Supplier::get).toList();
+  }
+
   /**
-   * Makes the scheduler written {@code ALLOCATOR[:METRIC][:OPTION=VALUE]…}.
+   * Makes the scheduler written {@code ALLOCATOR[:METRIC][:OPTION=VALUE]…}. The allocator reads the
+   * options first. Of those that it leaves, {@code link} names the link adapter.
    *
    * @throws IllegalArgumentException if a name or an option is not known
    */
@@ -78,8 +103,15 @@ public final class Catalog {
     }
     Options options = new Options(given);
     allocator.configure(options);
+    metric.configure(options);
+    String[] links =
+        Stream.concat(Stream.of(Olla.NAME), adapters.keySet().stream())
+            .distinct()
+            .toArray(String[]::new);
+    LinkAdapter adapter = create("link", options.choice("link", links), adapters);
+    adapter.configure(options);
     options.checkAllRead();
-    return new Scheduler(allocator, metric);
+    return new Scheduler(allocator, metric, adapter);
   }
 
   private static <T> T create(String kind, String name, Map<String, Supplier<T>> factories) {

@@ -51,17 +51,51 @@ public final class GrantChecker {
       checkType0(grant, bitmap);
     }
     int[] rbsPerCqi = take(grant, ue);
-    int mcs = grid.grantMcs(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
-    if (mcs == McsTable.NO_MCS) {
-      throw fault(grant, "its RBs carry no bits");
+    FailedBlock block = ue.failedBlock();
+    if (block != null) {
+      expect(grant, "mcs", grant.mcs(), block.mcs());
+      expect(grant, "rank", grant.rank(), block.rank());
+      expect(grant, "tbsBits", grant.tbsBits(), block.tbsBits());
+      return;
     }
-    expect(grant, "mcs", grant.mcs(), mcs);
-    expect(grant, "rank", grant.rank(), ue.rank());
+    if (slot.harq() == null) {
+      checkDecodable(grant, ue, rbsPerCqi);
+    }
+    checkChoice(grid, ue, grant.mcs(), grant.rank());
     expect(
         grant,
         "tbsBits",
         grant.tbsBits(),
-        Tbs.bits(grid.mcsTable().mcs(mcs), grid.dataResPerRb(), grant.rbs(), ue.rank()));
+        Tbs.bits(grid.mcsTable().mcs(grant.mcs()), grid.dataResPerRb(), grant.rbs(), grant.rank()));
+  }
+
+  /** An ideal link delivers every block, so it must not be asked for more than the CQI promises. */
+  private void checkDecodable(Grant grant, Ue ue, int[] rbsPerCqi) {
+    int mcs = grid.grantMcs(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
+    if (mcs == McsTable.NO_MCS) {
+      throw fault(grant, "its RBs carry no bits");
+    }
+    if (grant.mcs() > mcs) {
+      throw fault(
+          grant, "mcs is " + grant.mcs() + ", but must be at most " + mcs + " on an ideal link");
+    }
+  }
+
+  static void checkChoice(Grid grid, Ue ue, int mcs, int rank) {
+    if (ue.failedBlock() != null) {
+      return;
+    }
+    int lowest = grid.isMcsFixed() ? grid.maxMcs() : 0;
+    if (mcs < lowest || mcs > grid.maxMcs()) {
+      throw new IllegalGrantException(
+          ue.id(),
+          "mcs is " + mcs + ", but must be " + (grid.isMcsFixed() ? "" : "0 to ") + grid.maxMcs());
+    }
+    if (rank < 1 || rank > ue.rank()) {
+      throw new IllegalGrantException(
+          ue.id(),
+          "rank is " + rank + ", but must be " + (ue.rank() == 1 ? "" : "1 to ") + ue.rank());
+    }
   }
 
   static void checkInside(Grid grid, String ueId, int startRb, int rbs) {

@@ -112,6 +112,14 @@ public final class Grid {
     return tbs(rank).bits(mcs, rbs);
   }
 
+  /**
+   * Returns the SINR at which a tenth of an MCS's blocks of 1000 bits fail. MCS -1, which CQI 0
+   * stands for, is put 3 dB below MCS 0.
+   */
+  public double neededSinrDb(int mcs) {
+    return sinrScale.neededCentiDb(mcs) / 100.0;
+  }
+
   TbsTable tbs(int rank) {
     return tbsByRank[rank - 1];
   }
@@ -119,6 +127,11 @@ public final class Grid {
   /** Returns the MCS of a UE's grant, given the one that the CQI of its RBs calls for. */
   int grantMcs(int effectiveMcs, Ue ue, int rbs) {
     return mcsIsFixed ? maxMcs : Math.min(maxMcs, sinrScale.adjust(effectiveMcs, ue, rbs));
+  }
+
+  /** Returns the MCS of a UE's grant, given the mean of its RBs' forecasts. */
+  int forecastMcs(int centiDb, Ue ue, int rbs) {
+    return mcsIsFixed ? maxMcs : Math.min(maxMcs, sinrScale.forecastMcs(centiDb, ue, rbs));
   }
 
   boolean limitsMcs() {

@@ -19,6 +19,9 @@ public interface Metric {
     return true;
   }
 
+  /** Reads its options before the first slot. */
+  default void configure(Options options) {}
+
   /** Returns one line for {@code nrsched list}. */
   default String description() {
     return "";

@@ -3,16 +3,18 @@ package org.nrsched.core;
 import org.nrsched.core.nr.RbGroups;
 
 /**
- * One UE's effective MCS on any interval, in constant time. A level is a value that the rule can
- * give; levels rise with the MCS. Call {@link #fill} before asking about an interval.
+ * One UE's MCS on any interval, in constant time. A level is a value that the rule can give before
+ * the UE's offset and limits; levels rise with the MCS.
  */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
-abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality {
+abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality, ForecastQuality {
   Grid grid;
   RbGroups subbands;
   Ue ue;
   int lowestLevel;
   int highestLevel;
+  private boolean adjusted;
+  private boolean filled;
 
   static Quality of(EffectiveMcs rule) {
     return switch (rule) {
@@ -22,12 +24,49 @@ abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality {
     };
   }
 
-  final void reset(Grid newGrid, Ue newUe) {
+  void reset(Grid newGrid, Ue newUe) {
     grid = newGrid;
     subbands = grid.subbands();
     ue = newUe;
     lowestLevel = levelOfCqi(ue.lowestCqi());
     highestLevel = levelOfCqi(ue.highestCqi());
+    adjusted =
+        ue.fullPowerRbs() < grid.bwp().rbs() || ue.sinrOffsetCentiDb() != 0 || grid.limitsMcs();
+    filled = false;
+  }
+
+  /** Returns itself, ready for {@link #level} and {@link #rbsToReach}. */
+  final Quality filled() {
+    if (!filled) {
+      fill();
+      filled = true;
+    }
+    return this;
+  }
+
+  int mcs(int startRb, int rbs) {
+    return adjust(mcsOfLevel(filled().level(startRb, rbs)), rbs);
+  }
+
+  int mcs(int[] rbsPerCqi, int rbs) {
+    return adjust(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), rbs);
+  }
+
+  int mcsAtCqi(int cqi, int rbs) {
+    return adjust(grid.mcsTable().mcsOfCqi(cqi), rbs);
+  }
+
+  int mcsOnSubband(int subband, int rbs) {
+    return mcsAtCqi(ue.cqiAt(subband), rbs);
+  }
+
+  /** Returns the MCS of one RB at a level, which no wider grant exceeds. */
+  int mcsAtFullPower(int level) {
+    return adjust(mcsOfLevel(level), 1);
+  }
+
+  int widebandCqi() {
+    return grid.mcsTable().cqiOfMcs(mcsOfLevel(filled().level(0, grid.bwp().rbs())));
   }
 
   int levelOfCqi(int cqi) {
@@ -45,5 +84,9 @@ abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality {
   /** Returns 0 if the interval has {@code level} or more, else a lower bound on the RBs to add. */
   int rbsToReach(int level, int startRb, int rbs) {
     return level(startRb, rbs) >= level ? 0 : 1;
+  }
+
+  private int adjust(int effectiveMcs, int rbs) {
+    return adjusted ? grid.grantMcs(effectiveMcs, ue, rbs) : effectiveMcs;
   }
 }

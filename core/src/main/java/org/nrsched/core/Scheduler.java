@@ -1,20 +1,49 @@
 package org.nrsched.core;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
+import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Waveform;
 
 /**
- * An allocator and a metric. Not thread-safe: make one for each thread. Once warm, the built-in
- * real-time schedulers allocate no memory.
+ * An allocator, a metric and a link adapter. Not thread-safe: make one for each thread. Once warm,
+ * the built-in real-time schedulers allocate no memory.
  */
 public final class Scheduler {
+  private static final Metric UNWEIGHTED =
+      new Metric() {
+        @Override
+        public String name() {
+          return "unweighted";
+        }
+
+        @Override
+        public double weight(Candidate candidate) {
+          return 1;
+        }
+      };
+
   private final Allocator allocator;
   private final Metric metric;
+  private final LinkAdapter adapter;
   private final Allocation allocation = new Allocation();
+  private final Allocation retransmissions = new Allocation();
+  private final Retransmitter retransmitter = new Retransmitter();
+  private final AdaptedSlot failedBlocks;
+  private final AdaptedSlot view;
+  private @Nullable Slot inHand;
 
-  /** Pairs an allocator, which nothing else may use, with a metric. */
+  /** Pairs an allocator, which nothing else may use, with a metric and the adapter {@code olla}. */
   public Scheduler(Allocator allocator, Metric metric) {
+    this(allocator, metric, new Olla());
+  }
+
+  /** Joins an allocator and a link adapter, which nothing else may use, with a metric. */
+  public Scheduler(Allocator allocator, Metric metric, LinkAdapter adapter) {
+    this.adapter = adapter;
+    failedBlocks = new AdaptedSlot(adapter);
+    view = new AdaptedSlot(adapter);
     this.allocator = allocator;
     this.metric = metric;
   }
@@ -26,9 +55,12 @@ public final class Scheduler {
     return Catalog.installed().scheduler(name, "mlwdf");
   }
 
-  /** Returns {@code ALLOCATOR:METRIC}. */
+  /** Returns {@code ALLOCATOR:METRIC}, and {@code :link=ADAPTER} for any but {@code olla}. */
   public String name() {
-    return allocator.name() + ":" + metric.name();
+    return allocator.name()
+        + ":"
+        + metric.name()
+        + (adapter instanceof Olla ? "" : ":link=" + adapter.name());
   }
 
   /** Returns the allocator. */
@@ -39,6 +71,11 @@ public final class Scheduler {
   /** Returns the metric. */
   public Metric metric() {
     return metric;
+  }
+
+  /** Returns the link adapter. */
+  public LinkAdapter adapter() {
+    return adapter;
   }
 
   /** Throws an {@link IllegalArgumentException} if the standard forbids its grants on a grid. */
@@ -58,10 +95,70 @@ public final class Scheduler {
     return run(slot, explanation);
   }
 
+  /**
+   * Returns the slot that it last worked on, or null. Once link adaptation is done, that is the
+   * allocator's copy, which can be replayed without the adapter's history.
+   */
+  public @Nullable Slot lastSlot() {
+    return inHand;
+  }
+
   private Allocation run(Slot slot, @Nullable Explanation explanation) {
+    inHand = slot;
     checkSuits(slot.grid());
-    allocation.reset(slot, metric, allocator.isContiguous(), explanation);
+    if (slot.harq() == null) {
+      allocation.reset(slot, metric, allocator.isContiguous(), explanation);
+      allocator.allocate(allocation);
+      return allocation;
+    }
+    if (!slot.isAdapted()) {
+      adapter.learn(slot);
+    }
+    view.reset(slot);
+    boolean placed = !allocator.placesRetransmissions() && placeRetransmissions(slot);
+    List<Ue> ues = slot.ues();
+    for (int i = 0; i < ues.size(); i++) {
+      Ue ue = ues.get(i);
+      FailedBlock block = ue.failedBlock();
+      if (block != null && allocator.placesRetransmissions()) {
+        view.addFailedBlock(ue, block);
+      } else if (block == null || !isSentAgain(ue)) {
+        view.addQueue(ue);
+      }
+    }
+    inHand = view.slot();
+    allocation.reset(view.slot(), metric, allocator.isContiguous(), explanation);
+    if (placed) {
+      allocation.retransmissions(retransmissions);
+    }
     allocator.allocate(allocation);
+    adapter.revise(allocation);
     return allocation;
+  }
+
+  /** Returns whether any failed block has found room. */
+  private boolean placeRetransmissions(Slot slot) {
+    failedBlocks.reset(slot);
+    List<Ue> ues = slot.ues();
+    for (int i = 0; i < ues.size(); i++) {
+      FailedBlock block = ues.get(i).failedBlock();
+      if (block != null) {
+        // Its MCS is settled, and an offset could only hide which RBs are better.
+        failedBlocks.addFailedBlock(ues.get(i), block).sinrOffsetDb(0).fullPowerRbs(Bwp.MAX_RBS);
+      }
+    }
+    retransmissions.reset(failedBlocks.slot(), UNWEIGHTED, allocator.isContiguous(), null);
+    retransmitter.place(retransmissions, allocator.isContiguous());
+    view.reserve(retransmissions);
+    return retransmissions.grantCount() > 0;
+  }
+
+  private boolean isSentAgain(Ue ue) {
+    for (int grant = 0; grant < retransmissions.grantCount(); grant++) {
+      if (retransmissions.candidate(grant).ue().id().equals(ue.id())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -12,6 +12,10 @@ import org.nrsched.core.nr.McsTable;
 /** The SINR that each MCS of a table needs for 10% BLER. Whole numbers keep ties exact. */
 final class SinrScale {
   private static final double EESM_UNIT = 1L << 32;
+
+  /** This far below MCS 0, a block still gets through in four transmissions. */
+  private static final int REPAIRABLE_CENTI_DB = 600;
+
   private static final Map<McsTable, SinrScale> SCALES = new ConcurrentHashMap<>();
   private static final int[] RBS_CENTI_DB =
       IntStream.rangeClosed(0, Bwp.MAX_RBS)
@@ -57,8 +61,23 @@ final class SinrScale {
     if (effectiveMcs == McsTable.NO_MCS) {
       return McsTable.NO_MCS;
     }
-    int aboveLowest =
-        Math.max(0, neededCentiDb[effectiveMcs] - neededCentiDb[0] + ue.sinrOffsetCentiDb());
+    return mcsAt(neededCentiDb[effectiveMcs], ue, rbs);
+  }
+
+  /** The same, from a forecast. */
+  int forecastMcs(int centiDb, Ue ue, int rbs) {
+    return centiDb + ue.sinrOffsetCentiDb() < neededCentiDb[0] - REPAIRABLE_CENTI_DB
+        ? McsTable.NO_MCS
+        : mcsAt(centiDb, ue, rbs);
+  }
+
+  /** No MCS is taken to lie 3 dB below the lowest. */
+  int neededCentiDb(int mcs) {
+    return mcs == McsTable.NO_MCS ? neededCentiDb[0] - 300 : neededCentiDb[mcs];
+  }
+
+  private int mcsAt(int centiDb, Ue ue, int rbs) {
+    int aboveLowest = Math.max(0, centiDb - neededCentiDb[0] + ue.sinrOffsetCentiDb());
     aboveLowest -= Math.max(0, RBS_CENTI_DB[rbs] - ue.fullPowerCentiDb());
     return aboveLowest < 0
         ? McsTable.NO_MCS

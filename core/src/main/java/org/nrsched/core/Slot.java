@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Bwp;
 
@@ -17,10 +18,17 @@ public final class Slot {
   private final BitSet reserved = new BitSet(Bwp.MAX_RBS);
   private int maxGrants = Bwp.MAX_RBS;
   private long seed;
+  private final List<Feedback> feedback = new ArrayList<>();
+  private final List<Feedback> feedbackView = Collections.unmodifiableList(feedback);
+  private long number;
+  private Upcoming upcoming;
+  private @Nullable HarqConfig harq;
+  private boolean adapted;
 
   /** Makes a slot with no UE and every RB free. */
   public Slot(Grid grid) {
     this.grid = grid;
+    upcoming = new Upcoming(new int[] {grid.dataResPerRb()}, new int[] {4});
   }
 
   /** Returns the grid. */
@@ -75,12 +83,91 @@ public final class Slot {
     return this;
   }
 
-  /** Removes the UEs, the reservations and the cap. */
+  /** Returns its number, which counts every slot of the frame. */
+  public long number() {
+    return number;
+  }
+
+  /** Sets its number; 0 by default. */
+  public Slot number(long value) {
+    number = value;
+    return this;
+  }
+
+  /** Returns the frame from this slot on. */
+  public Upcoming upcoming() {
+    return upcoming;
+  }
+
+  /** Sets the frame from this slot on; by default FDD, with a round trip of 4 slots. */
+  public Slot upcoming(Upcoming value) {
+    upcoming = value;
+    return this;
+  }
+
+  /**
+   * Returns the cell's HARQ, or null on an ideal link, where no grant may exceed the MCS that its
+   * CQI gives.
+   */
+  public @Nullable HarqConfig harq() {
+    return harq;
+  }
+
+  /** Sets the cell's HARQ; null by default. */
+  public Slot harq(@Nullable HarqConfig value) {
+    harq = value;
+    return this;
+  }
+
+  /**
+   * Returns whether its UEs are as a {@link LinkAdapter} has left them, so that none adapts them
+   * again.
+   */
+  public boolean isAdapted() {
+    return adapted;
+  }
+
+  /** Sets whether its UEs are as a link adapter has left them; false by default. */
+  public Slot adapted(boolean value) {
+    adapted = value;
+    return this;
+  }
+
+  /**
+   * Returns the ACKs and NACKs that have come since the last slot with data, oldest first for each
+   * UE.
+   */
+  public List<Feedback> feedback() {
+    return feedbackView;
+  }
+
+  /** Adds an ACK or a NACK. */
+  public Slot addFeedback(Feedback item) {
+    feedback.add(item);
+    return this;
+  }
+
+  /** Removes the UEs, the feedback, the reservations and the cap. */
   public Slot clear() {
+    feedback.clear();
     ues.clear();
     reserved.clear();
     maxGrants = Bwp.MAX_RBS;
     return this;
+  }
+
+  /** Becomes a copy of a slot on the same grid, without its UEs. */
+  void copyEmpty(Slot other) {
+    clear();
+    for (int i = 0; i < other.feedback.size(); i++) {
+      feedback.add(other.feedback.get(i));
+    }
+    reserved.or(other.reserved);
+    maxGrants = other.maxGrants;
+    seed = other.seed;
+    number = other.number;
+    upcoming = other.upcoming;
+    harq = other.harq;
   }
 
   BitSet reserved() {
@@ -89,11 +176,26 @@ public final class Slot {
 
   void checkFits(Ue ue) {
     Check.that(ue.rank() <= grid.waveform().maxRank(), "rank must be 1 with DFT-s-OFDM");
+    checkCount("cqi", ue.cqiCount());
+    checkCount("forecastDb", ue.forecastCount());
+    FailedBlock block = ue.failedBlock();
+    Check.that(
+        harq != null || (block == null && ue.forecastCount() == 0),
+        "a failed block or a forecast needs a slot with harq");
+    Check.that(
+        block == null
+            || (block.mcs() <= grid.mcsTable().maxMcs()
+                && block.rank() <= grid.waveform().maxRank()),
+        "the failed block has an MCS or a rank that the grid does not");
+  }
+
+  private void checkCount(String name, int count) {
     int subbands = grid.subbands().count();
-    if (ue.cqiCount() != 1 && ue.cqiCount() != subbands) {
+    if (count > 1 && count != subbands) {
       throw new IllegalArgumentException(
-          "cqi has "
-              + ue.cqiCount()
+          name
+              + " has "
+              + count
               + " values, but the BWP has "
               + subbands
               + " subbands; give one for each, or a single wideband value");

@@ -1,5 +1,6 @@
 package org.nrsched.core;
 
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Bwp;
@@ -26,6 +27,13 @@ public final class Ue {
   private double averageRateBps = 1;
   private double averageBitsPerRb;
   private int slotsSinceGrant;
+  private int reportAgeSlots;
+  private double lossRate;
+  private double blerTarget = 0.1;
+  private @Nullable FailedBlock failedBlock;
+  private int retransmissionRbs;
+  private int[] forecastCentiDb = new int[0];
+  private int forecastCount;
   private int sinrOffsetCentiDb;
   private double fullPowerRbs = Bwp.MAX_RBS;
   private int fullPowerCentiDb = SinrScale.centiDb(Decibels.of(Bwp.MAX_RBS));
@@ -40,9 +48,9 @@ public final class Ue {
     return id;
   }
 
-  /** Returns whether the UE has data that is not yet late. */
+  /** Returns whether the UE has data that is not yet late, or a failed block. */
   public boolean isEligible() {
-    return payloadBits > 0 && holDelayMs <= delayBudgetMs;
+    return failedBlock != null || (payloadBits > 0 && holDelayMs <= delayBudgetMs);
   }
 
   /** Returns the queued bits, L. */
@@ -136,6 +144,17 @@ public final class Ue {
     return this;
   }
 
+  /** Returns the share of its recent packets that were lost. */
+  public double lossRate() {
+    return lossRate;
+  }
+
+  /** Sets the share of its recent packets that were lost; 0 by default. */
+  public Ue lossRate(double share) {
+    lossRate = Check.range("lossRate", share, 0, 1);
+    return this;
+  }
+
   /** Returns the average rate R, at least 1 bit/s. */
   public double averageRateBps() {
     return averageRateBps;
@@ -190,6 +209,116 @@ public final class Ue {
     fullPowerRbs = Check.range("fullPowerRbs", rbs, 1, Bwp.MAX_RBS);
     fullPowerCentiDb = SinrScale.centiDb(Decibels.of(rbs));
     return this;
+  }
+
+  /** Returns the slots since its CQI and rank were measured. */
+  public int reportAgeSlots() {
+    return reportAgeSlots;
+  }
+
+  /** Sets the slots since its CQI and rank were measured; 0 by default. */
+  public Ue reportAgeSlots(int slots) {
+    reportAgeSlots = Check.range("reportAgeSlots", slots, 0, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Returns the share of first transmissions that {@code olla} lets fail. */
+  public double blerTarget() {
+    return blerTarget;
+  }
+
+  /** Sets the share of first transmissions that {@code olla} lets fail; 0.1 by default. */
+  public Ue blerTarget(double share) {
+    blerTarget = Check.range("blerTarget", share, 1e-5, 0.5);
+    return this;
+  }
+
+  /**
+   * Returns its oldest block that waits to be sent again, or null. A grant to such a UE is for that
+   * block.
+   */
+  public @Nullable FailedBlock failedBlock() {
+    return failedBlock;
+  }
+
+  /**
+   * Sets that block, and {@link #retransmissionRbs()} to the RBs of its first grant; null by
+   * default.
+   */
+  public Ue failedBlock(@Nullable FailedBlock block) {
+    failedBlock = block;
+    retransmissionRbs = block == null ? 0 : block.rbs();
+    return this;
+  }
+
+  /** Returns the RBs that link adaptation asks for its failed block. */
+  public int retransmissionRbs() {
+    return retransmissionRbs;
+  }
+
+  /** Sets the RBs that link adaptation asks for its failed block. */
+  public Ue retransmissionRbs(int rbs) {
+    retransmissionRbs = Check.range("retransmissionRbs", rbs, 1, Bwp.MAX_RBS);
+    return this;
+  }
+
+  /** Returns the number of values in its forecast: 0 if it has none, and 1 for a wideband one. */
+  public int forecastCount() {
+    return forecastCount;
+  }
+
+  /** Returns the forecast that applies on a subband, if it has one. */
+  public double forecastDbAt(int subband) {
+    return forecastCentiDb(subband) / 100.0;
+  }
+
+  /**
+   * Copies the SINR to size grants for, rounded to 0.01 dB: for each subband, for the whole band,
+   * or with a count of 0 none. In place of the grid's rule, a grant then has the highest MCS whose
+   * {@link Grid#neededSinrDb} its RBs reach with their mean in dB, after the offset and the power
+   * limit. Up to 6 dB below MCS 0 it has that MCS. It needs a slot with HARQ.
+   */
+  public Ue forecastDb(double[] sinrsDb, int count) {
+    if (forecastCentiDb.length < Check.range("the number of forecasts", count, 0, Bwp.MAX_RBS)) {
+      forecastCentiDb = new int[count];
+    }
+    for (int i = 0; i < count; i++) {
+      forecastCentiDb[i] = SinrScale.centiDb(Check.range("forecastDb", sinrsDb[i], -100, 100));
+    }
+    forecastCount = count;
+    return this;
+  }
+
+  /** Becomes a copy of a UE with the same id, without allocating once warm. */
+  void copy(Ue other) {
+    payloadBits = other.payloadBits;
+    rank = other.rank;
+    cqi = cqi.length < other.cqiCount ? new byte[other.cqiCount] : cqi;
+    System.arraycopy(other.cqi, 0, cqi, 0, other.cqiCount);
+    cqiCount = other.cqiCount;
+    cqisPresent = other.cqisPresent;
+    holDelayMs = other.holDelayMs;
+    delayBudgetMs = other.delayBudgetMs;
+    dropProbability = other.dropProbability;
+    averageRateBps = other.averageRateBps;
+    averageBitsPerRb = other.averageBitsPerRb;
+    slotsSinceGrant = other.slotsSinceGrant;
+    reportAgeSlots = other.reportAgeSlots;
+    lossRate = other.lossRate;
+    blerTarget = other.blerTarget;
+    failedBlock = other.failedBlock;
+    retransmissionRbs = other.retransmissionRbs;
+    forecastCount = other.forecastCount;
+    forecastCentiDb =
+        forecastCentiDb.length < forecastCount ? new int[forecastCount] : forecastCentiDb;
+    System.arraycopy(other.forecastCentiDb, 0, forecastCentiDb, 0, forecastCount);
+    sinrOffsetCentiDb = other.sinrOffsetCentiDb;
+    fullPowerRbs = other.fullPowerRbs;
+    fullPowerCentiDb = other.fullPowerCentiDb;
+  }
+
+  int forecastCentiDb(int subband) {
+    return forecastCentiDb[forecastCount == 1 ? 0 : subband];
   }
 
   int lowestCqi() {

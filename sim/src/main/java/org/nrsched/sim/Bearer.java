@@ -1,10 +1,13 @@
 package org.nrsched.sim;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Bwp;
 import org.nrsched.sim.link.Harq;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
@@ -20,6 +23,9 @@ final class Bearer implements PacketQueue.Listener {
 
   private static final double LEAST_SINR_DB = -40;
 
+  /** The loss rate that a scheduler is told forgets with this time constant. */
+  private static final double LOSS_MEMORY_SLOTS = 4000;
+
   final Terminal terminal;
   final CsiFeed csi;
   final Ue ue;
@@ -32,9 +38,11 @@ final class Bearer implements PacketQueue.Listener {
   private final PacketQueue queue;
   private final QueueTrend trend;
   private double averageRateBps;
+  private double recentLost;
+  private double recentDelivered;
   private int newBits;
   private int lastGrantSlot = -1;
-  private int lastSentSlot = -1;
+  private Harq.@Nullable Block failedBlock;
 
   Bearer(Scenario scenario, Terminal terminal, CsiFeed csi) {
     this.csi = csi;
@@ -63,38 +71,31 @@ final class Bearer implements PacketQueue.Listener {
     }
   }
 
-  /** Brings {@link #ue} up to date, and returns whether it can be given new data. */
-  boolean offer(int slot, int knownArrivalsSlot) {
+  /** Adds the UE and its feedback to a slot. On an ideal link, an idle UE is left out. */
+  void offer(int slot, int decisionSlot, int knownArrivalsSlot, Slot question) {
+    double slotMs = scenario.carrier().slotMs();
+    failedBlock = harq.receiveFeedback(decisionSlot, question);
     boolean full = terminal.traffic.isFullBuffer();
     long payloadBits = full ? Ue.MAX_PAYLOAD_BITS : queue.bitsArrivedBy(knownArrivalsSlot);
-    if (payloadBits == 0 || lastSentSlot == slot || !harq.hasFreeProcess()) {
-      return false;
+    if (payloadBits == 0 && question.harq() == null) {
+      return;
     }
     // A full buffer has no oldest packet; its wait stands in, and never makes it late.
     int delaySlots =
         full ? Math.min(slot - lastGrantSlot, terminal.budgetSlots) : queue.headDelaySlots(slot);
-    csi.describe(ue)
-        .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS))
-        .holDelayMs(delaySlots * scenario.carrier().slotMs())
-        .averageRateBps(averageRateBps)
-        .slotsSinceGrant(slot - lastGrantSlot - 1)
-        .sinrOffsetDb(terminal.channel.rates().headroomDb() + harq.offsetDb())
-        .fullPowerRbs(terminal.budget.fullPowerRbs());
-    return true;
+    question.add(
+        csi.describe(ue, slot)
+            .payloadBits(harq.hasFreeProcess() ? Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS) : 0)
+            .holDelayMs(delaySlots * slotMs)
+            .averageRateBps(averageRateBps)
+            .lossRate(recentLost == 0 ? 0 : recentLost / (recentLost + recentDelivered))
+            .slotsSinceGrant(slot - lastGrantSlot - 1)
+            .failedBlock(failedBlock == null ? null : failedBlock.describe(slot, slotMs)));
   }
 
-  /**
-   * Brings {@link #ue} up to date for placing a block again. Its MCS is settled, so only CQI
-   * matters.
-   */
-  Ue describeRetransmission(int slot, Harq.Block block) {
-    return csi.describe(ue)
-        .payloadBits(block.first().tbsBits())
-        .holDelayMs(
-            Math.min(block.load().delaySlots(slot), terminal.budgetSlots)
-                * scenario.carrier().slotMs())
-        .sinrOffsetDb(0)
-        .fullPowerRbs(Bwp.MAX_RBS);
+  /** Returns the block that was last offered as failed. */
+  Harq.Block failedBlock() {
+    return requireNonNull(failedBlock);
   }
 
   /** Fills a new block from the queue. */
@@ -103,11 +104,12 @@ final class Bearer implements PacketQueue.Listener {
     newBits = terminal.traffic.isFullBuffer() ? grant.tbsBits() : load.bits();
     lastGrantSlot = slot;
     tally.add(Counter.BLOCKS, 1);
-    return new Harq.Block(grant, csi.report(), grid, scenario.link().combining(), load);
+    return new Harq.Block(
+        grant, csi.report().withRank(grant.rank()), grid, scenario.link().combining(), load);
   }
 
-  void countGrant(int slot, Grid grid, Grant grant) {
-    lastSentSlot = slot;
+  void countGrant(Grid grid, Grant grant) {
+
     tally.add(Counter.GRANTS, 1);
     tally.add(Counter.GRANTED_RBS, grant.rbs());
     tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));
@@ -135,6 +137,8 @@ final class Bearer implements PacketQueue.Listener {
     double rateBps = newBits * 1000.0 / scenario.carrier().slotMs();
     averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
     newBits = 0;
+    recentLost *= 1 - 1 / LOSS_MEMORY_SLOTS;
+    recentDelivered *= 1 - 1 / LOSS_MEMORY_SLOTS;
   }
 
   DropResult.Outcome finish() {
@@ -154,6 +158,7 @@ final class Bearer implements PacketQueue.Listener {
     tally.add(Counter.PACKETS_DELIVERED, 1);
     tally.add(Counter.BITS_DELIVERED, packet.bits());
     delays.add(delaySlots, 1);
+    recentDelivered++;
   }
 
   @Override
@@ -164,5 +169,6 @@ final class Bearer implements PacketQueue.Listener {
             : packet.isBeyondChannel() ? Counter.LOST_CHANNEL : Counter.LOST_CONTENTION,
         1);
     tally.add(Counter.BITS_LOST, packet.bits());
+    recentLost++;
   }
 }

@@ -44,32 +44,31 @@ final class CheckedScheduler {
     Catalog catalog = drop.catalog();
     name = scenario.schedulers().get(index);
     scheduler = catalog.scheduler(name, scenario.metric());
-    boolean sampled = scenario.optimumEverySlots() > 0 && isContiguous();
+    boolean sampled =
+        scenario.optimumEverySlots() > 0
+            && scheduler.allocator().isContiguous()
+            && !scheduler.allocator().placesRetransmissions();
     optimal = sampled ? catalog.scheduler("optimal", scheduler.metric().name()) : null;
   }
 
-  boolean isContiguous() {
-    return scheduler.allocator().isContiguous();
-  }
-
   boolean isBuiltIn() {
-    return Stream.of(scheduler.allocator(), scheduler.metric())
+    return Stream.of(scheduler.allocator(), scheduler.metric(), scheduler.adapter())
         .allMatch(part -> part.getClass().getName().matches("org\\.nrsched\\.(core|optimal)\\..*"));
   }
 
   Decision schedule(int slotIndex, Slot slot) {
     slot.seed(Seeds.mix(seed, slotIndex) >>> 11); // JSON readers keep 53 bits.
     Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName;
-    Decision decision = SchedulerFailure.guard(name, slot, place, this::timed);
+    Decision decision = SchedulerFailure.guard(name, scheduler, slot, place, this::timed);
     Allocation allocation = decision.allocation();
     boolean counts = slotIndex >= scenario.warmupSlots();
-    if (counts && !slot.ues().isEmpty()) {
+    if (counts && !allocation.slot().ues().isEmpty()) {
       Operations operations = allocation.operations();
       work =
           work.plus(
               new DropResult.Work(
                   1,
-                  slot.ues().size(),
+                  allocation.slot().ues().size(),
                   operations.tbs(),
                   operations.metric(),
                   operations.rbAmount()));
@@ -78,7 +77,11 @@ final class CheckedScheduler {
     if (counts && optimal != null && (slotIndex + 1) % scenario.optimumEverySlots() == 0) {
       Allocation.Bound bound =
           SchedulerFailure.guard(
-                  "optimal:" + scheduler.metric().name(), slot, place, optimal::schedule)
+                  "optimal:" + scheduler.metric().name(),
+                  optimal,
+                  allocation.slot(),
+                  place,
+                  optimal::schedule)
               .allocation()
               .bound()
               .orElseThrow();

@@ -78,9 +78,10 @@ final class CsiFeed {
   }
 
   /** Tells {@code ue} what the UE has reported. */
-  Ue describe(Ue ue) {
+  Ue describe(Ue ue, int slot) {
     Report report = report();
     return ue.rank(report.rank())
+        .reportAgeSlots(slot - clock.measuredSlot(known))
         .cqi(report.cqi(), 0, report.cqi().length)
         .averageBitsPerRb(averageBitsPerRb);
   }

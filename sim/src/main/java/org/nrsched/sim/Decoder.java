@@ -69,7 +69,7 @@ final class Decoder {
     boolean decoded =
         bearer.terminal.streams.blockErrorDraw(slot)
             >= block.errorRate(sinr, sent.place().rbs() * frame.dataResPerRb(slot));
-    bearer.harq.sent(block, decoded, frame.feedbackSlot(slot));
+    bearer.harq.sent(block, decoded, slot, frame.feedbackSlot(slot));
     return decoded;
   }
 }

@@ -37,7 +37,7 @@ final class EmptyCell implements PacketQueue.Listener {
     queues =
         terminals.stream().map(terminal -> new PacketQueue(terminal.budgetSlots, this)).toList();
     ues = terminals.stream().map(terminal -> terminal.newUe().holDelayMs(0)).toList();
-    slots = new SlotPool(scenario);
+    slots = new SlotPool(scenario, null);
     scheduler = catalog.scheduler("dase", "sum-rate");
   }
 
@@ -51,7 +51,7 @@ final class EmptyCell implements PacketQueue.Listener {
         Ue ue =
             feeds
                 .get(i)
-                .describe(ues.get(i))
+                .describe(ues.get(i), slot)
                 .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS));
         Allocation alone = scheduler.schedule(slots.empty(slot).add(ue));
         if (alone.grantCount() > 0) {

@@ -1,5 +1,7 @@
 package org.nrsched.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,7 +43,10 @@ final class MapRecorder {
               first.mcs(),
               first.rank(),
               Math.rint(10 * cqi) / 10,
-              bearer.ue.holDelayMs(),
+              sent.again()
+                  ? Math.min(
+                      requireNonNull(bearer.ue.failedBlock()).delayMs(), bearer.ue.delayBudgetMs())
+                  : bearer.ue.holDelayMs(),
               sent.again()));
     }
   }

@@ -1,33 +1,35 @@
 package org.nrsched.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
-/** One cell under one scheduler. Each slot: arrivals, retransmissions, new grants, the link. */
+/** One cell under one scheduler. Each slot: arrivals, feedback, grants, the link. */
 final class ScheduledCell {
   private final int index;
   private final Frame frame;
   private final SlotPool slots;
   private final List<Bearer> bearers;
   private final CheckedScheduler scheduler;
-  private final Retransmissions retransmissions;
+
   private final Decoder decoder;
   private final Air air;
   private final MapRecorder map;
 
-  /** The bearers of {@link #question}'s UEs, in its order. */
-  private final List<Bearer> offered = new ArrayList<>();
+  private final Map<String, Bearer> byId = new HashMap<>();
 
   private final List<Transmission> transmissions = new ArrayList<>();
   private List<Signal> signals = List.of();
@@ -38,9 +40,10 @@ final class ScheduledCell {
     this.bearers = bearers;
     Scenario scenario = drop.scenario();
     frame = new Frame(scenario);
-    slots = new SlotPool(scenario);
+    slots = new SlotPool(scenario, scenario.link().harq());
+    bearers.forEach(bearer -> byId.put(bearer.ue.id(), bearer));
     scheduler = new CheckedScheduler(drop, schedulerIndex, index);
-    retransmissions = new Retransmissions(scheduler.isContiguous(), drop.catalog());
+
     decoder = new Decoder(scenario, drop.config().sampling());
     air = drop.airs().get(schedulerIndex);
     map =
@@ -66,17 +69,7 @@ final class ScheduledCell {
     if (question == null) {
       return;
     }
-    Grid grid = question.grid();
-    Decision decision = scheduler.schedule(slot, question);
-    for (int i = 0; i < decision.grants().size(); i++) {
-      Bearer bearer = offered.get(decision.ueIndex(i));
-      Grant grant = decision.grants().get(i);
-      add(
-          slot,
-          grid,
-          new Transmission(
-              bearer, grant, grant.intervals(grid), bearer.newBlock(slot, grid, grant), false));
-    }
+    add(slot, scheduler.schedule(slot, question));
     signals = decoder.send(slot, transmissions);
     air.send(slot, index, signals);
   }
@@ -106,32 +99,35 @@ final class ScheduledCell {
     scheduler.close();
   }
 
-  /** Draws up the scheduler's slot: what the retransmissions leave, and the UEs that have data. */
   private Slot offer(int slot) {
-    List<Transmission> resent =
-        retransmissions.place(slot, frame.decisionSlot(slot), bearers, slots.empty(slot));
-    Slot left = slots.empty(slot);
-    left.maxGrants(left.maxGrants() - resent.size());
-    for (Transmission sent : resent) {
-      add(slot, left.grid(), sent);
-      for (Interval run : sent.rbs()) {
-        left.reserve(run.startRb(), run.rbs());
-      }
-    }
-    offered.clear();
+    Slot offered = slots.empty(slot);
+    int decisionSlot = frame.decisionSlot(slot);
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
     for (Bearer bearer : bearers) {
-      if (bearer.offer(slot, knownArrivalsSlot)) {
-        offered.add(bearer);
-        left.add(bearer.ue);
-      }
+      bearer.offer(slot, decisionSlot, knownArrivalsSlot, offered);
     }
-    return left;
+    return offered;
   }
 
-  private void add(int slot, Grid grid, Transmission sent) {
-    transmissions.add(sent);
-    sent.bearer().countGrant(slot, grid, sent.place());
-    map.add(slot, grid, sent);
+  private void add(int slot, Decision decision) {
+    if (decision.before() != null) {
+      add(slot, decision.before());
+    }
+    Grid grid = decision.allocation().slot().grid();
+    for (int i = 0; i < decision.grants().size(); i++) {
+      Grant grant = decision.grants().get(i);
+      Bearer bearer = requireNonNull(byId.get(grant.ue()));
+      boolean again = decision.isRetransmission(i);
+      Transmission sent =
+          new Transmission(
+              bearer,
+              grant,
+              grant.intervals(grid),
+              again ? bearer.failedBlock() : bearer.newBlock(slot, grid, grant),
+              again);
+      transmissions.add(sent);
+      bearer.countGrant(grid, grant);
+      map.add(slot, grid, sent);
+    }
   }
 }

@@ -1,12 +1,14 @@
 package org.nrsched.sim;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.IllegalGrantException;
+import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 
 /**
@@ -15,9 +17,9 @@ import org.nrsched.core.Slot;
  */
 public final class SchedulerFailure extends RuntimeException {
   /** A scheduler at work on a slot. */
-  public record Call(String scheduler, Slot slot, Supplier<String> place) {
+  public record Call(String scheduler, Supplier<Slot> slot, Supplier<String> place) {
     public SchedulerFailure failure(Throwable cause) {
-      return new SchedulerFailure(scheduler, place.get(), slot, cause);
+      return new SchedulerFailure(scheduler, place.get(), slot.get(), cause);
     }
 
     public String message(String cause) {
@@ -43,8 +45,12 @@ public final class SchedulerFailure extends RuntimeException {
 
   /** Schedules a slot and checks the grants; {@code place} says where, should either fail. */
   public static Decision guard(
-      String name, Slot slot, Supplier<String> place, Function<Slot, Allocation> schedule) {
-    Call call = new Call(name, slot, place);
+      String name,
+      Scheduler scheduler,
+      Slot slot,
+      Supplier<String> place,
+      Function<Slot, Allocation> schedule) {
+    Call call = new Call(name, () -> Objects.requireNonNullElse(scheduler.lastSlot(), slot), place);
     tellWitness(call);
     try {
       return Decision.checked(schedule.apply(slot));

@@ -67,9 +67,7 @@ public final class SlotLoop implements AutoCloseable {
     return slot == scenario.totalSlots();
   }
 
-  /**
-   * Packets arrive, UEs report, retransmissions are sent, and each scheduler's slot is drawn up.
-   */
+  /** Packets arrive, UEs report, feedback comes in, and each scheduler's slot is drawn up. */
   public void beginSlot() {
     expect(!begun && !isDone(), "no slot is left to begin");
     begun = true;

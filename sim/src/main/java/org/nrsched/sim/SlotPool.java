@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Slot;
+import org.nrsched.core.Upcoming;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.GrantLimits;
 import org.nrsched.sim.scenario.Scenario;
@@ -15,21 +18,27 @@ final class SlotPool {
   private final GrantLimits limits;
   private final @Nullable Slot[] slots;
 
-  SlotPool(Scenario scenario) {
+  private final Upcoming[] upcoming;
+
+  SlotPool(Scenario scenario, @Nullable HarqConfig harq) {
     limits = scenario.limits();
     Frame frame = new Frame(scenario);
     Map<Integer, Slot> byRes = new HashMap<>();
     slots = new Slot[frame.periodSlots()];
+    upcoming = IntStream.range(0, slots.length).mapToObj(frame::upcoming).toArray(Upcoming[]::new);
     for (int i = 0; i < slots.length; i++) {
       if (frame.dataResPerRb(i) > 0) {
         slots[i] =
-            byRes.computeIfAbsent(frame.dataResPerRb(i), res -> new Slot(scenario.grid(res)));
+            byRes.computeIfAbsent(
+                frame.dataResPerRb(i), res -> new Slot(scenario.grid(res)).harq(harq));
       }
     }
   }
 
   /** Returns a slot with the scenario's limits and no UE. */
   Slot empty(int slot) {
-    return limits.applyTo(requireNonNull(slots[slot % slots.length]).clear());
+    int phase = slot % slots.length;
+    return limits.applyTo(
+        requireNonNull(slots[phase]).clear().number(slot).upcoming(upcoming[phase]));
   }
 }

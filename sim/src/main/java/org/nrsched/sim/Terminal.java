@@ -70,6 +70,7 @@ final class Terminal {
     return new Ue("ue" + streams.ue())
         .delayBudgetMs(traffic.budgetMs())
         .dropProbability(traffic.lossTarget())
+        .blerTarget(traffic.initialBlerTarget())
         .sinrOffsetDb(channel.rates().headroomDb())
         .fullPowerRbs(budget.fullPowerRbs());
   }

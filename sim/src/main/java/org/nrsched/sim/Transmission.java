@@ -9,7 +9,7 @@ import org.nrsched.sim.link.Harq;
  * A block that is being sent.
  *
  * @param bearer whose it is
- * @param place its grant; a retransmission's MCS and TBS are those of the block's first
+ * @param place its grant
  * @param rbs that grant's runs of RBs
  * @param block the block
  * @param again whether it has been sent before

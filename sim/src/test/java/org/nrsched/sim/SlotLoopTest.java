@@ -24,8 +24,6 @@ class SlotLoopTest {
           10,
           "carrier.tddPattern",
           "DDDSU",
-          "link.model",
-          "harq",
           "schedulers",
           List.of("jade", "type0"));
   private static final Drop DROP = new Drop(SCENARIO, Traces.NONE, 8, 1);
@@ -99,7 +97,9 @@ class SlotLoopTest {
   private static String describe(int index, Slot slot) {
     return index
         + ": "
-        + slot.maxGrants()
-        + slot.ues().stream().map(ue -> ue.id() + "=" + ue.payloadBits()).toList();
+        + slot.ues().stream()
+            .filter(ue -> ue.payloadBits() > 0)
+            .map(ue -> ue.id() + "=" + ue.payloadBits())
+            .toList();
   }
 }

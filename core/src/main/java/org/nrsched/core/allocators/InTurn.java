@@ -1,6 +1,7 @@
 package org.nrsched.core.allocators;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
@@ -29,8 +30,12 @@ public abstract class InTurn implements Allocator {
 
   @Override
   public final void allocate(Allocation allocation) {
+    allocate(allocation, allocation.explanation());
+  }
+
+  /** Allocates, and records its rounds only in {@code explanation}. */
+  public final void allocate(Allocation allocation, @Nullable Explanation explanation) {
     Limits limits = allocation.limits();
-    Explanation explanation = allocation.explanation();
     startOrder(allocation);
     hadTurn.clear();
     for (int turns = allocation.candidates().size(); turns > 0 && limits.hasRoom(); turns--) {

@@ -2,7 +2,10 @@ package org.nrsched.core.testing;
 
 import java.util.SplittableRandom;
 import org.nrsched.core.EffectiveMcs;
+import org.nrsched.core.FailedBlock;
+import org.nrsched.core.Feedback;
 import org.nrsched.core.Grid;
+import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
@@ -23,6 +26,28 @@ public final class RandomSlots {
    */
   public static Slot limited(long seed, int maxRbs, int maxUes) {
     return slot(new SplittableRandom(seed), maxRbs, maxUes, true);
+  }
+
+  /** Returns such a slot with HARQ, and with some failed blocks, aged reports and feedback. */
+  public static Slot withHarq(long seed, int maxRbs, int maxUes) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    Slot slot =
+        limited(seed, maxRbs, maxUes)
+            .harq(new HarqConfig(random.nextInt(1, 5), random.nextBoolean(), 1, -2))
+            .number(random.nextInt(1000));
+    Grid grid = slot.grid();
+    for (Ue ue : slot.ues()) {
+      ue.reportAgeSlots(random.nextInt(50)).averageBitsPerRb(random.nextInt(2000));
+      if (random.nextInt(4) == 0) {
+        int mcs = random.nextInt(grid.maxMcs() + 1);
+        int rbs = 1 + random.nextInt(1 + grid.bwp().rbs() / 3);
+        ue.failedBlock(
+            new FailedBlock(
+                mcs, 1, grid.tbsBits(mcs, rbs, 1), rbs, random.nextInt(1, 4), random.nextInt(10)));
+        slot.addFeedback(new Feedback(ue.id(), random.nextInt(1000), 1, false));
+      }
+    }
+    return slot;
   }
 
   private static Slot slot(SplittableRandom random, int maxRbs, int maxUes, boolean limited) {

@@ -3,8 +3,11 @@ package org.nrsched.sim.link;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.FailedBlock;
+import org.nrsched.core.Feedback;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.core.Slot;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.receiver.Codeword;
 import org.nrsched.radio.receiver.Combining;
@@ -15,10 +18,8 @@ import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.sim.traffic.PacketQueue;
 
-/** One UE's HARQ processes and outer loop under one scheduler. */
+/** One UE's HARQ processes under one scheduler. */
 public final class Harq {
-  private static final double MIN_OFFSET_DB = -15;
-  private static final double MAX_OFFSET_DB = 5;
 
   /** A transport block in a process. */
   public static final class Block {
@@ -29,6 +30,7 @@ public final class Harq {
     private final PacketQueue.Load load;
 
     private int transmissions;
+    private int sentSlot;
     private int feedbackSlot;
     private boolean awaitsFeedback;
     private boolean decoded;
@@ -59,6 +61,17 @@ public final class Harq {
       return load;
     }
 
+    /** Returns what a scheduler is told of it in a slot. */
+    public FailedBlock describe(int slot, double slotMs) {
+      return new FailedBlock(
+          first.mcs(),
+          first.rank(),
+          first.tbsBits(),
+          first.rbs(),
+          transmissions,
+          load.delaySlots(slot) * slotMs);
+    }
+
     /** Adds a transmission to the earlier ones, and returns the chance that decoding fails. */
     public double errorRate(double effectiveSinr, int res) {
       buffer.add(effectiveSinr, (double) res / firstRes);
@@ -67,22 +80,16 @@ public final class Harq {
   }
 
   private final Link link;
-  private final double blerTarget;
+
   private final Tally tally;
   private final boolean fullBuffer;
   private final List<Block> processes = new ArrayList<>();
-  private double offsetDb;
 
   public Harq(Link link, TrafficClass traffic, Tally tally) {
     this.link = link;
     this.tally = tally;
-    blerTarget = traffic.initialBlerTarget();
-    fullBuffer = traffic.isFullBuffer();
-    offsetDb = link.model() == Link.Model.HARQ ? link.initialOffsetDb() : 0;
-  }
 
-  public double offsetDb() {
-    return offsetDb;
+    fullBuffer = traffic.isFullBuffer();
   }
 
   public boolean hasFreeProcess() {
@@ -90,19 +97,18 @@ public final class Harq {
   }
 
   /**
-   * Acts on the feedback that has arrived by a slot, and returns the oldest block to send again.
+   * Passes on the feedback that has arrived by a slot, and returns the oldest block to send again.
    */
-  public @Nullable Block receiveFeedback(int slot) {
+  public @Nullable Block receiveFeedback(int slot, Slot question) {
     Block oldest = null;
     for (int i = 0; i < processes.size(); i++) {
       Block block = processes.get(i);
       if (block.feedbackSlot > slot) {
         continue;
       }
-      if (block.awaitsFeedback && block.transmissions == 1) {
-        // The steps balance when the share of failures is the target.
-        offsetDb += link.outerLoopStepDb() * (block.decoded ? blerTarget : blerTarget - 1);
-        offsetDb = Math.max(MIN_OFFSET_DB, Math.min(MAX_OFFSET_DB, offsetDb));
+      if (block.awaitsFeedback) {
+        question.addFeedback(
+            new Feedback(block.first.ue(), block.sentSlot, block.transmissions, block.decoded));
       }
       block.awaitsFeedback = false;
       if (block.decoded || block.transmissions == link.maxTransmissions()) {
@@ -118,12 +124,13 @@ public final class Harq {
   }
 
   /** Records a transmission and its outcome, which the scheduler learns in {@code feedbackSlot}. */
-  public void sent(Block block, boolean decoded, int feedbackSlot) {
+  public void sent(Block block, boolean decoded, int slot, int feedbackSlot) {
     if (block.transmissions++ == 0) {
       processes.add(block);
       tally.add(Counter.FIRST_FAILURES, decoded ? 0 : 1);
     }
     block.decoded = decoded;
+    block.sentSlot = slot;
     block.feedbackSlot = feedbackSlot;
     block.awaitsFeedback = true;
     if (!decoded) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Upcoming;
 
 /** Which slots carry data in the scheduled direction, and how long grants and feedback take. */
 public final class Frame {
@@ -72,6 +73,21 @@ public final class Frame {
       reportSlot++;
     }
     return reportSlot + 1;
+  }
+
+  /** Returns the frame from a slot on. */
+  public Upcoming upcoming(int slot) {
+    return new Upcoming(
+        IntStream.range(slot, slot + periodSlots()).map(this::dataResPerRb).toArray(),
+        IntStream.range(slot, slot + periodSlots()).map(this::roundTripSlots).toArray());
+  }
+
+  private int roundTripSlots(int sentSlot) {
+    int again = feedbackSlot(sentSlot);
+    while (dataResPerRb(again) == 0 || decisionSlot(again) < feedbackSlot(sentSlot)) {
+      again++;
+    }
+    return again - sentSlot;
   }
 
   private static int lastWith(int[] symbols, int latestSlot) {

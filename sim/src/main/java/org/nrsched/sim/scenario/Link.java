@@ -1,6 +1,7 @@
 package org.nrsched.sim.scenario;
 
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.HarqConfig;
 import org.nrsched.core.internal.Names;
 import org.nrsched.radio.receiver.Combining;
 
@@ -88,6 +89,14 @@ public record Link(
     public String toString() {
       return Names.keyword(this);
     }
+  }
+
+  /** Returns what a scheduler is told of HARQ, or null on an ideal link. */
+  public @Nullable HarqConfig harq() {
+    return model == Model.HARQ
+        ? new HarqConfig(
+            maxTransmissions, combining == Combining.INCREMENTAL, outerLoopStepDb, initialOffsetDb)
+        : null;
   }
 
   public McsLimit mcsLimit() {

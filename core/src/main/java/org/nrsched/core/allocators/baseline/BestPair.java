@@ -76,6 +76,11 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
 
   @Override
   public final void allocate(Allocation allocation) {
+    allocate(allocation, allocation.explanation());
+  }
+
+  /** Allocates, and records its rounds only in {@code explanation}. */
+  public final void allocate(Allocation allocation, @Nullable Explanation explanation) {
     reset(allocation);
     while (!heap.isEmpty() && !free.isEmpty() && heap.topKey() > 0) {
       H holding = holdings.get(heap.top());
@@ -84,7 +89,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
         heap.setTopKey(holding.wantedMetric);
         continue;
       }
-      explain(allocation, holding);
+      explain(allocation, explanation, holding);
       if (holding.rbs == 0) {
         started.add(holding);
       }
@@ -187,8 +192,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator {
     }
   }
 
-  private void explain(Allocation allocation, H winner) {
-    Explanation explanation = allocation.explanation();
+  private void explain(Allocation allocation, @Nullable Explanation explanation, H winner) {
     if (explanation == null) {
       return;
     }

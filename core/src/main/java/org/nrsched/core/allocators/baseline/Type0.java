@@ -53,7 +53,11 @@ public final class Type0 extends BestPair<Type0.Rbgs> {
     for (int rb = units.startRb(rbg); rb < units.endRb(rbg); rb++) {
       rbgs.rbsPerCqi[ue.cqiAt(rbgs.ue.grid().subbands().groupOf(rb))]++;
     }
-    return rbgs.ue.tbsBits(rbgs.rbsPerCqi, rbgs.rbs) >= ue.payloadBits();
+    int tbsBits =
+        ue.forecastCount() > 0
+            ? rbgs.ue.tbsBits(rbgs.held)
+            : rbgs.ue.tbsBits(rbgs.rbsPerCqi, rbgs.rbs);
+    return tbsBits >= ue.payloadBits();
   }
 
   /** Ours: a UE whose power cannot fill its RBGs sheds the highest until it can. */

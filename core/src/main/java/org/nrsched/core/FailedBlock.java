@@ -1,0 +1,28 @@
+package org.nrsched.core;
+
+import org.nrsched.core.internal.Check;
+import org.nrsched.core.nr.Bwp;
+import org.nrsched.core.nr.Tbs;
+
+/**
+ * A block that waits to be sent again. It keeps its MCS, rank and TBS, on any number of RBs.
+ *
+ * @param mcs the MCS of its first grant
+ * @param rank the layers of that grant
+ * @param tbsBits its size
+ * @param rbs the RBs of that grant
+ * @param transmissions how often it has been sent
+ * @param delayMs the age of its oldest bit at the end of this slot
+ */
+public record FailedBlock(
+    int mcs, int rank, int tbsBits, int rbs, int transmissions, double delayMs) {
+  /** Rejects values out of range. */
+  public FailedBlock {
+    Check.range("a failed block's mcs", mcs, 0, 28);
+    Check.range("a failed block's rank", rank, 1, Tbs.MAX_LAYERS);
+    Check.range("a failed block's tbsBits", tbsBits, 1, Integer.MAX_VALUE);
+    Check.range("a failed block's rbs", rbs, 1, Bwp.MAX_RBS);
+    Check.range("a failed block's transmissions", transmissions, 1, Integer.MAX_VALUE);
+    Check.range("a failed block's delayMs", delayMs, 0, 1e9);
+  }
+}
