@@ -5,7 +5,7 @@ import org.nrsched.study.scenario.Presets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "list", description = "List the schedulers, metrics and presets.")
+@Command(name = "list", description = "List the schedulers, metrics, link adapters and presets.")
 final class ListCommand extends Subcommand {
   @Mixin private PluginOptions extras = new PluginOptions();
 
@@ -16,6 +16,8 @@ final class ListCommand extends Subcommand {
     catalog.allocators().forEach(allocator -> item(allocator.name(), allocator.description()));
     main.out.println("\nMetrics");
     catalog.metrics().forEach(metric -> item(metric.name(), metric.description()));
+    main.out.println("\nLink adapters, chosen with the option link=NAME");
+    catalog.adapters().forEach(adapter -> item(adapter.name(), adapter.description()));
     main.out.println("\nPresets");
     Presets.NAMES.forEach(name -> item(name, Presets.description(name)));
     return 0;

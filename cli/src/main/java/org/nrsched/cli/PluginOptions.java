@@ -13,7 +13,7 @@ final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "A jar with allocators or metrics of your own. May be repeated.")
+      description = "A jar with allocators, metrics or link adapters of your own. May be repeated.")
   private List<Path> jars = new ArrayList<>();
 
   @Option(

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Catalog;
+import org.nrsched.core.LinkAdapter;
 import org.nrsched.core.Metric;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
@@ -120,6 +121,14 @@ public final class Study {
   /** Adds a metric that schedulers can name; {@code factory} makes a new instance each time. */
   public Study addMetric(Supplier<Metric> factory) {
     return new Study(draft, catalog.withMetric(factory), namesSchedulers, search, threads);
+  }
+
+  /**
+   * Adds a link adapter that schedulers can name with {@code link=}; {@code factory} makes a new
+   * instance each time.
+   */
+  public Study addAdapter(Supplier<LinkAdapter> factory) {
+    return new Study(draft, catalog.withAdapter(factory), namesSchedulers, search, threads);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.nrsched.study.plugin;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,10 @@ import org.nrsched.study.slot.SlotJson;
 
 /** A scheduler in another process, which starts with the first slot. Each drop has its own. */
 final class ExternalAllocator implements Allocator {
-  /** A grant as the process gives it. What it leaves out is worked out; what it adds is checked. */
+  /**
+   * A grant as the process gives it. It may choose the MCS and the rank. What it leaves out is
+   * worked out, and the rest is checked.
+   */
   public record GivenGrant(
       @Setting(doc = "The UE's id.") String ue,
       @Setting(doc = "The first RB of a type-1 grant.", min = -1e9, max = 1e9)
@@ -34,6 +38,7 @@ final class ExternalAllocator implements Allocator {
       @Setting(doc = "The MCS.", min = -1e9, max = 1e9) @Nullable Integer mcs,
       @Setting(doc = "The rank.", min = -1e9, max = 1e9) @Nullable Integer rank,
       @Setting(doc = "The TBS.", min = -1e9, max = 1e9) @Nullable Integer tbsBits,
+      @Setting(doc = "Ignored.") @Nullable Node retransmission,
       @Setting(doc = "Ignored.") @Nullable Node pmi) {}
 
   private final String name;
@@ -41,6 +46,7 @@ final class ExternalAllocator implements Allocator {
   private final double timeoutSeconds;
   private @Nullable ChildProcess process;
   private boolean contiguous = true;
+  private boolean placesRetransmissions;
 
   ExternalAllocator(String name, String command, double timeoutSeconds) {
     this.name = name;
@@ -61,6 +67,12 @@ final class ExternalAllocator implements Allocator {
   @Override
   public void configure(Options options) {
     contiguous = options.integer("type", 1, 0, 1) == 1;
+    placesRetransmissions = options.choice("retransmissions", "first", "own").equals("own");
+  }
+
+  @Override
+  public boolean placesRetransmissions() {
+    return placesRetransmissions;
   }
 
   @Override
@@ -127,7 +139,11 @@ final class ExternalAllocator implements Allocator {
       if (given.startRb() == null || given.rbs() == null) {
         throw new IllegalGrantException(given.ue(), "it needs startRb and rbs, or rbgBitmap");
       }
-      return allocation.grant(candidate, given.startRb(), given.rbs());
+      if (!choosesLink(given, candidate)) {
+        return allocation.grant(candidate, given.startRb(), given.rbs());
+      }
+      allocation.grant(candidate, given.startRb(), given.rbs(), mcs(given), rank(given, candidate));
+      return true;
     }
     int count = allocation.slot().grid().rbgs().count();
     if (!bitmap.matches("[01]{" + count + "}")) {
@@ -135,14 +151,34 @@ final class ExternalAllocator implements Allocator {
     }
     BitSet rbgs = new BitSet();
     IntStream.range(0, count).filter(rbg -> bitmap.charAt(rbg) == '1').forEach(rbgs::set);
-    return allocation.grantRbgs(candidate, rbgs);
+    if (!choosesLink(given, candidate)) {
+      return allocation.grantRbgs(candidate, rbgs);
+    }
+    allocation.grantRbgs(candidate, rbgs, mcs(given), rank(given, candidate));
+    return true;
+  }
+
+  private static boolean choosesLink(GivenGrant given, Candidate candidate) {
+    return given.mcs() != null || rank(given, candidate) != candidate.ue().rank();
+  }
+
+  private static int mcs(GivenGrant given) {
+    if (given.mcs() == null) {
+      throw new IllegalGrantException(
+          given.ue(),
+          "rank is " + given.rank() + ", which is not the UE's, so it needs an mcs too");
+    }
+    return given.mcs();
+  }
+
+  private static int rank(GivenGrant given, Candidate candidate) {
+    return Objects.requireNonNullElse(given.rank(), candidate.ue().rank());
   }
 
   private static void compare(GivenGrant given, Grant grant) {
     expect(grant, "rbs", given.rbs(), grant.rbs());
     expect(grant, "riv", given.riv(), grant.riv());
-    expect(grant, "mcs", given.mcs(), grant.mcs());
-    expect(grant, "rank", given.rank(), grant.rank());
+
     expect(grant, "tbsBits", given.tbsBits(), grant.tbsBits());
   }
 

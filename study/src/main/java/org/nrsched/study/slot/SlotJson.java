@@ -10,13 +10,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nrsched.core.Allocation;
+import org.nrsched.core.FailedBlock;
+import org.nrsched.core.Feedback;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Operations;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.core.Upcoming;
 import org.nrsched.core.nr.McsTable;
+import org.nrsched.radio.receiver.Combining;
 import org.nrsched.study.input.Node;
 
 /** Writes slots and answers. A slot that is read back gives the same answer. */
@@ -54,25 +59,30 @@ public final class SlotJson {
         reserved.addObject().put("startRb", start).put("rbs", end - start);
       }
     }
+    addHarq(json.put("number", slot.number()), slot);
     ArrayNode ues = json.putArray("ues");
     slot.ues().forEach(ue -> ues.add(ue(ue)));
     return json;
   }
 
+  /**
+   * Returns the answer to the slot that the scheduler was given: first the retransmissions that
+   * were placed for the allocator.
+   */
+  public static ObjectNode wholeAnswer(
+      Scheduler scheduler, Allocation allocation, Map<String, Node> pmis) {
+    ObjectNode json = answer(scheduler, allocation, pmis);
+    Allocation before = allocation.retransmissions();
+    return before == null
+        ? json
+        : json.set("grants", grants(before, pmis).addAll(grants(allocation, pmis)));
+  }
+
+  /** Returns the answer to the slot that the allocator was given. */
   public static ObjectNode answer(
       Scheduler scheduler, Allocation allocation, Map<String, Node> pmis) {
     ObjectNode json = JSON.objectNode().put("scheduler", scheduler.name());
-    ArrayNode grants = json.putArray("grants");
-    for (Grant grant : allocation.grants()) {
-      ObjectNode item = grants.addObject().put("ue", grant.ue());
-      if (grant.rbgBitmap() == null) {
-        item.put("startRb", grant.startRb()).put("rbs", grant.rbs()).put("riv", grant.riv());
-      } else {
-        item.put("rbgBitmap", grant.rbgBitmap()).put("rbs", grant.rbs());
-      }
-      item.put("mcs", grant.mcs()).put("rank", grant.rank()).put("tbsBits", grant.tbsBits());
-      Optional.ofNullable(pmis.get(grant.ue())).ifPresent(pmi -> item.set("pmi", copy(pmi)));
-    }
+    json.set("grants", grants(allocation, pmis));
     ObjectNode objective =
         json.putObject("objective").put("p1", allocation.p1()).put("served", allocation.served());
     allocation
@@ -91,6 +101,58 @@ public final class SlotJson {
     return JSON.objectNode().put("error", message);
   }
 
+  private static ArrayNode grants(Allocation allocation, Map<String, Node> pmis) {
+    ArrayNode grants = JSON.arrayNode();
+    for (Grant grant : allocation.grants()) {
+      boolean again = allocation.candidate(grants.size()).ue().failedBlock() != null;
+      ObjectNode item = grants.addObject().put("ue", grant.ue());
+      if (grant.rbgBitmap() == null) {
+        item.put("startRb", grant.startRb()).put("rbs", grant.rbs()).put("riv", grant.riv());
+      } else {
+        item.put("rbgBitmap", grant.rbgBitmap()).put("rbs", grant.rbs());
+      }
+      item.put("mcs", grant.mcs()).put("rank", grant.rank()).put("tbsBits", grant.tbsBits());
+      if (again) {
+        item.put("retransmission", true);
+      }
+      Optional.ofNullable(pmis.get(grant.ue())).ifPresent(pmi -> item.set("pmi", copy(pmi)));
+    }
+    return grants;
+  }
+
+  private static void addHarq(ObjectNode json, Slot slot) {
+    Upcoming upcoming = slot.upcoming();
+    ObjectNode frame = json.putObject("upcoming");
+    IntStream.range(0, upcoming.periodSlots())
+        .map(upcoming::dataResPerRb)
+        .forEach(frame.putArray("dataResPerRb")::add);
+    IntStream.range(0, upcoming.periodSlots())
+        .map(upcoming::roundTripSlots)
+        .forEach(frame.putArray("roundTripSlots")::add);
+    HarqConfig harq = slot.harq();
+    if (harq == null) {
+      return;
+    }
+    ArrayNode feedback =
+        json.putObject("harq")
+            .put("maxTransmissions", harq.maxTransmissions())
+            .put(
+                "combining",
+                (harq.incremental() ? Combining.INCREMENTAL : Combining.CHASE).toString())
+            .put("outerLoopStepDb", harq.outerLoopStepDb())
+            .put("initialOffsetDb", harq.initialOffsetDb())
+            .put("adapted", slot.isAdapted())
+            .putArray("feedback");
+    for (Feedback item : slot.feedback()) {
+      feedback
+          .addObject()
+          .put("ue", item.ue())
+          .put("sentSlot", item.sentSlot())
+          .put("transmission", item.transmission())
+          .put("ack", item.ack());
+    }
+  }
+
   private static ObjectNode ue(Ue ue) {
     ObjectNode json =
         JSON.objectNode()
@@ -99,7 +161,26 @@ public final class SlotJson {
             .put("rank", ue.rank());
     ArrayNode cqi = json.putArray("cqi");
     IntStream.range(0, ue.cqiCount()).map(ue::cqiAt).forEach(cqi::add);
-    return json.put("holDelayMs", ue.holDelayMs())
+    if (ue.forecastCount() > 0) {
+      IntStream.range(0, ue.forecastCount())
+          .mapToDouble(ue::forecastDbAt)
+          .forEach(json.putArray("forecastDb")::add);
+    }
+    FailedBlock block = ue.failedBlock();
+    if (block != null) {
+      json.putObject("failedBlock")
+          .put("mcs", block.mcs())
+          .put("rank", block.rank())
+          .put("tbsBits", block.tbsBits())
+          .put("rbs", block.rbs())
+          .put("transmissions", block.transmissions())
+          .put("delayMs", block.delayMs())
+          .put("retransmissionRbs", ue.retransmissionRbs());
+    }
+    return json.put("reportAgeSlots", ue.reportAgeSlots())
+        .put("blerTarget", ue.blerTarget())
+        .put("lossRate", ue.lossRate())
+        .put("holDelayMs", ue.holDelayMs())
         .put("delayBudgetMs", ue.delayBudgetMs())
         .put("dropProbability", ue.dropProbability())
         .put("averageRateBps", ue.averageRateBps())

@@ -8,6 +8,7 @@ import org.nrsched.core.EffectiveMcs;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.core.Upcoming;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
@@ -54,6 +55,24 @@ public record SlotSpec(
     @Setting(doc = "The length of the slot.", or = "0.5", min = 0.001, max = 1000) double slotMs,
     @Setting(doc = "The seed of a scheduler's random draws.", or = "0", min = 0, max = 0x1p53)
         long seed,
+    @Setting(
+            doc =
+                "The slot's number, which counts every slot of the frame. The adapter risk needs"
+                    + " it.",
+            or = "0",
+            min = 0,
+            max = 0x1p53)
+        long number,
+    @Setting(
+            doc =
+                "The frame from this slot on, for one period. If not set: FDD, with a round trip of"
+                    + " 4 slots.")
+        @Nullable UpcomingSpec upcoming,
+    @Setting(
+            doc =
+                "Present if blocks can fail. Then a link adapter runs, and a grant may have any"
+                    + " MCS.")
+        @Nullable HarqSpec harq,
     @Setting(doc = "Limits on the grants.", or = "{}") GrantLimits limits,
     @Setting(
             doc = "The UEs, in the order that breaks ties.",
@@ -66,6 +85,25 @@ public record SlotSpec(
       @Setting(doc = "Its first RB on the common grid.", or = "0", min = 0, max = Bwp.MAX_START_RB)
           int startRb,
       @Setting(doc = "Its size.", min = 1, max = Bwp.MAX_RBS) int rbs) {}
+
+  /** The slots to come. */
+  public record UpcomingSpec(
+      @Setting(
+              doc = "The data REs in an RB of each slot: 0 if it belongs to the other direction.",
+              min = 0,
+              max = Tbs.RES_PER_RB,
+              minItems = 1)
+          List<Integer> dataResPerRb,
+      @Setting(
+              doc = "How long after each slot a block that fails in it can first be sent again.",
+              min = 1,
+              max = 10_000,
+              minItems = 1)
+          List<Integer> roundTripSlots) {
+    private Upcoming toUpcoming() {
+      return new Upcoming(ints(dataResPerRb), ints(roundTripSlots));
+    }
+  }
 
   /** A UE. */
   public record UeSpec(
@@ -126,21 +164,61 @@ public record SlotSpec(
               or = "275",
               min = 1,
               max = Bwp.MAX_RBS)
-          double fullPowerRbs) {
+          double fullPowerRbs,
+      @Setting(
+              doc = "The share of its recent packets that were lost, for the metric deadline.",
+              or = "0",
+              min = 0,
+              max = 1)
+          double lossRate,
+      @Setting(
+              doc = "Slots since its CQI and rank were measured.",
+              or = "0",
+              min = 0,
+              max = Integer.MAX_VALUE)
+          int reportAgeSlots,
+      @Setting(
+              doc = "The share of first transmissions that olla lets fail.",
+              or = "0.1",
+              min = 1e-5,
+              max = 0.5)
+          double blerTarget,
+      @Setting(
+              doc =
+                  "With harq: the SINR to size grants for, on each subband or the whole band, in"
+                      + " place of the CQI. A link adapter may set it.",
+              or = "[]",
+              min = -100,
+              max = 100,
+              maxItems = Bwp.MAX_RBS)
+          List<Double> forecastDb,
+      @Setting(doc = "With harq: its oldest block that waits to be sent again.")
+          HarqSpec.@Nullable BlockSpec failedBlock) {
 
     private Ue toUe(int index) {
-      return new Ue(id == null ? "ue" + index : id)
-          .payloadBits(payloadBits)
-          .rank(rank)
-          .cqi(cqi.stream().mapToInt(Integer::intValue).toArray())
-          .holDelayMs(holDelayMs)
-          .delayBudgetMs(delayBudgetMs)
-          .dropProbability(dropProbability)
-          .averageRateBps(averageRateBps)
-          .averageBitsPerRb(averageBitsPerRb)
-          .slotsSinceGrant(slotsSinceGrant)
-          .sinrOffsetDb(sinrOffsetDb)
-          .fullPowerRbs(fullPowerRbs);
+      Ue ue =
+          new Ue(id == null ? "ue" + index : id)
+              .payloadBits(payloadBits)
+              .rank(rank)
+              .cqi(ints(cqi))
+              .holDelayMs(holDelayMs)
+              .delayBudgetMs(delayBudgetMs)
+              .dropProbability(dropProbability)
+              .averageRateBps(averageRateBps)
+              .averageBitsPerRb(averageBitsPerRb)
+              .slotsSinceGrant(slotsSinceGrant)
+              .sinrOffsetDb(sinrOffsetDb)
+              .fullPowerRbs(fullPowerRbs)
+              .reportAgeSlots(reportAgeSlots)
+              .blerTarget(blerTarget)
+              .lossRate(lossRate)
+              .forecastDb(
+                  forecastDb.stream().mapToDouble(Double::doubleValue).toArray(),
+                  forecastDb.size());
+      if (failedBlock != null) {
+        failedBlock.applyTo(ue);
+      }
+      return ue;
     }
   }
 
@@ -159,16 +237,38 @@ public record SlotSpec(
     SettingException.blame("mcsTable", grid::build);
     McsLimit mcs = new McsLimit(maxMcs, fixedMcs);
     Slot slot =
-        new Slot(SettingException.blame(mcs.key(), () -> mcs.applyTo(grid).build())).seed(seed);
+        new Slot(SettingException.blame(mcs.key(), () -> mcs.applyTo(grid).build()))
+            .seed(seed)
+            .number(number);
+    if (upcoming != null) {
+      slot.upcoming(SettingException.blame("upcoming", upcoming::toUpcoming));
+    }
+    if (harq != null) {
+      harq.applyTo(slot);
+    }
     SettingException.blame("limits.reservedRbs", () -> limits.applyTo(slot));
     Set<String> ids = new HashSet<>();
     for (int i = 0; i < ues.size(); i++) {
       Ue ue = ues.get(i).toUe(i);
       SettingException.check(
           ids.add(ue.id()), "ues." + i + ".id", "duplicate UE id '" + Names.shorten(ue.id()) + "'");
-      SettingException.blame(
-          "ues." + i + (ue.rank() > waveform.maxRank() ? ".rank" : ".cqi"), () -> slot.add(ue));
+      SettingException.blame("ues." + i + "." + suspect(ue, slot.grid()), () -> slot.add(ue));
     }
     return slot;
+  }
+
+  /** Returns the key that is at fault if a UE does not fit its slot. */
+  private static String suspect(Ue ue, Grid grid) {
+    if (ue.rank() > grid.waveform().maxRank()) {
+      return "rank";
+    }
+    if (ue.cqiCount() > 1 && ue.cqiCount() != grid.subbands().count()) {
+      return "cqi";
+    }
+    return ue.forecastCount() > 0 ? "forecastDb" : "failedBlock";
+  }
+
+  private static int[] ints(List<Integer> values) {
+    return values.stream().mapToInt(Integer::intValue).toArray();
   }
 }
