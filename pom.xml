@@ -345,7 +345,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.link:*.allocators:*.allocators.*:*.metrics:*.study.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.link:*.allocators:*.allocators.*:*.metrics:*.adapters:*.study.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

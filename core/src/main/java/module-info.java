@@ -16,6 +16,7 @@ module org.nrsched.core {
 
   uses org.nrsched.core.Allocator;
   uses org.nrsched.core.Metric;
+  uses org.nrsched.core.LinkAdapter;
 
   provides org.nrsched.core.Allocator with
       org.nrsched.core.allocators.paper.Jade,
@@ -32,4 +33,6 @@ module org.nrsched.core {
       org.nrsched.core.metrics.SumRate,
       org.nrsched.core.metrics.RoundRobin,
       org.nrsched.core.metrics.Deadline;
+  provides org.nrsched.core.LinkAdapter with
+      org.nrsched.core.adapters.Risk;
 }

@@ -1,0 +1,78 @@
+package org.nrsched.core.adapters;
+
+import org.nrsched.core.Feedback;
+
+/**
+ * A block fails with probability 1 / (1 + e^(margin / spread)), where the margin is the forecast
+ * plus a bias, less what its MCS needs. ACKs and NACKs fit the bias and the spread, so that as many
+ * blocks fail as were expected to. One instance serves a cell.
+ */
+final class ErrorModel {
+  /** The errors that reports cannot show: CQI's steps, and fading within a subband. */
+  private static final double STEPS_DB = 0.5;
+
+  private static final double WITHIN_SUBBAND_DB = 1.5;
+
+  /** A logistic curve's scale over its standard deviation. */
+  private static final double SCALE = 0.55;
+
+  private static final double FIRST_STEP_DB = 1.5;
+  private static final double LEAST_STEP_DB = 0.15;
+  private static final double CELL_STEP_DB = 0.02;
+  private static final double WIDENING_STEP = 0.01;
+
+  /** What one UE's blocks have taught. */
+  static final class Own {
+    /** By slot, for as long as feedback can take: each first transmission's margin, in spreads. */
+    private final float[] margins = new float[256];
+
+    private double biasDb;
+    private long answers;
+
+    void sent(long slot, double spreads) {
+      margins[Math.floorMod(slot, margins.length)] = (float) spreads;
+    }
+  }
+
+  private double cellBiasDb = 0.5;
+  private double logWidening;
+
+  double biasDb(Own own) {
+    return cellBiasDb + own.biasDb;
+  }
+
+  /**
+   * Returns the spread of a grant of {@code rbs}, for a UE whose CQI values each cover {@code
+   * reportRbs}.
+   */
+  double spreadDb(Forecaster forecaster, double rbs, int reportRbs) {
+    double unseen = Math.max(0, 1 - Math.max(4, rbs) / reportRbs) / (1 + rbs / 16);
+    double varianceDb2 =
+        STEPS_DB * STEPS_DB
+            + forecaster.errorDb2(rbs / reportRbs)
+            + WITHIN_SUBBAND_DB * WITHIN_SUBBAND_DB * unseen;
+    return SCALE * Math.sqrt(varianceDb2) * Math.exp(logWidening);
+  }
+
+  /** Takes a step of logistic regression on a first transmission. */
+  void learn(Own own, Feedback feedback) {
+    double spreads = own.margins[Math.floorMod(feedback.sentSlot(), own.margins.length)];
+    double surprise = (feedback.ack() ? 0 : 1) - 1 / (1 + Math.exp(spreads));
+    own.answers++;
+    own.biasDb =
+        clamp(
+            own.biasDb
+                - Math.max(LEAST_STEP_DB, FIRST_STEP_DB / Math.sqrt((double) own.answers))
+                    * surprise,
+            -15,
+            10);
+    cellBiasDb = clamp(cellBiasDb - CELL_STEP_DB * surprise, -10, 10);
+    // Counted from a usual margin, so that this step does not repeat the bias's.
+    logWidening =
+        clamp(logWidening + WIDENING_STEP * surprise * clamp(spreads - 2, -3, 6), -1, 1.5);
+  }
+
+  private static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
+  }
+}

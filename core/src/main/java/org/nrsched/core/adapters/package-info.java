@@ -1,0 +1,5 @@
+/** Link adapters beyond the default, each found by name. */
+@NullMarked
+package org.nrsched.core.adapters;
+
+import org.jspecify.annotations.NullMarked;

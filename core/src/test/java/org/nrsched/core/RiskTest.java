@@ -1,0 +1,119 @@
+package org.nrsched.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.nrsched.core.nr.Bwp;
+
+class RiskTest {
+  private static final Grid GRID = Grid.on(new Bwp(0, 64)).subbandRbs(8).build();
+  private static final HarqConfig HARQ = new HarqConfig(4, false, 1, 0);
+  private static final int[] SLOPE = {6, 6, 7, 8, 9, 10, 11, 11};
+
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @Test
+  void subbandsThatStayAreTrustedAndThoseThatChangeAreShrunk() {
+    double reportedDb = db(11) - db(6);
+    assertThat(tiltDb(report -> SLOPE)).isCloseTo(reportedDb, within(0.5));
+    assertThat(tiltDb(report -> report == 199 ? SLOPE : random.ints(8, 6, 12).toArray()))
+        .isBetween(-1.0, reportedDb / 5);
+  }
+
+  @Test
+  void rbsThatAreBetterInTheLongRunArePreferredAgainstOneOddReport() {
+    IntFunction<int[]> noisy =
+        report ->
+            report == 199
+                ? new int[] {9, 9, 9, 9, 9, 9, 9, 9}
+                : Arrays.stream(SLOPE).map(cqi -> cqi + random.nextInt(-2, 3)).toArray();
+    assertThat(tiltDb(noisy)).isGreaterThan(0.7 * (db(11) - db(6)));
+  }
+
+  @Test
+  void theMarginGrowsAsChancesRunOutAndMoreForAStricterTarget() {
+    double early = forecastDb(ue().holDelayMs(0.5).dropProbability(1e-5));
+    double late = forecastDb(ue().holDelayMs(9.5).dropProbability(1e-5));
+    double tolerant = forecastDb(ue().holDelayMs(9.5).dropProbability(0.1));
+    assertThat(early).isGreaterThan(tolerant + 0.5);
+    assertThat(tolerant).isGreaterThan(late + 1.5);
+  }
+
+  @Test
+  void aRepairIsSmallWhileChancesAreLeftAndWideOnTheLast() {
+    Ue ue = ue().dropProbability(1e-5);
+    assertThat(repairRbs(ue.failedBlock(new FailedBlock(15, 1, 11_000, 20, 1, 2))))
+        .isBetween(3, 12);
+    assertThat(repairRbs(ue.failedBlock(new FailedBlock(15, 1, 11_000, 20, 3, 2))))
+        .isGreaterThanOrEqualTo(20);
+  }
+
+  @Test
+  void paddingGoesIntoALowerMcs() {
+    Allocation allocation =
+        Scheduler.named("first-fit:link=risk")
+            .schedule(new Slot(GRID).harq(HARQ).add(ue().payloadBits(100)));
+    assertThat(allocation.grants())
+        .extracting(Grant::rbs, Grant::mcs)
+        .containsExactly(org.assertj.core.api.Assertions.tuple(1, 3));
+  }
+
+  @Test
+  void feedbackTeachesItAUeThatReportsTooWell() {
+    Scheduler scheduler = Scheduler.named("first-fit:link=risk");
+    Slot slot = new Slot(GRID).harq(HARQ).add(ue());
+    int failures = 0;
+    for (int number = 0; number < 600; number++) {
+      boolean ack = GRID.neededSinrDb(scheduler.schedule(slot.number(number)).mcs(0)) <= db(9) - 5;
+      failures += number >= 300 && !ack ? 1 : 0;
+      slot.clear().add(ue()).addFeedback(new Feedback("a", number, 1, ack));
+    }
+    assertThat(failures).isBetween(1, 60);
+  }
+
+  /**
+   * Returns how far the last subband's forecast lies above the first's, after 200 reports that are
+   * each used when 10 slots old.
+   */
+  private static double tiltDb(IntFunction<int[]> reports) {
+    Scheduler scheduler = Scheduler.named("jade:link=risk");
+    Ue seen = null;
+    for (int report = 0; report < 200; report++) {
+      seen =
+          scheduler
+              .schedule(
+                  new Slot(GRID)
+                      .harq(HARQ)
+                      .number(10L * report + 10)
+                      .add(ue().cqi(reports.apply(report)).reportAgeSlots(10)))
+              .slot()
+              .ues()
+              .get(0);
+    }
+    return seen.forecastDbAt(7) - seen.forecastDbAt(0);
+  }
+
+  private static double forecastDb(Ue ue) {
+    return schedule(ue).slot().ues().get(0).forecastDbAt(0);
+  }
+
+  private static int repairRbs(Ue ue) {
+    return schedule(ue).retransmissions().rbs(0);
+  }
+
+  private static Allocation schedule(Ue ue) {
+    return Scheduler.named("jade:link=risk").schedule(new Slot(GRID).harq(HARQ).add(ue));
+  }
+
+  private static Ue ue() {
+    return new Ue("a").payloadBits(20_000).cqi(9).delayBudgetMs(10).averageBitsPerRb(550);
+  }
+
+  private static double db(int cqi) {
+    return GRID.neededSinrDb(GRID.mcsTable().mcsOfCqi(cqi));
+  }
+}
