@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,24 @@ class MetricsTest {
   void deadlineDoesNotRescueAQueueThatTheWholeBandCouldNotCarry() {
     Ue hopeless = packet().payloadBits(10_000_000).holDelayMs(6);
     assertThat(weight("deadline", hopeless)).isLessThan(weight("deadline", packet().holDelayMs(1)));
+  }
+
+  @Test
+  void deadlineFightsForAUeNearItsTargetAndGivesUpOnlyOneFarPastIt() {
+    double[] weights =
+        DoubleStream.of(0, 0.05, 0.1, 0.5)
+            .map(lost -> weight("deadline", packet().dropProbability(0.1).lossRate(lost)))
+            .toArray();
+    assertThat(Arrays.copyOf(weights, 3)).isSorted();
+    assertThat(weights[2]).isGreaterThan(2 * weights[0]);
+    assertThat(weights[3]).isLessThan(weights[0]);
+  }
+
+  @Test
+  void sharedLossGivesUpNobody() {
+    Ue hopeless = packet().payloadBits(10_000_000).holDelayMs(6).lossRate(0.5);
+    assertThat(weight("deadline:loss=shared", hopeless))
+        .isGreaterThan(weight("deadline:loss=shared", packet().holDelayMs(6)));
   }
 
   @Test
