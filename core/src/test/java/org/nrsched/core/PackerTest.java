@@ -26,6 +26,14 @@ class PackerTest {
     assertThat(Scheduler.named("packer").schedule(slot).grants()).isEqualTo(allocation.grants());
   }
 
+  @Property(tries = 200, seed = "7")
+  void withFullBuffersItNeverServesLessThanLeap(@ForAll long seed) {
+    Slot slot = RandomSlots.plain(seed, 106, 12);
+    slot.ues().forEach(ue -> ue.payloadBits(Ue.MAX_PAYLOAD_BITS));
+    assertThat(packer.schedule(slot).served())
+        .isGreaterThanOrEqualTo((1 - 1e-8) * Scheduler.named("leap").schedule(slot).served());
+  }
+
   @Test
   void itComesNearTheKnownOptima() throws IOException {
     double[] shares =

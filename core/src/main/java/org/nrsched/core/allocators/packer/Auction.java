@@ -19,12 +19,12 @@ final class Auction {
   private final int[] winners = new int[Bwp.MAX_RBS + 1];
   private int size;
 
-  void open(List<Demand> demands, double rbPrice, Allocation allocation) {
+  void open(List<Demand> demands, double rbPrice, double bonusRbs, Allocation allocation) {
     size = demands.size();
     cells.reset(allocation.limits(), allocation.slot().grid(), size);
     for (int i = 0; i < size; i++) {
       ues[i] = pool.get(i);
-      ues[i].reset(demands.get(i), cells, rbPrice);
+      ues[i].reset(demands.get(i), cells, rbPrice, bonusRbs);
     }
   }
 

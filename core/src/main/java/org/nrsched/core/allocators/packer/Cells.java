@@ -2,7 +2,6 @@ package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Grid;
 import org.nrsched.core.Limits;
-import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
 
@@ -14,6 +13,7 @@ final class Cells {
   private final int[] startRbs = new int[Bwp.MAX_RBS];
   private final int[] endRbs = new int[Bwp.MAX_RBS];
   private final int[] runStarts = new int[Bwp.MAX_RBS];
+  private final int[] subbandOfCell = new int[Bwp.MAX_RBS];
   private RbGroups subbands;
   private int count;
 
@@ -31,6 +31,7 @@ final class Cells {
         rb = Math.min(runEnd, rb + cellRbs - (grid.bwp().startRb() + rb) % cellRbs);
         endRbs[count] = rb;
         runStarts[count] = runStart;
+        subbandOfCell[count] = subbands.groupOf(startRbs[count]);
       }
     }
   }
@@ -51,13 +52,13 @@ final class Cells {
     return endRbs[cell] - startRbs[cell];
   }
 
-  /** Returns the sum over a cell's RBs of a value for each CQI. */
-  double sum(int cell, Ue ue, double[] valueOfCqi) {
-    double sum = 0;
-    for (int rb = startRbs[cell], next; rb < endRbs[cell]; rb = next) {
-      int subband = subbands.groupOf(rb);
-      next = Math.min(endRbs[cell], subbands.endRb(subband));
-      sum += (next - rb) * valueOfCqi[ue.cqiAt(subband)];
+  /** Returns the sum over a cell's RBs of a value for each subband. */
+  int sum(int cell, int[] valueOfSubband) {
+    int subband = subbandOfCell[cell];
+    int sum = rbs(cell) * valueOfSubband[subband];
+    for (int rb = subbands.endRb(subband); rb < endRbs[cell]; rb = subbands.endRb(subband)) {
+      subband++;
+      sum += (endRbs[cell] - rb) * (valueOfSubband[subband] - valueOfSubband[subband - 1]);
     }
     return sum;
   }

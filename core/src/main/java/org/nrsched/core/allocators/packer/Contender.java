@@ -2,7 +2,6 @@ package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.nr.Bwp;
-import org.nrsched.core.nr.McsTable;
 
 /**
  * One UE as the packer's search sees it: an interval of cells is worth the sum of its RBs' rates,
@@ -14,10 +13,10 @@ final class Contender {
   /**
    * RBs of a cell that a UE does not need go to a neighbour, for about this share of their price.
    */
-  private static final double SPARE_RB_WORTH = 0.75;
+  private static final int SPARE_RB_SCORE = Score.of(0.75);
 
-  private final double[] valueOfCqi = new double[McsTable.MAX_CQI + 1];
-  private final double[] valueBelow = new double[Bwp.MAX_RBS + 1];
+  private final int[] scoreOfSubband = new int[Bwp.MAX_RBS];
+  private final int[] scoreBelow = new int[Bwp.MAX_RBS + 1];
 
   /** By start: minus the score below it, tagged with the start. */
   private final int[] startScores = new int[Bwp.MAX_RBS + 1];
@@ -37,29 +36,39 @@ final class Contender {
 
   final Bid bid = new Bid();
 
-  void reset(Demand demand, Cells cells, double rbPrice) {
+  void reset(Demand demand, Cells cells, double rbPrice, double bonusRbs) {
     ue = demand.ue;
     double scale = Math.min(1 / rbPrice, Score.MAX_RB_PRICES / demand.peakDensity());
-    double cap = scale * demand.cap();
-    demand.valuesPerRb(valueOfCqi, scale);
-    bid.open(Score.of(Math.max(0, scale * demand.value() - demand.rbs())), demand.rbs());
-    for (int cell = 0, start = 0; cell < cells.count(); cell++) {
-      int end = cell + 1;
-      valueBelow[end] = valueBelow[cell] + cells.sum(cell, ue.ue(), valueOfCqi);
-      start = Math.max(start, cells.runStart(cell));
-      while (valueBelow[end] - valueBelow[start] >= cap) {
+    int cap =
+        Math.max(
+            Score.LEAST,
+            Score.of(Math.min(Score.MAX_RB_PRICES * (Bwp.MAX_RBS + 1), scale * demand.cap())));
+    double earnedRbs = demand.value() >= Demand.payloadValue(ue) ? bonusRbs : 0;
+    int whole = cap + Score.of(earnedRbs);
+    demand.scoresPerRb(scoreOfSubband, scale);
+    bid.open(
+        Score.of(Math.max(0, scale * demand.value() - demand.rbs() + earnedRbs)), demand.rbs());
+    for (int cell = 0; cell < cells.count(); cell++) {
+      startScores[cell] = cell - scoreBelow[cell];
+      scoreBelow[cell + 1] = scoreBelow[cell] + cells.sum(cell, scoreOfSubband);
+    }
+    for (int end = 1, start = 0; end <= cells.count(); end++) {
+      int runStart = cells.runStart(end - 1);
+      int least = scoreBelow[end] - cap;
+      start = Math.max(start, runStart);
+      // It mostly moves by up to two cells, and a branch would be mispredicted.
+      start += 1 + ((least - scoreBelow[start]) >> 31);
+      start += 1 + ((least - scoreBelow[start]) >> 31);
+      while (scoreBelow[start] <= least) {
         start++;
       }
-      startScores[cell] = cell - Score.of(valueBelow[cell]);
-      endScores[end] = start < end ? Score.of(valueBelow[end]) + start : Score.NEVER + cell;
+      endScores[end] = start < end ? scoreBelow[end] + start : Score.NEVER + end - 1;
       wholeScores[end] = Score.NEVER;
-      if (start > cells.runStart(cell)) {
-
-        double spareShare =
-            (valueBelow[end] - valueBelow[start - 1] - cap)
-                / (valueBelow[start] - valueBelow[start - 1]);
+      if (start > runStart) {
+        float spareShare =
+            (float) (least - scoreBelow[start - 1]) / (scoreBelow[start] - scoreBelow[start - 1]);
         wholeScores[end] =
-            Score.of(cap + SPARE_RB_WORTH * (int) (spareShare * cells.rbs(start - 1))) + start - 1;
+            whole + SPARE_RB_SCORE * (int) (spareShare * cells.rbs(start - 1)) + start - 1;
       }
     }
   }

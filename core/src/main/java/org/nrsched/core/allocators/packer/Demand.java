@@ -2,6 +2,7 @@ package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
+import org.nrsched.core.nr.McsTable;
 
 /** How many RBs a UE would buy at a given price, if all were as good as its better ones. */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
@@ -17,6 +18,7 @@ final class Demand {
 
   private final double[] sizes = new double[MAX_SIZES];
   private final double[] values = new double[MAX_SIZES];
+  private final int[] scoreOfCqi = new int[McsTable.MAX_CQI + 1];
   private int sizeCount;
   private int referenceRbs;
   private int highestCqi;
@@ -87,13 +89,24 @@ final class Demand {
     return powerBinds ? value() : payloadValue;
   }
 
-  /**
-   * Fills in {@code scale} times what one RB of each CQI is worth in a grant of the chosen size.
-   */
-  void valuesPerRb(double[] valueOfCqi, double scale) {
+  /** Fills in the {@link Score} of one RB of each subband, in a grant of the chosen size. */
+  void scoresPerRb(int[] scoreOfSubband, double scale) {
     int size = powerBinds ? (int) rbs() : referenceRbs;
+    double perBit = scale * ue.weight() / size;
+    int most = Score.of(scale * peakDensity);
+    int subbands = ue.grid().subbands().count();
+    if (ue.ue().forecastCount() > 0) {
+      for (int subband = 0; subband < subbands; subband++) {
+        scoreOfSubband[subband] =
+            Math.min(most, Score.of(perBit * ue.tbsBitsOnSubband(subband, size)));
+      }
+      return;
+    }
     for (int cqi = 0; cqi <= highestCqi; cqi++) {
-      valueOfCqi[cqi] = scale * Math.min(peakDensity, valueAt(cqi, size) / size);
+      scoreOfCqi[cqi] = Math.min(most, Score.of(perBit * ue.tbsBitsAtCqi(cqi, size)));
+    }
+    for (int subband = 0; subband < subbands; subband++) {
+      scoreOfSubband[subband] = scoreOfCqi[ue.ue().cqiAt(subband)];
     }
   }
 

@@ -23,8 +23,8 @@ final class Layout {
     System.arraycopy(other.endRbs, 0, endRbs, 0, size);
   }
 
-  void record(Allocation allocation) {
-    value = allocation.served();
+  /** Each queue that it empties adds {@code bonus} to its value. */
+  void record(Allocation allocation, double bonus) {
     for (size = 0; size < allocation.grantCount(); size++) {
       int at = size;
       for (; at > 0 && startRbs[at - 1] > allocation.startRb(size); at--) {
@@ -36,6 +36,16 @@ final class Layout {
           allocation.startRb(size),
           allocation.startRb(size) + allocation.rbs(size));
     }
+    value = allocation.served() + (bonus == 0 ? 0 : bonus * emptiedQueues());
+  }
+
+  int emptiedQueues() {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      count +=
+          ues[i].tbsBits(startRbs[i], endRbs[i] - startRbs[i]) >= ues[i].ue().payloadBits() ? 1 : 0;
+    }
+    return count;
   }
 
   void set(int index, Candidate ue, int startRb, int endRb) {
@@ -69,6 +79,6 @@ final class Layout {
       }
     }
     explanation.endRound(
-        String.format(Locale.ROOT, "%s; served %.4g%s", what, value, kept ? "" : ", no better"));
+        String.format(Locale.ROOT, "%s; worth %.4g%s", what, value, kept ? "" : ", no better"));
   }
 }

@@ -15,7 +15,7 @@ final class Market {
   private static final double WITHIN_REACH = 0.6;
 
   /** The list ends when its UEs could fill the band this often, each counting a quarter at most. */
-  private static final double MAX_BANDS = 5;
+  private static final double MAX_BANDS = 2.5;
 
   private final Pool<Demand> pool = new Pool<>(Demand::new);
   private final List<Demand> demands = new ArrayList<>();

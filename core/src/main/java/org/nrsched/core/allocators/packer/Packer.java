@@ -6,16 +6,18 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
 import org.nrsched.core.Options;
+import org.nrsched.core.allocators.baseline.FirstFit;
+import org.nrsched.core.allocators.baseline.Leap;
 import org.nrsched.core.allocators.paper.Jade;
 
 /**
  * nrsched's own real-time contiguous allocator, which aims at {@code served}. A {@link Market}
  * prices the band and picks the contenders. Then each pass runs an {@link Auction} to learn where
- * they fit, a {@link Lineup} to make that legal, and a {@link Polish} on the exact TBS. JADE's
- * answer stands unless this beats it.
+ * they fit, a {@link Lineup} to make that legal, and a {@link Polish} on the exact TBS. Simpler
+ * allocators' answers stand unless this beats them.
  */
 public final class Packer implements Allocator {
-  private static final int DEFAULT_EFFORT = 20_000;
+  private static final int DEFAULT_EFFORT = 2500;
 
   /** The share of the effort that passes may use; the rest is for polishing the best of them. */
   private static final double PASS_SHARE = 0.75;
@@ -28,6 +30,20 @@ public final class Packer implements Allocator {
   /** Near moves gain most for their cost, so they may use this many times the effort. */
   private static final double NEAR_ALLOWANCE = 1.25;
 
+  /** Where JADE fills the band with so few, LEAP starts from nearer the optimum. */
+  private static final int FEW_GRANTS = 2;
+
+  /** Under HARQ, emptying a queue earns the price of the RB that its last bits would need later. */
+  private static final double EMPTYING_RBS = 1;
+
+  /**
+   * Under HARQ, a gain over first-fit below this share of the band's price does not survive the
+   * link.
+   */
+  private static final double NOISE_SHARE = 0.03;
+
+  private final Leap leap = new Leap();
+  private final FirstFit firstFit = new FirstFit();
   private final Jade jade = new Jade();
   private final Market market = new Market();
   private final Auction auction = new Auction();
@@ -36,7 +52,8 @@ public final class Packer implements Allocator {
   private final Layout best = new Layout();
   private final Layout trial = new Layout();
   private int effort = DEFAULT_EFFORT;
-  private int steps;
+
+  private double bonus;
 
   @Override
   public String name() {
@@ -57,10 +74,9 @@ public final class Packer implements Allocator {
   @Override
   public void allocate(Allocation allocation) {
     jade.allocate(allocation, null);
-    best.record(allocation);
-    double jadeValue = best.value;
+    best.record(allocation, 0);
     double everything = valueOfEverything(allocation.candidates());
-    boolean complete = jadeValue >= everything;
+    boolean complete = best.value >= everything;
     best.explain(
         allocation.explanation(),
         complete ? "JADE's answer carries everything" : "JADE's answer is the one to beat",
@@ -68,9 +84,27 @@ public final class Packer implements Allocator {
     if (complete || effort == 0) {
       return;
     }
+    boolean canFail = allocation.slot().harq() != null;
     allocation.clear();
-    steps = 0;
-    search(allocation, everything);
+    auction.open(
+        market.clear(allocation), market.rbPrice(), canFail ? EMPTYING_RBS : 0, allocation);
+    double rbPrice = auction.size() == 0 ? 0 : market.rbPrice();
+    bonus = canFail ? EMPTYING_RBS * rbPrice : 0;
+    best.value += bonus * best.emptiedQueues();
+    double jadeValue = best.value;
+    if (best.size <= FEW_GRANTS) {
+      leap.allocate(allocation, null);
+      takeBack(allocation);
+      polish.improve(trial, allocation.limits(), NEAR_RBS, bonus);
+      keepIfBetter(allocation, "LEAP's answer, polished");
+    }
+    search(allocation, everything + bonus * allocation.candidates().size());
+    if (canFail) {
+      firstFit.allocate(allocation, null);
+      takeBack(allocation);
+      trial.value += NOISE_SHARE * rbPrice * allocation.limits().freeRbs();
+      keepIfBetter(allocation, "first-fit's answer, with a head start");
+    }
     if (best.value > jadeValue) {
       best.grant(allocation);
     } else {
@@ -78,9 +112,14 @@ public final class Packer implements Allocator {
     }
   }
 
+  private void takeBack(Allocation allocation) {
+    trial.record(allocation, bonus);
+    allocation.clear();
+  }
+
   private void search(Allocation allocation, double everything) {
     Limits limits = allocation.limits();
-    auction.open(market.clear(allocation), market.rbPrice(), allocation);
+    int steps = 0;
     int bestScore = 0;
     int lastScore = 0;
     for (boolean moved = auction.size() > 0;
@@ -91,7 +130,7 @@ public final class Packer implements Allocator {
       if (score >= PROMISING * bestScore && score != bestScore && score != lastScore) {
         bestScore = Math.max(bestScore, score);
         lastScore = score;
-        steps += polish.improve(trial, limits, NEAR_RBS);
+        steps += polish.improve(trial, limits, NEAR_RBS, bonus);
         keepIfBetter(allocation, "an auction's order, lined up and polished");
       }
     }
@@ -102,7 +141,7 @@ public final class Packer implements Allocator {
         return;
       }
       trial.copy(best);
-      steps += polish.improve(trial, limits, reach);
+      steps += polish.improve(trial, limits, reach, bonus);
       reach = keepIfBetter(allocation, "the best so far, polished") ? NEAR_RBS : 3 * reach;
     }
   }

@@ -32,8 +32,9 @@ final class Polish {
 
   /**
    * Moves ends by up to {@code reach} units, and returns the number of intervals that it valued.
+   * Emptying a queue is worth {@code bonus} more.
    */
-  int improve(Layout layout, Limits limits, int reach) {
+  int improve(Layout layout, Limits limits, int reach, double bonus) {
     RbGroups units = limits.units();
     int steps = 0;
     int known = 0;
@@ -48,13 +49,14 @@ final class Polish {
       for (; known < layer.last; known++) {
         best[known + 1] = best[known];
       }
-      steps += fill(layer, layout.ues[i], limits, nearStart - own, nearStart + own);
+      steps += fill(layer, layout.ues[i], limits, nearStart - own, nearStart + own, bonus);
     }
     readBack(layout, units, known);
     return steps;
   }
 
-  private int fill(Layer layer, Candidate ue, Limits limits, int lowestStart, int highestStart) {
+  private int fill(
+      Layer layer, Candidate ue, Limits limits, int lowestStart, int highestStart, double bonus) {
     RbGroups units = limits.units();
     double cap = Demand.payloadValue(ue);
     int steps = 0;
@@ -72,11 +74,12 @@ final class Polish {
               lowestStart,
               limits.isFree(endRb - 1) ? units.groupOf(limits.runStart(endRb - 1)) : end);
       for (int start = Math.min(end - 1, highestStart);
-          start >= firstStart && best[start] + cap > value;
+          start >= firstStart && best[start] + cap + bonus > value;
           start--) {
         int startRb = units.startRb(start);
         double served =
             limits.allowsShape(startRb, endRb - startRb) ? ue.served(startRb, endRb - startRb) : 0;
+        served += served >= cap ? bonus : 0;
         steps++;
         if (best[start] + served > value) {
           value = best[start] + served;

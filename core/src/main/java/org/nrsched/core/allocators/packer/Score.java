@@ -11,6 +11,9 @@ final class Score {
   /** Low enough to lose always, and high enough to take a price without overflow. */
   static final int NEVER = -1 << 30;
 
+  /** The least above nothing. */
+  static final int LEAST = 1 << TAG_BITS;
+
   /** No RB counts for more than this many market prices, so that a whole band's sum fits. */
   static final int MAX_RB_PRICES = 16;
 
