@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CapacityCommand.class,
+      LeagueCommand.class,
       CoverageCommand.class,
       ScheduleCommand.class,
       ReportCommand.class,

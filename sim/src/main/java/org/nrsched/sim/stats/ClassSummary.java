@@ -28,7 +28,8 @@ public final class ClassSummary extends Figures {
       double satisfiedInFirstHalf,
       double judged,
       double rbUse,
-      double jain) {}
+      double jain,
+      double edgeMbps) {}
 
   /** A class is steady while less than this share of its arrivals goes into longer queues. */
   private static final double TOLERATED_GROWTH = 0.01;
@@ -86,7 +87,8 @@ public final class ClassSummary extends Figures {
             satisfiedInFirstHalf,
             seed.judgedUes(),
             seed.rbUse(),
-            sum * sum / (ues.length * squares)));
+            sum * sum / (ues.length * squares),
+            seed.throughputsMbps().quantile(0.05)));
   }
 
   public String name() {
@@ -109,6 +111,19 @@ public final class ClassSummary extends Figures {
   public Estimate satisfiedOver(ClassSummary other) {
     return Estimate.difference(
         satisfiedShareBySeed(), other.satisfiedShareBySeed(), (double) seeds() / judgedUes());
+  }
+
+  /**
+   * Returns by how many Mb/s the 5th percentile of user throughput in a drop is ahead of another
+   * scheduler's.
+   */
+  public Estimate edgeOver(ClassSummary other) {
+    return Estimate.difference(column(Seed::edgeMbps), other.column(Seed::edgeMbps), 0);
+  }
+
+  /** Returns that percentile's mean over the drops. */
+  public double edgeMbps() {
+    return Estimate.mean(column(Seed::edgeMbps)).value();
   }
 
   private double[] goodputBySeed() {

@@ -1,6 +1,7 @@
 package org.nrsched.sim.stats;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -80,6 +81,18 @@ public record Estimate(double value, double low, double high) {
    */
   public static Estimate difference(double[] a, double[] b, double step) {
     return mean(IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray(), step);
+  }
+
+  /**
+   * Returns the mean of independent estimates. Each keeps its own Student's factor, which errs on
+   * the wide side.
+   */
+  public static Estimate meanOf(List<Estimate> parts) {
+    double mean = parts.stream().mapToDouble(Estimate::value).average().orElse(Double.NaN);
+    double half =
+        Math.sqrt(parts.stream().mapToDouble(part -> Math.pow(part.high - part.value, 2)).sum())
+            / parts.size();
+    return new Estimate(mean, mean - half, mean + half);
   }
 
   public Estimate times(double factor) {

@@ -25,11 +25,7 @@ public record NetworkReferences(@Setting(doc = "The deployments.") List<Case> ca
       @Setting(doc = "What is compared.") List<Curve> curves) {
 
     public Scenario scenario() {
-      Draft draft = Draft.preset(preset);
-      for (Node.Entry change : ((Node.Fields) changes).entries()) {
-        draft = draft.with(change.key(), change.value());
-      }
-      return draft.bind();
+      return Draft.preset(preset).withAll(changes).bind();
     }
   }
 

@@ -15,12 +15,13 @@ import java.util.zip.ZipFile;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.study.input.BadInputException;
 
 /**
  * Where a user's schedulers come from.
  *
- * @param jars those with allocators or metrics
+ * @param jars those with allocators, metrics or link adapters
  * @param pluginTimeoutSeconds how long one of these may take over a slot
  * @param commands processes that schedule, each written {@code [NAME=]COMMAND}
  * @param commandTimeoutSeconds how long one of those may take over a slot
@@ -69,8 +70,8 @@ public record Plugins(
       if (size(larger) == size(catalog)) {
         throw new BadInputException(
             jars.get(i),
-            "has no scheduler: list its classes in META-INF/services/org.nrsched.core.Allocator or"
-                + " org.nrsched.core.Metric");
+            "has no scheduler: list its classes in META-INF/services/org.nrsched.core.Allocator,"
+                + " org.nrsched.core.Metric or org.nrsched.core.LinkAdapter");
       }
       catalog = larger;
     }
@@ -91,17 +92,23 @@ public record Plugins(
     return catalog;
   }
 
-  /** Returns the names of the allocators that {@code catalog} has beyond the built-in ones. */
-  public static List<String> added(Catalog catalog) {
+  /** Returns some schedulers, and then each allocator that is neither built in nor used by them. */
+  public static List<String> withAdded(List<String> listed, Catalog catalog) {
     List<String> builtIn = Catalog.installed().allocators().stream().map(Allocator::name).toList();
-    return catalog.allocators().stream()
-        .map(Allocator::name)
-        .filter(name -> !builtIn.contains(name))
+    return Stream.concat(
+            listed.stream(),
+            catalog.allocators().stream()
+                .map(Allocator::name)
+                .filter(name -> !builtIn.contains(name))
+                .filter(
+                    name ->
+                        listed.stream()
+                            .noneMatch(other -> SchedulerName.parse(other, "").uses(name))))
         .toList();
   }
 
   private static int size(Catalog catalog) {
-    return catalog.allocators().size() + catalog.metrics().size();
+    return catalog.allocators().size() + catalog.metrics().size() + catalog.adapters().size();
   }
 
   private static Catalog load(List<Path> jars) {

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
-import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.sim.SchedulerFailure;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -103,19 +101,10 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
 
   private Draft withOwnSchedulers(Draft draft) {
     List<String> listed = draft.bind().schedulers();
-    List<String> added =
-        Plugins.added(catalog).stream()
-            .filter(
-                name ->
-                    listed.stream().noneMatch(other -> SchedulerName.parse(other, "").uses(name)))
-            .toList();
-    return added.isEmpty()
+    List<String> all = Plugins.withAdded(listed, catalog);
+    return all.equals(listed)
         ? draft
-        : draft.with(
-            "schedulers",
-            Node.Items.ofTexts(
-                Stream.concat(listed.stream(), added.stream()).toList(),
-                Paths.find(draft.tree(), "schedulers")));
+        : draft.with("schedulers", Node.Items.ofTexts(all, Paths.find(draft.tree(), "schedulers")));
   }
 
   private Traces load(Variant variant, TraceLoader loader) {

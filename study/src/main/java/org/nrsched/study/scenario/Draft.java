@@ -79,6 +79,15 @@ public record Draft(Node tree) {
             : Paths.set(Scenario.class, changed, rival, new Node.Empty(value.place())));
   }
 
+  /** Applies a mapping of settings by their paths. */
+  public Draft withAll(Node changes) {
+    Draft draft = this;
+    for (Node.Entry change : ((Node.Fields) changes).entries()) {
+      draft = draft.with(change.key(), change.value());
+    }
+    return draft;
+  }
+
   /** Makes every relative path count from {@code folder}, for good. */
   public Draft anchored(Location folder) {
     return new Draft(anchor(tree, false, folder));

@@ -1,0 +1,117 @@
+package org.nrsched.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nrsched.core.testing.Program;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.study.input.LocalLocation;
+import org.nrsched.study.league.Roster;
+
+class LeagueTest {
+  private static final String SHORT =
+      "league --seeds 2 --set slots=60 --set warmupSlots=0 --quiet --out a";
+
+  @TempDir Path folder;
+
+  @Test
+  void itRanksByPairedGainsAndKeepsEachCellAsAStudy() throws IOException {
+    String line =
+        SHORT
+            + " --cells fast-ues,uplink,full-buffer --schedulers"
+            + " dase,type0,packer:deadline:link=risk";
+    Cli league = Cli.run(folder, line).ok();
+    assertThat(league.out())
+        .contains(
+            "gains over first-fit:deadline, in 2 cells with packets",
+            "Full buffers in full-buffer",
+            "packer:pf:link=risk",
+            "us a slot");
+    List<Map<String, String>> rows = Cli.csv(folder.resolve("a/league.csv"));
+    assertThat(
+            rows.stream()
+                .filter(row -> row.get("scheduler").equals("type0"))
+                .map(row -> row.get("cell")))
+        .containsExactly("all", "fast-ues", "full-buffer");
+    assertThat(
+            rows.stream()
+                .filter(row -> row.get("cell").equals("all"))
+                .mapToDouble(row -> -number(row, "satisfied_gain"))
+                .toArray())
+        .hasSize(4)
+        .isSorted();
+    double gain = 0;
+    for (String cell : List.of("fast-ues", "uplink")) {
+      gain += (goodput(cell, "dase") / goodput(cell, "first-fit:deadline") - 1) / 2;
+    }
+    Map<String, String> dase =
+        rows.stream().filter(row -> row.get("scheduler").equals("dase")).findFirst().orElseThrow();
+    assertThat(number(dase, "goodput_gain"))
+        .isNotZero()
+        .isCloseTo(gain, within(1e-4))
+        .isBetween(number(dase, "goodput_gain_low"), number(dase, "goodput_gain_high"));
+
+    Map<String, String> before = Cli.snapshot(folder);
+    Cli.run(folder, line).assertRejected("--resume");
+    Cli.run(folder, line + " --resume").ok();
+    assertThat(Cli.snapshot(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void usersEnterTheirOwnSchedulersAndCells() throws IOException {
+    Program.require("sh");
+    Files.writeString(
+        folder.resolve("mine.yaml"), "{ues: 6, carrier: {bandwidthMhz: 5}, link: {model: harq}}");
+    Cli league =
+        Cli.run(
+                folder,
+                SHORT + " --cells mine.yaml --enter leap:pf",
+                "--external",
+                "idle=while read -r slot; do echo '{\"grants\": []}'; done")
+            .ok();
+    assertThat(league.out()).contains("leap:pf", "19. idle");
+  }
+
+  @Test
+  void everyBundledCellIsSoundAndOnTheRealisticLink() {
+    Roster roster = Roster.bundled();
+    assertThat(roster.cellNames()).contains("urban-macro", "dense-urban", "indoor-factory");
+    for (Roster.Cell cell : roster.find(roster.cellNames(), LocalLocation.WORKING_FOLDER)) {
+      Scenario scenario = cell.draft().variants().get(0).scenario();
+      assertThat(scenario.ues()).hasSize(1);
+      assertThat(scenario.link().harq()).isNotNull();
+      assertThat(scenario.link().receiver()).hasToString("realistic");
+    }
+  }
+
+  @Test
+  void badInputIsRefusedBeforeAnythingIsWritten() {
+    Cli.run(folder, SHORT + " --cells deplyed")
+        .assertRejected("--cells", "did you mean 'deployed'?");
+    Cli.run(folder, SHORT + " --cells paper").assertRejected("one UE count");
+    Cli.run(folder, SHORT + " --cells xr,XR").assertRejected("two cells");
+    Cli.run(folder, SHORT + " --enter jade:link=rsik").assertRejected("did you mean 'risk'?");
+    Cli.run(folder, SHORT + " --baseline type0").assertRejected("--baseline", "uplink");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private double goodput(String cell, String scheduler) throws IOException {
+    return number(
+        Cli.csv(folder.resolve("a/" + cell + "/summary.csv")).stream()
+            .filter(row -> row.get("scheduler").equals(scheduler) && row.get("class").equals("all"))
+            .findFirst()
+            .orElseThrow(),
+        "goodput_mbps");
+  }
+
+  private static double number(Map<String, String> row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+}

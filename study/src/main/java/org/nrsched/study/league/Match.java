@@ -1,0 +1,73 @@
+package org.nrsched.study.league;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.sim.stats.ClassSummary;
+import org.nrsched.sim.stats.Estimate;
+import org.nrsched.sim.stats.SchedulerSummary;
+import org.nrsched.study.folder.Point;
+
+/**
+ * One cell's part of the league.
+ *
+ * @param cell its name
+ * @param point its study's one point
+ * @param results by entrant, the baseline first
+ */
+public record Match(String cell, Point point, Map<String, Result> results) {
+  /** What an entrant did, under the name that it had in this cell. */
+  public record Result(SchedulerSummary summary, boolean contiguous, double microsPerSlot) {}
+
+  static boolean hasOnlyFullBuffers(Scenario scenario) {
+    return scenario.traffic().stream().allMatch(TrafficClass::isFullBuffer);
+  }
+
+  public boolean hasPackets() {
+    return !hasOnlyFullBuffers(point.scenario());
+  }
+
+  public Result result(String entrant) {
+    return requireNonNull(results.get(entrant));
+  }
+
+  public ClassSummary of(String entrant) {
+    return result(entrant).summary().all();
+  }
+
+  public ClassSummary baseline() {
+    return results.values().iterator().next().summary().all();
+  }
+
+  /** Returns the share by which an entrant's goodput exceeds the baseline's. */
+  public Estimate goodputGain(String entrant) {
+    return of(entrant).goodputOver(baseline()).times(1 / baseline().goodputMbps());
+  }
+
+  /** Returns the same of the 5th percentile of user throughput. */
+  public Estimate edgeGain(String entrant) {
+    return of(entrant).edgeOver(baseline()).times(1 / baseline().edgeMbps());
+  }
+
+  /**
+   * Returns the contiguous schedulers that are significantly ahead of an entrant: in satisfied UEs,
+   * or with full buffers in the mean or the 5th percentile of throughput.
+   */
+  public List<String> aheadOf(String entrant) {
+    ClassSummary own = of(entrant);
+    return results.values().stream()
+        .filter(Result::contiguous)
+        .map(Result::summary)
+        .filter(
+            other ->
+                hasPackets()
+                    ? other.all().satisfiedOver(own).low() > 0
+                    : other.all().goodputOver(own).low() > 0 || other.all().edgeOver(own).low() > 0)
+        .map(SchedulerSummary::name)
+        .distinct()
+        .toList();
+  }
+}

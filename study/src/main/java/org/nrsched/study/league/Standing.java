@@ -1,0 +1,120 @@
+package org.nrsched.study.league;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.nrsched.sim.stats.Estimate;
+import org.nrsched.study.folder.OutputFiles;
+import org.nrsched.study.folder.Rows;
+import org.nrsched.study.input.Location;
+
+/**
+ * One entrant over the cells that it could play in. Means are over those with packets, and each
+ * counts alike.
+ *
+ * @param scheduler as it was entered
+ * @param matches those cells
+ */
+public record Standing(String scheduler, List<Match> matches) {
+  /** Ranks the entrants by the UEs that they satisfy beyond the baseline, and then by goodput. */
+  public static List<Standing> of(List<String> schedulers, List<Match> matches) {
+    return schedulers.stream()
+        .map(
+            name ->
+                new Standing(
+                    name,
+                    matches.stream().filter(match -> match.results().containsKey(name)).toList()))
+        .filter(standing -> !standing.matches().isEmpty())
+        .sorted(
+            Comparator.<Standing>comparingDouble(standing -> -standing.satisfiedGain().value())
+                .thenComparingDouble(standing -> -standing.goodputGain().value()))
+        .toList();
+  }
+
+  /** Returns a row for each cell and entrant, and for each entrant one of the cell {@code all}. */
+  public static Location.Content csv(List<Standing> standings) {
+    return OutputFiles.csv(
+        out -> {
+          Rows rows = new Rows(out);
+          for (Standing standing : standings) {
+            standing.write(rows, "all", standing.scheduler());
+            for (Match match : standing.matches()) {
+              new Standing(standing.scheduler(), List.of(match))
+                  .write(rows, match.cell(), match.result(standing.scheduler()).summary().name());
+            }
+          }
+        });
+  }
+
+  public double unsatisfiedShare() {
+    return mean(match -> 1 - match.of(scheduler).satisfiedShare());
+  }
+
+  /** Returns its unsatisfied UEs over the baseline's, in the same cells. */
+  public double unsatisfiedRatio() {
+    return unsatisfiedShare() / mean(match -> 1 - match.baseline().satisfiedShare());
+  }
+
+  public Estimate satisfiedGain() {
+    return Estimate.meanOf(
+        withPackets().map(match -> match.of(scheduler).satisfiedOver(match.baseline())).toList());
+  }
+
+  /** Without any cell with packets, this is over the full buffers. */
+  public Estimate goodputGain() {
+    return Estimate.meanOf(
+        (withPackets().findAny().isPresent() ? withPackets() : matches.stream())
+            .map(match -> match.goodputGain(scheduler))
+            .toList());
+  }
+
+  /** Returns the cells in which a contiguous scheduler is significantly ahead of it. */
+  public List<String> behindIn() {
+    return matches.stream()
+        .filter(match -> !match.aheadOf(scheduler).isEmpty())
+        .map(Match::cell)
+        .toList();
+  }
+
+  /** Returns the mean over all of its cells of the time for one cell's slot. */
+  public double microsPerSlot() {
+    return matches.stream()
+        .mapToDouble(match -> match.result(scheduler).microsPerSlot())
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private void write(Rows rows, String cell, String ranAs) {
+    Match only = matches.size() == 1 ? matches.get(0) : null;
+    rows.text("scheduler", scheduler)
+        .text("cell", cell)
+        .text("ran_as", ranAs)
+        .number("unsatisfied_share", unsatisfiedShare())
+        .number("unsatisfied_ratio", unsatisfiedRatio());
+    gain(rows, "satisfied_gain", satisfiedGain());
+    rows.number("goodput_mbps", only == null ? Double.NaN : only.of(scheduler).goodputMbps());
+    gain(rows, "goodput_gain", goodputGain());
+    gain(
+        rows,
+        "throughput_p5_gain",
+        only == null || only.hasPackets() ? Estimate.meanOf(List.of()) : only.edgeGain(scheduler));
+    rows.text("behind", String.join(" ", only == null ? behindIn() : only.aheadOf(scheduler)))
+        .end();
+  }
+
+  private static void gain(Rows rows, String column, Estimate gain) {
+    rows.number(column, gain.value())
+        .number(column + "_low", gain.low())
+        .number(column + "_high", gain.high());
+  }
+
+  private double mean(ToDoubleFunction<Match> value) {
+    return withPackets().mapToDouble(value).average().orElse(Double.NaN);
+  }
+
+  private Stream<Match> withPackets() {
+    return matches.stream().filter(Match::hasPackets);
+  }
+}

@@ -1,0 +1,63 @@
+# Every cell has HARQ and the realistic receiver, and a load at which the baseline leaves 10 to 20% of the UEs unsatisfied.
+baseline: first-fit:deadline
+schedulers: [jade, dase, date, leap, first-fit, jade:deadline, leap:deadline, type0:deadline, packer:deadline,
+  'date:link=risk', 'jade:deadline:link=risk', 'leap:deadline:link=risk', 'first-fit:deadline:link=risk',
+  'type0:deadline:link=risk', 'packer:mlwdf:link=risk', 'packer:deadline:link=risk']
+cells:
+  # Our schedulers were tuned on these six, with seeds from 101 on.
+  - {name: deployed, preset: deployed}
+  - name: fast-ues
+    preset: deployed
+    changes:
+      ues: 24
+      slots: 2000
+      warmupSlots: 300
+      carrier: {frequencyGhz: 2.1, bandwidthMhz: 20, numerology: 0, rbgRbs: 8, effectiveMcs: eesm}
+      cell: {radiusM: 400, lineOfSight: random}
+      radio: {txPowerDbm: 43, antennaGainDb: 6, interferenceMarginDb: 14, gnbAntennas: 2, ueAntennas: 2}
+      channel: {model: tdl-c, delaySpreadNs: 300, dopplerHz: 160}
+      csi: {cqi: differential, subbandRbs: 8, periodSlots: 10, rankPeriodSlots: 40, delaySlots: 4}
+      traffic:
+        - {name: steering, model: periodic, delayBudgetMs: 12, dropProbability: 0.001, packetBits: 8000, packetsPerSecond: 100}
+        - {name: video, delayBudgetMs: 80, dropProbability: 0.02, packetBits: 12000, packetsPerSecond: 300}
+  - {name: factory, preset: factory, changes: {ues: 72, slots: 1600}}
+  - {name: uplink, preset: uplink, changes: {ues: 78, slots: 1600}}
+  - {name: indoor-factory, preset: indoor-factory, changes: {ues: 17, slots: 800, warmupSlots: 200}}
+  - {name: urban-macro, preset: urban-macro, changes: {seeds: 4, slots: 500, warmupSlots: 300}}
+  # These were held out.
+  - {name: wideband, preset: deployed, changes: {csi.cqi: wideband, ues: 31, slots: 2000, warmupSlots: 400}}
+  - name: fresh-csi
+    preset: paper
+    changes: {ues: 56, warmupSlots: 400, carrier.effectiveMcs: eesm, link: {model: harq, receiver: realistic}}
+  - {name: xr, preset: xr, changes: {ues: 42, slots: 2400, warmupSlots: 600}}
+  - name: mmwave
+    preset: xr
+    changes:
+      ues: 62
+      slots: 3200
+      warmupSlots: 640
+      carrier: {frequencyGhz: 28, bandwidthMhz: 100, numerology: 3, rbgRbs: 4, mcsTable: qam64, dataResPerRb: 132, effectiveMcs: eesm, tddPattern: DDDSU}
+      limits.maxGrants: 4
+      cell.radiusM: 80
+      radio: {txPowerDbm: 33, antennaGainDb: 18, noiseFigureDb: 10, gnbAntennas: 2, ueAntennas: 2}
+      channel: {model: tdl-a, delaySpreadNs: 30, speedKmh: 3}
+      csi: {cqi: differential, subbandRbs: 8, periodSlots: 40, rankPeriodSlots: 160, delaySlots: 8}
+      traffic:
+        - {name: game, model: xr, delayBudgetMs: 15, dropProbability: 0.01, packetBits: 133000, packetsPerSecond: 60}
+        - {name: control, model: periodic, delayBudgetMs: 4, dropProbability: 0.001, packetBits: 4000, packetsPerSecond: 500}
+  - name: uplink-tdd
+    preset: factory
+    changes:
+      ues: 30
+      carrier: {direction: uplink, frequencyGhz: 3.5, bandwidthMhz: 40, numerology: 1, rbgRbs: 8, effectiveMcs: eesm, tddPattern: DDSU}
+      cell: {radiusM: 150, minDistanceM: 10, environment: umi, lineOfSight: random, shadowing: true}
+      radio: {antennaGainDb: 8, noiseFigureDb: 5, interferenceMarginDb: 3, gnbAntennas: 4, ueAntennas: 2}
+      channel: {model: tdl-c, delaySpreadNs: 100, speedKmh: 15}
+      uplink.p0Dbm: -85
+      traffic:
+        - {name: pose, model: periodic, delayBudgetMs: 10, dropProbability: 0.01, packetBits: 800, packetsPerSecond: 250}
+        - {name: camera, model: xr, delayBudgetMs: 30, dropProbability: 0.01, packetBits: 33000, packetsPerSecond: 60}
+  - {name: dense-urban, preset: dense-urban, changes: {ues: 7, seeds: 3, slots: 600, warmupSlots: 200}}
+  - name: full-buffer
+    preset: deployed
+    changes: {ues: 16, slots: 1600, warmupSlots: 400, carrier.bandwidthMhz: 40, carrier.rbgRbs: 8, csi.subbandRbs: 8, traffic: [{name: data, model: full-buffer}]}
