@@ -22,7 +22,7 @@ cells:
         - {name: video, delayBudgetMs: 80, dropProbability: 0.02, packetBits: 12000, packetsPerSecond: 300}
   - {name: factory, preset: factory, changes: {ues: 72, slots: 1600}}
   - {name: uplink, preset: uplink, changes: {ues: 78, slots: 1600}}
-  - {name: indoor-factory, preset: indoor-factory, changes: {ues: 17, slots: 800, warmupSlots: 200}}
+  - {name: indoor-factory, preset: indoor-factory, changes: {ues: 16, slots: 800, warmupSlots: 200}}
   - {name: urban-macro, preset: urban-macro, changes: {seeds: 4, slots: 500, warmupSlots: 300}}
   # These were held out.
   - {name: wideband, preset: deployed, changes: {csi.cqi: wideband, ues: 31, slots: 2000, warmupSlots: 400}}
@@ -48,7 +48,7 @@ cells:
   - name: uplink-tdd
     preset: factory
     changes:
-      ues: 30
+      ues: 27
       carrier: {direction: uplink, frequencyGhz: 3.5, bandwidthMhz: 40, numerology: 1, rbgRbs: 8, effectiveMcs: eesm, tddPattern: DDSU}
       cell: {radiusM: 150, minDistanceM: 10, environment: umi, lineOfSight: random, shadowing: true}
       radio: {antennaGainDb: 8, noiseFigureDb: 5, interferenceMarginDb: 3, gnbAntennas: 4, ueAntennas: 2}

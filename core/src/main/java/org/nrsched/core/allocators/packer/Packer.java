@@ -37,10 +37,10 @@ public final class Packer implements Allocator {
   private static final double EMPTYING_RBS = 1;
 
   /**
-   * Under HARQ, a gain over first-fit below this share of the band's price does not survive the
-   * link.
+   * Under HARQ, a gain over a simple answer below this share of the band's price does not survive
+   * the link.
    */
-  private static final double NOISE_SHARE = 0.03;
+  private static final double NOISE_SHARE = 0.025;
 
   private final Leap leap = new Leap();
   private final FirstFit firstFit = new FirstFit();
@@ -90,20 +90,17 @@ public final class Packer implements Allocator {
         market.clear(allocation), market.rbPrice(), canFail ? EMPTYING_RBS : 0, allocation);
     double rbPrice = auction.size() == 0 ? 0 : market.rbPrice();
     bonus = canFail ? EMPTYING_RBS * rbPrice : 0;
+    double headStart = canFail ? NOISE_SHARE * rbPrice * allocation.limits().freeRbs() : 0;
     best.value += bonus * best.emptiedQueues();
     double jadeValue = best.value;
     if (best.size <= FEW_GRANTS) {
       leap.allocate(allocation, null);
-      takeBack(allocation);
-      polish.improve(trial, allocation.limits(), NEAR_RBS, bonus);
-      keepIfBetter(allocation, "LEAP's answer, polished");
+      takeBack(allocation, headStart, "LEAP's answer");
     }
     search(allocation, everything + bonus * allocation.candidates().size());
     if (canFail) {
       firstFit.allocate(allocation, null);
-      takeBack(allocation);
-      trial.value += NOISE_SHARE * rbPrice * allocation.limits().freeRbs();
-      keepIfBetter(allocation, "first-fit's answer, with a head start");
+      takeBack(allocation, headStart, "first-fit's answer");
     }
     if (best.value > jadeValue) {
       best.grant(allocation);
@@ -112,9 +109,12 @@ public final class Packer implements Allocator {
     }
   }
 
-  private void takeBack(Allocation allocation) {
+  /** Weighs the grants that another allocator has just made. */
+  private void takeBack(Allocation allocation, double headStart, String what) {
     trial.record(allocation, bonus);
     allocation.clear();
+    trial.value += headStart;
+    keepIfBetter(allocation, what);
   }
 
   private void search(Allocation allocation, double everything) {
