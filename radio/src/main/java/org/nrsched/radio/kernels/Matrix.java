@@ -60,6 +60,14 @@ public record Matrix(float[] values, int offset, int stride, int imaginary, int 
     values[at(row, column) + imaginary] = (float) im;
   }
 
+  /** Sets a real matrix with adjacent rows to 0, padding and all. A copy is quicker than a loop. */
+  void clear() {
+    float[] zeros = Kernels.ZEROS.values();
+    for (int at = offset, end = at(rows, 0); at < end; at += zeros.length) {
+      System.arraycopy(zeros, 0, values, at, Math.min(zeros.length, end - at));
+    }
+  }
+
   /** Sets every real part, and the imaginary ones to 0. */
   public void fill(float value) {
     for (int row = 0; row < rows; row++) {

@@ -1,6 +1,5 @@
 package org.nrsched.radio.kernels;
 
-import java.util.Arrays;
 
 /**
  * The linear MMSE receiver in each lane, for noise of power 1. A channel has a row for each stream
@@ -27,7 +26,7 @@ public final class Mmse {
   public Matrix newGrams(int layers, int precoders, int lanes) {
     Matrix room = grams.real(solved(layers) * solved(layers) * precoders, lanes);
     int used = layers * layers * precoders;
-    Arrays.fill(room.values(), room.at(used, 0), room.at(room.rows(), 0), 0);
+    room.rows(used, room.rows() - used).clear();
     return room.rows(0, used);
   }
 
