@@ -1,30 +1,19 @@
 package org.nrsched.benchmarks;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
-import org.nrsched.core.Allocation;
-import org.nrsched.core.Catalog;
 import org.nrsched.core.Grid;
-import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
-import org.nrsched.sim.Drop;
-import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.study.input.JsonText;
-import org.nrsched.study.input.Place;
 import org.nrsched.study.input.YamlText;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.slot.ParsedSlot;
-import org.nrsched.study.slot.SlotJson;
 
 /** Scenarios and slots to measure on, from seeds that nothing was tuned on. */
 final class Workloads {
@@ -40,30 +29,6 @@ final class Workloads {
       draft = draft.with(pair[0], YamlText.parseValue(change, pair[1]));
     }
     return draft.bind();
-  }
-
-  /** Returns every slot that a scheduler meets in some drops of the paper's study. */
-  static Slot[] recorded(String scheduler, int ues, int seeds) {
-    List<Slot> slots = new ArrayList<>();
-    DropListener recorder =
-        new DropListener() {
-          @Override
-          public void scheduled(
-              int index, int cell, int slot, Scheduler used, Allocation allocation) {
-            Slot copy = new Slot(allocation.slot().grid());
-            ParsedSlot.of(
-                    JsonText.parse(Place.of("slot"), SlotJson.slot(allocation.slot()).toString()))
-                .slot()
-                .ues()
-                .forEach(copy::add);
-            slots.add(copy);
-          }
-        };
-    for (int seed = SEED; seed < SEED + seeds; seed++) {
-      new Drop(paper("schedulers='" + scheduler + "'"), Traces.NONE, ues, seed)
-          .run(Catalog.installed(), recorder);
-    }
-    return slots.toArray(Slot[]::new);
   }
 
   /**

@@ -1,0 +1,128 @@
+"""Measures this checkout beside a build of release e01ec92, each through its own launcher.
+
+A slot's cost is the CPU time of a long run less that of a short one, over the slots between them,
+so start-up and the JIT cancel. The two builds take turns, and each figure is the least of a few.
+"""
+
+import argparse
+import os
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+RELEASE = "e01ec92"
+CELL = "paper --ues 30 --seeds 1 --threads 1 --schedulers jade --set link.model=harq"
+RARE_CSI = "--set csi.periodSlots=40 --set csi.rankPeriodSlots=40"
+NETWORK = "urban-macro --seeds 1 --schedulers jade:pf --set warmupSlots=0"
+
+
+@dataclass(frozen=True)
+class Usage:
+    cpu_s: float
+    wall_s: float
+    resident_mb: float
+
+
+@dataclass(frozen=True)
+class Build:
+    root: Path
+    work: Path
+    out: str
+
+    def run(self, arguments: str) -> Usage:
+        command = [str(self.root / "nrsched"), "run", *arguments.split(), "--quiet", "--overwrite"]
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            [*command, "--out", self.out], cwd=self.work, stdout=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            raise SystemExit(f"failed: {' '.join(command)}")
+        cpu_s = usage.ru_utime + usage.ru_stime
+        return Usage(cpu_s, time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+@dataclass(frozen=True)
+class Bench:
+    release: Build
+    today: Build
+    rounds: int
+
+    def least_cpu_s(self, *runs: tuple[Build, str]) -> list[float]:
+        tries = [[build.run(flags).cpu_s for build, flags in runs] for _ in range(self.rounds)]
+        return [min(column) for column in zip(*tries, strict=True)]
+
+    def slot_us(self, *runs: tuple[Build, str, int]) -> list[float]:
+        """Each run names the slots of its short form; the long one has five times as many."""
+        both = [(build, f"{flags} --slots {n * slots}") for build, flags, slots in runs for n in (1, 5)]
+        cpu_s = self.least_cpu_s(*both)
+        return [1e6 * (cpu_s[2 * i + 1] - cpu_s[2 * i]) / (4 * run[2]) for i, run in enumerate(runs)]
+
+    def slots(self) -> None:
+        unit, cell, dense_then, dense, network, large = self.slot_us(
+            (self.release, f"{CELL} {RARE_CSI}", 10_000),
+            (self.today, f"{CELL} {RARE_CSI}", 30_000),
+            (self.release, CELL, 8000),
+            (self.today, CELL, 10_000),
+            (self.today, f"{NETWORK} --threads 1", 1200),
+            (self.today, f"{NETWORK} --threads 1 --set network.sites=19", 500),
+        )
+        print(f"The unit: {unit:.0f} us")
+        print(f"That slot today: {cell:.0f} us, {cell / unit:.2f} units")
+        print(f"CSI in every slot: {dense_then:.0f} to {dense:.0f} us, {dense_then / dense:.2f}x")
+        print(f"urban-macro: {network:.0f} us, {network / unit:.1f} units")
+        print(f"57 cells: {large:.0f} us, {large / 57 / (network / 21):.2f}x as much for each cell")
+
+    def runs(self) -> None:
+        scenario = subprocess.check_output([self.release.root / "nrsched", "init", "paper"])
+        (self.today.work / "default.yaml").write_bytes(scenario)
+        for flags in ("default.yaml --ues 10 --seeds 1 --slots 200", "default.yaml"):
+            then, now = self.least_cpu_s((self.release, flags), (self.today, flags))
+            print(f"{flags}: {then:.1f} to {now:.1f} s of CPU, {now / then:.2f} of it")
+
+    def threads(self) -> None:
+        one, two = (self.today.run(f"{NETWORK} --slots 16000 --threads {n}") for n in (1, 2))
+        print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
+
+    def memory(self) -> None:
+        for slots in (500, 5000):
+            usage = self.today.run(f"{NETWORK} --set network.sites=19 --slots {slots}")
+            print(f"57 cells, {slots} slots: {usage.resident_mb:.0f} MB resident")
+
+    def packer(self) -> None:
+        self.release.run("--ues 60 --seeds 5 --schedulers packer:deadline --trace-slots")
+        for _ in range(self.rounds):
+            for name, build in ((RELEASE, self.release), ("today", self.today)):
+                java = ["java", "-XX:+UseParallelGC", "-cp", f"{build.root}/cli/target/nrsched.jar"]
+                replay = [str(ROOT / "benchmarks/Replay.java"), "then/slots.jsonl", "packer:deadline"]
+                print(name, subprocess.check_output(java + replay, cwd=build.work, text=True), end="")
+
+
+PARTS: dict[str, Callable[[Bench], None]] = {
+    part.__name__: part for part in (Bench.slots, Bench.runs, Bench.threads, Bench.memory, Bench.packer)
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", action="append", choices=list(PARTS))
+    parser.add_argument("--rounds", type=int, default=2)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        work = Path(folder)
+        (work / RELEASE).mkdir()
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
+        subprocess.run(["tar", "-x", "-C", work / RELEASE], input=archive, check=True)
+        bench = Bench(Build(work / RELEASE, work, "then"), Build(ROOT, work, "now"), arguments.rounds)
+        for build in (bench.release, bench.today):
+            build.run("--ues 1 --seeds 1 --slots 1")  # Each builds itself.
+        for name in arguments.only or PARTS:
+            PARTS[name](bench)
+
+
+if __name__ == "__main__":
+    main()

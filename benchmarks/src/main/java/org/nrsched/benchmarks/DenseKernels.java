@@ -1,0 +1,104 @@
+package org.nrsched.benchmarks;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.radio.kernels.Matrix;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+
+/**
+ * The vector kernels at the sizes that a 4×4 link gives them. A score in operations a nanosecond is
+ * GFLOP/s, of useful operations only.
+ */
+@BenchmarkMode(Mode.Throughput)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class DenseKernels extends Measured {
+  private static final int TAPS = 24;
+  private static final int RAYS = 20;
+  private static final int PAIRS = 16;
+  private static final int SAMPLES = 80;
+  private static final int FORMS = 64;
+  private static final int INTERFERING_LAYERS = 16;
+  private static final int STEPS = 100_000;
+
+  private final Matrix phasors = filled(Matrix.complex(4, RAYS));
+  private final Matrix rays = filled(Matrix.complex(RAYS, PAIRS));
+  private final Matrix taps = filled(Matrix.complex(PAIRS, TAPS));
+  private final Matrix shifts = filled(Matrix.complex(TAPS, SAMPLES));
+  private final Matrix channel = filled(Matrix.complex(PAIRS, SAMPLES));
+  private final Matrix forms = filled(Matrix.real(FORMS, PAIRS));
+  private final Matrix gram = filled(Matrix.real(PAIRS, SAMPLES));
+  private final Matrix layers = filled(Matrix.complex(4 * INTERFERING_LAYERS, SAMPLES));
+  private final Matrix out = Matrix.complex(FORMS, SAMPLES);
+  private final Kernels kernels = vectors();
+  private long state = 1;
+
+  @Benchmark
+  @OperationsPerInvocation(8 * 4 * RAYS * PAIRS)
+  public void raysToTap() {
+    kernels.multiply(out.rows(0, 4).columns(0, PAIRS), phasors, rays);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(8 * PAIRS * TAPS * SAMPLES)
+  public void tapsToBand() {
+    kernels.multiply(out.rows(0, PAIRS), taps, shifts);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(2 * FORMS * PAIRS * SAMPLES)
+  public void beamSearch() {
+    kernels.multiplyReal(out, forms, gram);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(8 * 4 * PAIRS * SAMPLES)
+  public void precode() {
+    kernels.precode(out.rows(0, PAIRS), channel, channel, 4);
+  }
+
+  /** A layer adds to six complex entries and four real ones. */
+  @Benchmark
+  @OperationsPerInvocation((8 * 6 + 4 * 4) * INTERFERING_LAYERS * SAMPLES)
+  public void covariance() {
+    kernels.gram(out, Kernels.ZEROS, layers.rows(0, 4), INTERFERING_LAYERS, 4 * layers.stride());
+  }
+
+  /** A lane takes 56 FMAs and 29 other operations, of which 4 are divisions. */
+  @Benchmark
+  @OperationsPerInvocation((2 * 56 + 29) * SAMPLES)
+  public void mmse() {
+    kernels.errorsOfFour(out, gram);
+  }
+
+  /** The clock in GHz, from a chain of one-cycle steps, to work out the peak FMA rate. */
+  @Benchmark
+  @OperationsPerInvocation(6 * STEPS)
+  public long clock() {
+    long x = state;
+    for (int step = 0; step < STEPS; step++) {
+      x ^= x << 13;
+      x ^= x >>> 7;
+      x ^= x << 17;
+    }
+    state = x;
+    return x;
+  }
+
+  private static Kernels vectors() {
+    Kernels.expect(Integer.MAX_VALUE);
+    return Kernels.fastest();
+  }
+
+  private static Matrix filled(Matrix matrix) {
+    SplittableRandom random = new SplittableRandom(Workloads.SEED);
+    for (int i = 0; i < matrix.values().length; i++) {
+      matrix.values()[i] = (float) random.nextDouble(0.01, 0.1);
+    }
+    return matrix;
+  }
+}
