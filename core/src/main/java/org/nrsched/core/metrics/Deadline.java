@@ -42,7 +42,7 @@ public final class Deadline implements Metric {
   @Override
   public String description() {
     return "ours: rises as a UE nears its delay budget, by as much as its loss target asks. Option:"
-               + " loss=fewest|shared";
+        + " loss=fewest|shared";
   }
 
   @Override

@@ -48,7 +48,7 @@ cells:
   - name: uplink-tdd
     preset: factory
     changes:
-      ues: 27
+      ues: 28
       carrier: {direction: uplink, frequencyGhz: 3.5, bandwidthMhz: 40, numerology: 1, rbgRbs: 8, effectiveMcs: eesm, tddPattern: DDSU}
       cell: {radiusM: 150, minDistanceM: 10, environment: umi, lineOfSight: random, shadowing: true}
       radio: {antennaGainDb: 8, noiseFigureDb: 5, interferenceMarginDb: 3, gnbAntennas: 4, ueAntennas: 2}
@@ -56,7 +56,7 @@ cells:
       uplink.p0Dbm: -85
       traffic:
         - {name: pose, model: periodic, delayBudgetMs: 10, dropProbability: 0.01, packetBits: 800, packetsPerSecond: 250}
-        - {name: camera, model: xr, delayBudgetMs: 30, dropProbability: 0.01, packetBits: 33000, packetsPerSecond: 60}
+        - {name: camera, model: xr, delayBudgetMs: 30, dropProbability: 0.01, packetBits: 35000, packetsPerSecond: 60}
   - {name: dense-urban, preset: dense-urban, changes: {ues: 7, seeds: 3, slots: 600, warmupSlots: 200}}
   - name: full-buffer
     preset: deployed
