@@ -32,6 +32,7 @@ module org.nrsched.core {
       org.nrsched.core.metrics.ProportionalFair,
       org.nrsched.core.metrics.SumRate,
       org.nrsched.core.metrics.RoundRobin,
+      org.nrsched.core.metrics.Qos,
       org.nrsched.core.metrics.Deadline;
   provides org.nrsched.core.LinkAdapter with
       org.nrsched.core.adapters.Risk;

@@ -38,7 +38,7 @@ final class Workloads {
     Scenario scenario = paper("slots=1");
     Grid grid = scenario.grid();
     Deployment deployment = new Deployment(scenario, Traces.NONE);
-    UeChannel.Factory channels = deployment.channels();
+    UeChannel.Factory channels = deployment.channels(1);
     SplittableRandom random = new SplittableRandom(SEED);
     Slot[] slots = new Slot[count];
     for (int i = 0; i < count; i++) {

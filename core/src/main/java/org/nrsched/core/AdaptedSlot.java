@@ -1,5 +1,6 @@
 package org.nrsched.core;
 
+import java.util.List;
 import org.nrsched.core.internal.Recent;
 
 /**
@@ -13,10 +14,12 @@ final class AdaptedSlot {
   private final Recent<String, Ue> copies = new Recent<>(Recent.UES, Ue::new);
   private final Adaptation adaptation = new Adaptation();
   private final LinkAdapter adapter;
+  private final Metric metric;
   private Slot original;
   private Slot slot;
 
-  AdaptedSlot(LinkAdapter adapter) {
+  AdaptedSlot(LinkAdapter adapter, Metric metric) {
+    this.metric = metric;
     this.adapter = adapter;
   }
 
@@ -35,6 +38,7 @@ final class AdaptedSlot {
   Ue addFailedBlock(Ue ue, FailedBlock block) {
     return add(
         copy(ue)
+            .flows(List.of())
             .payloadBits(block.tbsBits())
             .holDelayMs(Math.min(block.delayMs(), ue.delayBudgetMs())),
         block.rank());
@@ -43,7 +47,11 @@ final class AdaptedSlot {
   /** Adds a UE for its queue, if that can be served. */
   void addQueue(Ue ue) {
     if (ue.payloadBits() > 0 && ue.holDelayMs() <= ue.delayBudgetMs()) {
-      add(copy(ue).failedBlock(null), 0);
+      long bits =
+          ue.flows().isEmpty()
+              ? ue.payloadBits()
+              : Math.min(ue.payloadBits(), metric.payloadBits(ue));
+      add(copy(ue).failedBlock(null).payloadBits(bits), 0);
     }
   }
 
@@ -67,7 +75,7 @@ final class AdaptedSlot {
   }
 
   private Ue add(Ue copy, int keptRank) {
-    if (!original.isAdapted()) {
+    if (original.harq() != null && !original.isAdapted()) {
       adapter.adapt(original, copy, adaptation.of(copy));
     }
     slot.add(keptRank > 0 ? copy.rank(keptRank) : copy);

@@ -67,8 +67,8 @@ public final class Allocation {
   }
 
   /**
-   * Returns the slot as the allocator sees it: under HARQ, a copy with the eligible UEs after link
-   * adaptation.
+   * Returns the slot as the allocator sees it: with HARQ or flows, a copy with the eligible UEs
+   * after link adaptation.
    */
   public Slot slot() {
     return slot;

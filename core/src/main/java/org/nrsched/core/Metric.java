@@ -19,6 +19,14 @@ public interface Metric {
     return true;
   }
 
+  /**
+   * Returns how much of the queue of a UE with {@linkplain Ue#flows() flows} an allocator should
+   * see. So a small urgent flow need not win RBs for a large one beside it.
+   */
+  default long payloadBits(Ue ue) {
+    return ue.payloadBits();
+  }
+
   /** Reads its options before the first slot. */
   default void configure(Options options) {}
 

@@ -42,8 +42,8 @@ public final class Scheduler {
   /** Joins an allocator and a link adapter, which nothing else may use, with a metric. */
   public Scheduler(Allocator allocator, Metric metric, LinkAdapter adapter) {
     this.adapter = adapter;
-    failedBlocks = new AdaptedSlot(adapter);
-    view = new AdaptedSlot(adapter);
+    failedBlocks = new AdaptedSlot(adapter, metric);
+    view = new AdaptedSlot(adapter, metric);
     this.allocator = allocator;
     this.metric = metric;
   }
@@ -106,12 +106,13 @@ public final class Scheduler {
   private Allocation run(Slot slot, @Nullable Explanation explanation) {
     inHand = slot;
     checkSuits(slot.grid());
-    if (slot.harq() == null) {
+    boolean canFail = slot.harq() != null;
+    if (!canFail && !slot.hasFlows()) {
       allocation.reset(slot, metric, allocator.isContiguous(), explanation);
       allocator.allocate(allocation);
       return allocation;
     }
-    if (!slot.isAdapted()) {
+    if (canFail && !slot.isAdapted()) {
       adapter.learn(slot);
     }
     view.reset(slot);
@@ -132,7 +133,9 @@ public final class Scheduler {
       allocation.retransmissions(retransmissions);
     }
     allocator.allocate(allocation);
-    adapter.revise(allocation);
+    if (canFail) {
+      adapter.revise(allocation);
+    }
     return allocation;
   }
 

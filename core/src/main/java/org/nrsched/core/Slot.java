@@ -170,6 +170,15 @@ public final class Slot {
     harq = other.harq;
   }
 
+  boolean hasFlows() {
+    for (int i = 0; i < ues.size(); i++) {
+      if (!ues.get(i).flows().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   BitSet reserved() {
     return reserved;
   }

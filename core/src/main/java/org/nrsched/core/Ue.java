@@ -1,5 +1,8 @@
 package org.nrsched.core;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Decibels;
@@ -11,7 +14,7 @@ import org.nrsched.core.nr.Tbs;
  * What the scheduler knows of one UE in one slot. Mutable, so that a real-time caller can reuse it
  * without allocating; not thread-safe. Setters return {@code this} and reject values out of range.
  */
-public final class Ue {
+public final class Ue implements Service {
   /** The largest payload, which also stands for a full buffer. */
   public static final long MAX_PAYLOAD_BITS = 1_000_000_000_000_000L;
 
@@ -29,6 +32,10 @@ public final class Ue {
   private int slotsSinceGrant;
   private int reportAgeSlots;
   private double lossRate;
+  private int priority = DEFAULT_PRIORITY;
+  private double guaranteedBps;
+  private double owedBits;
+  private List<Flow> flows = List.of();
   private double blerTarget = 0.1;
   private @Nullable FailedBlock failedBlock;
   private int retransmissionRbs;
@@ -53,7 +60,7 @@ public final class Ue {
     return failedBlock != null || (payloadBits > 0 && holDelayMs <= delayBudgetMs);
   }
 
-  /** Returns the queued bits, L. */
+  @Override
   public long payloadBits() {
     return payloadBits;
   }
@@ -111,7 +118,7 @@ public final class Ue {
     return this;
   }
 
-  /** Returns the head-of-line delay, d. */
+  @Override
   public double holDelayMs() {
     return holDelayMs;
   }
@@ -122,7 +129,7 @@ public final class Ue {
     return this;
   }
 
-  /** Returns the delay budget, τ. */
+  @Override
   public double delayBudgetMs() {
     return delayBudgetMs;
   }
@@ -133,7 +140,7 @@ public final class Ue {
     return this;
   }
 
-  /** Returns the acceptable share of lost packets, δ. */
+  @Override
   public double dropProbability() {
     return dropProbability;
   }
@@ -144,7 +151,7 @@ public final class Ue {
     return this;
   }
 
-  /** Returns the share of its recent packets that were lost. */
+  @Override
   public double lossRate() {
     return lossRate;
   }
@@ -152,6 +159,59 @@ public final class Ue {
   /** Sets the share of its recent packets that were lost; 0 by default. */
   public Ue lossRate(double share) {
     lossRate = Check.range("lossRate", share, 0, 1);
+    return this;
+  }
+
+  @Override
+  public int priority() {
+    return priority;
+  }
+
+  /** Sets its priority level, from 1 (the highest) to 127; 90 by default. */
+  public Ue priority(int level) {
+    priority = Check.range("priority", level, 1, 127);
+    return this;
+  }
+
+  @Override
+  public double guaranteedBps() {
+    return guaranteedBps;
+  }
+
+  @Override
+  public double owedBits() {
+    return owedBits;
+  }
+
+  /** Sets its guaranteed bit rate, and the bits that this entitles it to now; 0 by default. */
+  public Ue guarantee(double bps, double bitsOwed) {
+    guaranteedBps = Check.range("guaranteedBps", bps, 0, 1e15);
+    owedBits = Check.range("owedBits", bitsOwed, 0, 1e15);
+    return this;
+  }
+
+  /** Returns its flows that have data, or none if it has only ever one. */
+  public List<Flow> flows() {
+    return flows;
+  }
+
+  /**
+   * Sets its flows. Unless there are none, its payload becomes their sum, and all else of a {@link
+   * Service} that of the one with the least slack.
+   */
+  public Ue flows(List<Flow> all) {
+    flows = List.copyOf(all);
+    if (!flows.isEmpty()) {
+      Flow urgent = Collections.min(flows, Comparator.comparingDouble(Flow::slackMs));
+      payloadBits = Math.min(MAX_PAYLOAD_BITS, flows.stream().mapToLong(Flow::payloadBits).sum());
+      holDelayMs = urgent.holDelayMs();
+      delayBudgetMs = urgent.delayBudgetMs();
+      dropProbability = urgent.dropProbability();
+      lossRate = urgent.lossRate();
+      priority = urgent.priority();
+      guaranteedBps = urgent.guaranteedBps();
+      owedBits = urgent.owedBits();
+    }
     return this;
   }
 
@@ -305,6 +365,10 @@ public final class Ue {
     slotsSinceGrant = other.slotsSinceGrant;
     reportAgeSlots = other.reportAgeSlots;
     lossRate = other.lossRate;
+    priority = other.priority;
+    guaranteedBps = other.guaranteedBps;
+    owedBits = other.owedBits;
+    flows = other.flows;
     blerTarget = other.blerTarget;
     failedBlock = other.failedBlock;
     retransmissionRbs = other.retransmissionRbs;

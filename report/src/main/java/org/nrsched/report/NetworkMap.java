@@ -30,7 +30,7 @@ final class NetworkMap {
     for (int scheduler = 0; scheduler < drop.runs().size(); scheduler++) {
       ArrayNode ues = outcomes.addArray();
       for (int ue = 0; ue < Math.min(MAX_UES, drop.ues().size()); ue++) {
-        Figures figures = Figures.inCell(point.scenario(), drop, scheduler, ue);
+        Figures figures = Figures.of(point.scenario(), drop, scheduler, ue);
         ues.add(Page.numbers(figures.sinrDb(), figures.goodputMbps(), figures.satisfiedShare()));
       }
     }

@@ -2,7 +2,12 @@ package org.nrsched.sim;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Flow;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
@@ -11,35 +16,25 @@ import org.nrsched.core.internal.Decibels;
 import org.nrsched.sim.link.Harq;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
-import org.nrsched.sim.stats.Delays;
 import org.nrsched.sim.stats.DropResult;
-import org.nrsched.sim.stats.QueueTrend;
 import org.nrsched.sim.stats.Tally;
-import org.nrsched.sim.traffic.Packet;
-import org.nrsched.sim.traffic.PacketQueue;
 
-/** One UE under one scheduler: its queue, its HARQ processes, its average rate and its counters. */
-final class Bearer implements PacketQueue.Listener {
-
+/** One UE under one scheduler: its flows, its HARQ processes and its average rate. */
+final class Bearer {
   private static final double LEAST_SINR_DB = -40;
-
-  /** The loss rate that a scheduler is told forgets with this time constant. */
-  private static final double LOSS_MEMORY_SLOTS = 4000;
 
   final Terminal terminal;
   final CsiFeed csi;
   final Ue ue;
   final Harq harq;
-  final Tally tally = new Tally();
+
+  /** That of its first flow, which also counts what belongs to the link. */
+  final Tally tally;
 
   private final Scenario scenario;
-
-  private final Delays delays = new Delays();
-  private final PacketQueue queue;
-  private final QueueTrend trend;
+  private final FlowQueue[] flows;
+  private final List<FlowQueue> byPriority;
   private double averageRateBps;
-  private double recentLost;
-  private double recentDelivered;
   private int newBits;
   private int lastGrantSlot = -1;
   private Harq.@Nullable Block failedBlock;
@@ -49,48 +44,52 @@ final class Bearer implements PacketQueue.Listener {
     this.scenario = scenario;
     this.terminal = terminal;
     ue = terminal.newUe();
-    harq = new Harq(scenario.link(), terminal.traffic, tally);
-    trend = new QueueTrend(scenario);
-    queue = new PacketQueue(terminal.budgetSlots, this);
+    flows =
+        terminal.sources.stream()
+            .map(source -> new FlowQueue(scenario, source))
+            .toArray(FlowQueue[]::new);
+    byPriority =
+        Arrays.stream(flows).sorted(Comparator.comparingInt(flow -> flow.priority)).toList();
+    tally = flows[0].tally;
+    harq = new Harq(scenario.link(), tally);
   }
 
   void startSlot(int slot) {
-    if (slot == scenario.warmupSlots()) {
-      tally.clear();
-      delays.clear();
-      countOpenPackets(Counter.PACKETS_ARRIVED, Counter.BITS_FROM_WARMUP);
-    }
-    if (slot == scenario.warmupSlots() + scenario.countedSlots() / 2) {
-      tally.add(Counter.FIRST_HALF_LOST, tally.packetsLost());
-      tally.add(Counter.FIRST_HALF_ENDED, tally.packetsEnded());
-    }
-    for (Packet packet : terminal.newPackets) {
-      queue.add(packet);
-      tally.add(Counter.PACKETS_ARRIVED, 1);
-      tally.add(Counter.BITS_ARRIVED, packet.bits());
+    for (FlowQueue flow : flows) {
+      flow.startSlot(slot);
     }
   }
 
   /** Adds the UE and its feedback to a slot. On an ideal link, an idle UE is left out. */
   void offer(int slot, int decisionSlot, int knownArrivalsSlot, Slot question) {
-    double slotMs = scenario.carrier().slotMs();
     failedBlock = harq.receiveFeedback(decisionSlot, question);
-    boolean full = terminal.traffic.isFullBuffer();
-    long payloadBits = full ? Ue.MAX_PAYLOAD_BITS : queue.bitsArrivedBy(knownArrivalsSlot);
-    if (payloadBits == 0 && question.harq() == null) {
+    if (flows.length == 1) {
+      ue.payloadBits(flows[0].payloadBits(knownArrivalsSlot));
+    } else {
+      List<Flow> waiting = new ArrayList<>();
+      for (FlowQueue flow : byPriority) {
+        long bits = flow.payloadBits(knownArrivalsSlot);
+        if (bits > 0) {
+          waiting.add(flow.describe(slot, bits));
+        }
+      }
+      ue.payloadBits(0).flows(waiting);
+    }
+    if (ue.payloadBits() == 0 && question.harq() == null) {
       return;
     }
-    // A full buffer has no oldest packet; its wait stands in, and never makes it late.
-    int delaySlots =
-        full ? Math.min(slot - lastGrantSlot, terminal.budgetSlots) : queue.headDelaySlots(slot);
+    if (flows.length == 1) {
+      flows[0].describe(ue, slot);
+    }
     question.add(
         csi.describe(ue, slot)
-            .payloadBits(harq.hasFreeProcess() ? Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS) : 0)
-            .holDelayMs(delaySlots * slotMs)
+            .payloadBits(harq.hasFreeProcess() ? ue.payloadBits() : 0)
             .averageRateBps(averageRateBps)
-            .lossRate(recentLost == 0 ? 0 : recentLost / (recentLost + recentDelivered))
             .slotsSinceGrant(slot - lastGrantSlot - 1)
-            .failedBlock(failedBlock == null ? null : failedBlock.describe(slot, slotMs)));
+            .failedBlock(
+                failedBlock == null
+                    ? null
+                    : failedBlock.describe(slot, scenario.carrier().slotMs())));
   }
 
   /** Returns the block that was last offered as failed. */
@@ -98,18 +97,17 @@ final class Bearer implements PacketQueue.Listener {
     return requireNonNull(failedBlock);
   }
 
-  /** Fills a new block from the queue. */
+  /** Fills a new block from the queues. */
   Harq.Block newBlock(int slot, Grid grid, Grant grant) {
-    PacketQueue.Load load = queue.take(grant.tbsBits());
-    newBits = terminal.traffic.isFullBuffer() ? grant.tbsBits() : load.bits();
+    Payload payload = new Payload(byPriority, slot, grant.tbsBits());
+    newBits = payload.bits();
     lastGrantSlot = slot;
     tally.add(Counter.BLOCKS, 1);
     return new Harq.Block(
-        grant, csi.report().withRank(grant.rank()), grid, scenario.link().combining(), load);
+        grant, csi.report().withRank(grant.rank()), grid, scenario.link().combining(), payload);
   }
 
   void countGrant(Grid grid, Grant grant) {
-
     tally.add(Counter.GRANTS, 1);
     tally.add(Counter.GRANTED_RBS, grant.rbs());
     tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));
@@ -122,53 +120,24 @@ final class Bearer implements PacketQueue.Listener {
         rbs * Math.round(1000 * Math.max(LEAST_SINR_DB, Decibels.of(effectiveSinr))));
   }
 
-  void decode(int slot, PacketQueue.Load load, int tbsBits) {
-    load.decode(slot);
+  void decode(int slot, Harq.Block block) {
+    block.content().decode(slot);
     tally.add(Counter.BLOCKS_DECODED, 1);
-    if (terminal.traffic.isFullBuffer()) {
-      tally.add(Counter.BITS_ARRIVED, tbsBits);
-      tally.add(Counter.BITS_DELIVERED, tbsBits);
-    }
   }
 
   void endSlot(int slot) {
-    trend.record(slot, queue.headDelaySlots(slot));
-    queue.expire(slot);
+    for (FlowQueue flow : flows) {
+      flow.endSlot(slot);
+    }
     double rateBps = newBits * 1000.0 / scenario.carrier().slotMs();
     averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
     newBits = 0;
-    recentLost *= 1 - 1 / LOSS_MEMORY_SLOTS;
-    recentDelivered *= 1 - 1 / LOSS_MEMORY_SLOTS;
   }
 
   DropResult.Outcome finish() {
-    countOpenPackets(Counter.PACKETS_PENDING, Counter.BITS_PENDING);
-    return new DropResult.Outcome(tally.toMap(), delays.toMap(), trend.growth());
-  }
-
-  private void countOpenPackets(Counter packets, Counter bits) {
-    for (Packet packet : queue.pending()) {
-      tally.add(packets, 1);
-      tally.add(bits, packet.bits());
-    }
-  }
-
-  @Override
-  public void delivered(Packet packet, int delaySlots) {
-    tally.add(Counter.PACKETS_DELIVERED, 1);
-    tally.add(Counter.BITS_DELIVERED, packet.bits());
-    delays.add(delaySlots, 1);
-    recentDelivered++;
-  }
-
-  @Override
-  public void lost(Packet packet, boolean byBlockError) {
-    tally.add(
-        byBlockError
-            ? Counter.LOST_BLOCK_ERRORS
-            : packet.isBeyondChannel() ? Counter.LOST_CHANNEL : Counter.LOST_CONTENTION,
-        1);
-    tally.add(Counter.BITS_LOST, packet.bits());
-    recentLost++;
+    return flows[0].finish(
+        flows.length == 1
+            ? null
+            : Arrays.stream(flows).skip(1).map(flow -> flow.finish(null)).toList());
   }
 }

@@ -30,12 +30,7 @@ final class Cell {
     Map<Terminal, CsiFeed> undisturbed = new HashMap<>();
     Function<Terminal, CsiFeed> undisturbedFeed =
         terminal -> undisturbed.computeIfAbsent(terminal, key -> newFeed(drop, terminal, silence));
-    emptyCell =
-        new EmptyCell(
-            scenario,
-            terminals.stream().filter(terminal -> !terminal.traffic.isFullBuffer()).toList(),
-            undisturbedFeed,
-            drop.catalog());
+    emptyCell = new EmptyCell(scenario, terminals, undisturbedFeed, drop.catalog());
     for (Air air : drop.airs()) {
       List<Bearer> bearers =
           terminals.stream()

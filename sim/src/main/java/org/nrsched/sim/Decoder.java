@@ -48,7 +48,7 @@ final class Decoder {
     for (int i = 0; i < transmissions.size(); i++) {
       Transmission sent = transmissions.get(i);
       if (!needsSinr || decodes(slot, sent, signals.get(i), air)) {
-        sent.bearer().decode(slot, sent.block().load(), sent.block().first().tbsBits());
+        sent.bearer().decode(slot, sent.block());
       }
     }
   }

@@ -36,14 +36,14 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
             catalog,
             listener,
             workInLanes() < SHARED_FROM_LANES ? Crew.ALONE : crew,
-            Deployment::channels)) {
+            deployment -> deployment.channels(seed))) {
       return loop.runToEnd();
     }
   }
 
   /** Returns the drop before its first slot, for the caller to step and to close. */
   public SlotLoop start(Catalog catalog, DropListener listener) {
-    return start(catalog, listener, Crew.ALONE, Deployment::channels);
+    return start(catalog, listener, Crew.ALONE, deployment -> deployment.channels(seed));
   }
 
   /** The same, on channels of the caller's making. */

@@ -1,5 +1,6 @@
 package org.nrsched.sim;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.nrsched.core.Allocation;
@@ -12,16 +13,14 @@ import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;
 
 /**
- * Serves each UE as if it were alone in the network, to mark the packets that no scheduler could
+ * Serves each flow as if it were alone in the network, to mark the packets that no scheduler could
  * have saved.
  */
 final class EmptyCell implements PacketQueue.Listener {
+  private record Alone(Source source, PacketQueue queue, CsiFeed feed, Ue ue) {}
 
   private final Frame frame;
-  private final List<Terminal> terminals;
-  private final List<PacketQueue> queues;
-  private final List<CsiFeed> feeds;
-  private final List<Ue> ues;
+  private final List<Alone> flows = new ArrayList<>();
   private final SlotPool slots;
   private final Scheduler scheduler;
 
@@ -30,28 +29,34 @@ final class EmptyCell implements PacketQueue.Listener {
       List<Terminal> terminals,
       Function<Terminal, CsiFeed> feed,
       Catalog catalog) {
-    feeds = terminals.stream().map(feed).toList();
-
-    this.terminals = terminals;
+    for (Terminal terminal : terminals) {
+      for (Source source : terminal.sources) {
+        if (!source.traffic.isFullBuffer()) {
+          flows.add(
+              new Alone(
+                  source,
+                  new PacketQueue(source.budgetSlots, this),
+                  feed.apply(terminal),
+                  terminal.newUe().holDelayMs(0)));
+        }
+      }
+    }
     frame = new Frame(scenario);
-    queues =
-        terminals.stream().map(terminal -> new PacketQueue(terminal.budgetSlots, this)).toList();
-    ues = terminals.stream().map(terminal -> terminal.newUe().holDelayMs(0)).toList();
     slots = new SlotPool(scenario, null);
     scheduler = catalog.scheduler("dase", "sum-rate");
   }
 
   void step(int slot) {
-    for (int i = 0; i < terminals.size(); i++) {
-      PacketQueue queue = queues.get(i);
-      terminals.get(i).newPackets.forEach(queue::add);
-      long payloadBits =
-          frame.dataResPerRb(slot) == 0 ? 0 : queue.bitsArrivedBy(frame.knownArrivalsSlot(slot));
+    boolean hasData = frame.dataResPerRb(slot) > 0;
+    int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
+    for (Alone flow : flows) {
+      PacketQueue queue = flow.queue();
+      flow.source().newPackets.forEach(queue::add);
+      long payloadBits = hasData ? queue.bitsArrivedBy(knownArrivalsSlot) : 0;
       if (payloadBits > 0) {
         Ue ue =
-            feeds
-                .get(i)
-                .describe(ues.get(i), slot)
+            flow.feed()
+                .describe(flow.ue(), slot)
                 .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS));
         Allocation alone = scheduler.schedule(slots.empty(slot).add(ue));
         if (alone.grantCount() > 0) {

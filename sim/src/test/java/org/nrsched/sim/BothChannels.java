@@ -19,7 +19,7 @@ record BothChannels(
     UeChannel fast, UeChannel plain, IdentityHashMap<Signal, Signal> twins, List<Double> gapsDb)
     implements UeChannel {
   static UeChannel.Factory factory(Deployment deployment, List<Double> gapsDb) {
-    UeChannel.Factory fast = deployment.channels();
+    UeChannel.Factory fast = deployment.channels(1);
     UeChannel.Factory plain = PlainChannel.factory(deployment);
     IdentityHashMap<Signal, Signal> twins = new IdentityHashMap<>();
     return (attachment, draws) ->

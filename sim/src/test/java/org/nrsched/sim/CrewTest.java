@@ -11,7 +11,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
@@ -83,7 +82,7 @@ class CrewTest {
   private void assertSame(Scenario scenario, int ues) {
     DropResult shared =
         new Drop(scenario, Traces.NONE, ues, 1)
-            .start(Scenarios.CATALOG, DropListener.NONE, crew, Deployment::channels)
+            .start(Scenarios.CATALOG, DropListener.NONE, crew, deployment -> deployment.channels(1))
             .runToEnd();
     assertThat(helpersAsked).hasPositiveValue();
     assertThat(shared).isEqualTo(Scenarios.run(scenario, ues, 1));

@@ -133,7 +133,7 @@ class KernelTest {
     Set<Byte> seen = new HashSet<>();
     for (int ue = 0; ue < 6; ue++) {
       Attachment attachment = deployment.placements(5).apply(ue).attachment();
-      UeChannel fast = deployment.channels().create(attachment, new Streams(5, ue));
+      UeChannel fast = deployment.channels(1).create(attachment, new Streams(5, ue));
       UeChannel plain = PlainChannel.factory(deployment).create(attachment, new Streams(5, ue));
       Report a = null;
       Report b = null;
@@ -224,7 +224,7 @@ class KernelTest {
     Deployment deployment = new Deployment(scenario, Traces.NONE);
     UeChannel channel =
         deployment
-            .channels()
+            .channels(1)
             .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
     CsiFeed feed = new CsiFeed(channel, new Air(1, scenario.isUplink()), deployment.config());
     return slot -> {

@@ -35,7 +35,7 @@ class ShortlistTest {
             "csi.subbandRbs",
             2);
     Deployment deployment = new Deployment(scenario, Traces.NONE);
-    assertThat(bits(deployment, deployment.channels()))
+    assertThat(bits(deployment, deployment.channels(1)))
         .isGreaterThan(0.97 * bits(deployment, PlainChannel.factory(deployment)));
   }
 

@@ -1,8 +1,8 @@
 package org.nrsched.core.metrics;
 
 import org.nrsched.core.Candidate;
-import org.nrsched.core.Metric;
 import org.nrsched.core.Options;
+import org.nrsched.core.Service;
 import org.nrsched.core.Ue;
 
 /**
@@ -13,11 +13,13 @@ import org.nrsched.core.Ue;
  * for. While x is small, the UE can wait for its best RBs; then its weight rises, the faster the
  * smaller δ is. a = 1/(1 + (15·s/τ)²) takes that rise from a UE whose rescue would cost the others
  * their own deadlines. p follows the UE's recent loss: it rises while δ can still be met, so that
- * the others spend their allowance first, and falls once it cannot. The constants were tuned.
+ * the others spend their allowance first, and falls once it cannot. Near its deadline, a flow's
+ * weight also grows with (90 / priority)⁴, where a guarantee that is owed counts as a third of the
+ * level. The constants were tuned.
  *
  * <p>With {@code loss=shared} nobody is given up: a is 1, and p only rises.
  */
-public final class Deadline implements Metric {
+public final class Deadline extends ByFlow {
   /** A UE keeps half of its urgency when its queue would hold the band for this share of τ. */
   private static final double AFFORDABLE_SHARE = 1 / 15.0;
 
@@ -31,6 +33,12 @@ public final class Deadline implements Metric {
   private static final double LOST_CAUSE = 1.5;
 
   private static final double MOST_PLEA = 4;
+
+  /**
+   * What a full buffer's weight gains, before precedence, when it is as far behind its guarantee as
+   * it may be.
+   */
+  private static final double GUARANTEE_RISE = 100;
 
   private boolean sharesLoss;
 
@@ -51,7 +59,7 @@ public final class Deadline implements Metric {
   }
 
   @Override
-  public double weight(Candidate candidate) {
+  double weight(Candidate candidate, Service service) {
     Ue ue = candidate.ue();
 
     double bitsPerRb =
@@ -64,29 +72,42 @@ public final class Deadline implements Metric {
         bitsPerRb
             * Math.min(candidate.grid().bwp().rbs(), ue.fullPowerRbs())
             / candidate.grid().slotMs();
-    if (ue.payloadBits() == Ue.MAX_PAYLOAD_BITS) {
+    if (isFull(service)) {
       // No deadline can be met, so it takes what is left, and yields as its own share grows.
       double share = ue.averageRateBps() / 1000 / bandBitsPerMs;
-      return weight(ue, bitsPerRb, bandBitsPerMs * ue.delayBudgetMs(), 0)
-          / (1 + share / MODEST_SHARE);
+      double weight =
+          weight(service, bitsPerRb, bandBitsPerMs * service.delayBudgetMs(), 0)
+              / (1 + share / MODEST_SHARE);
+      double behind = owedMs(service) / GUARANTEE_BUDGET_MS;
+      return weight * (1 + GUARANTEE_RISE * behind * behind * precedence(service));
     }
-    double payloadBits = (double) ue.payloadBits();
-    return weight(ue, bitsPerRb, payloadBits, payloadBits / bandBitsPerMs);
+    double payloadBits = (double) service.payloadBits();
+    return weight(service, bitsPerRb, payloadBits, payloadBits / bandBitsPerMs);
   }
 
-  private double weight(Ue ue, double bitsPerRb, double payloadBits, double sendMs) {
-    double budgetMs = ue.delayBudgetMs();
-    double spent = Math.min(1, (ue.holDelayMs() + sendMs) / budgetMs);
+  private double weight(Service service, double bitsPerRb, double payloadBits, double sendMs) {
+    double budgetMs = service.delayBudgetMs();
+    double spent = Math.min(1, (service.holDelayMs() + sendMs) / budgetMs);
     double cost = sharesLoss ? 0 : sendMs / budgetMs / AFFORDABLE_SHARE;
-    double urgency = Math.pow(ue.dropProbability(), (1 - 6 * spent) / 4 / (1 + cost * cost));
-    return plea(ue) * urgency / Math.sqrt(Math.sqrt(Math.sqrt(bitsPerRb * payloadBits * budgetMs)));
+    double urgency = Math.pow(service.dropProbability(), (1 - 6 * spent) / 4 / (1 + cost * cost));
+    double precedence = precedence(service);
+    urgency *= precedence == 1 ? 1 : Math.pow(precedence, spent * spent * spent);
+    return plea(service)
+        * urgency
+        / Math.sqrt(Math.sqrt(Math.sqrt(bitsPerRb * payloadBits * budgetMs)));
   }
 
-  private double plea(Ue ue) {
-    double used = ue.lossRate() / ue.dropProbability() / LOST_CAUSE;
+  private static double precedence(Service service) {
+    double ratio =
+        (service.owedBits() > 0 ? 3.0 : 1.0) * Service.DEFAULT_PRIORITY / service.priority();
+    return ratio * ratio * ratio * ratio;
+  }
+
+  private double plea(Service service) {
+    double used = service.lossRate() / service.dropProbability() / LOST_CAUSE;
     if (used < 1) {
       return 1 + (MOST_PLEA - 1) * used * used;
     }
-    return sharesLoss ? MOST_PLEA * Math.sqrt(Math.min(used, 100)) : 1 - 0.9 * ue.lossRate();
+    return sharesLoss ? MOST_PLEA * Math.sqrt(Math.min(used, 100)) : 1 - 0.9 * service.lossRate();
   }
 }

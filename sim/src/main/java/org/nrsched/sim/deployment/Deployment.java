@@ -61,11 +61,15 @@ public final class Deployment {
   }
 
   /** Returns a new maker of channels, for one drop. */
-  public UeChannel.Factory channels() {
+  public UeChannel.Factory channels(int seed) {
     Channel.Trace trace = scenario.channel().trace();
     return trace == null
         ? MimoChannel.factory(config)
-        : TraceChannel.factory(config, traces.cqi(), trace.randomStart());
+        : TraceChannel.factory(
+            config,
+            traces.cqi(),
+            trace.randomStart(),
+            scenario.replayStartMs(seed, trace.consecutive()));
   }
 
   /** Returns what places each UE under a seed, on any thread. */

@@ -16,8 +16,8 @@ public record Streams(int seed, int ue) implements UeChannel.Draws {
     return stream(1);
   }
 
-  public UniformRandomProvider traffic() {
-    return stream(2);
+  public UniformRandomProvider traffic(int flow) {
+    return stream(flow == 0 ? 2 : 100 + flow);
   }
 
   /** Returns the uniform number that decides a block in this slot, whichever scheduler sent it. */

@@ -20,12 +20,12 @@ import org.nrsched.sim.traffic.PacketTrace;
  * What a scenario's files hold, already read.
  *
  * @param cqi a trace for each measured UE
- * @param packets the trace of each class that has one, by its name
+ * @param packets the traces of each class that has any, by its name
  * @param cells those of a site file
  * @param ues those of a UE file
  */
 public record Traces(
-    List<CqiTrace> cqi, Map<String, PacketTrace> packets, List<Sector> cells, List<Spot> ues)
+    List<CqiTrace> cqi, Map<String, List<PacketTrace>> packets, List<Sector> cells, List<Spot> ues)
     implements Serializable {
   public static final Traces NONE = new Traces(List.of(), Map.of(), List.of(), List.of());
 
@@ -63,21 +63,24 @@ public record Traces(
     double queued = 0;
     for (int index = 0; index < scenario.traffic().size(); index++) {
       TrafficClass traffic = scenario.traffic().get(index);
-      PacketTrace trace = packets().get(traffic.name());
+      List<PacketTrace> traces = packets().get(traffic.name());
       double heldMs =
           Math.min(traffic.budgetMs(), scenario.totalSlots() * scenario.carrier().slotMs());
       double each =
           traffic.isFullBuffer()
               ? 0
-              : trace != null
-                  ? trace.mostPacketsWithin(heldMs)
+              : traces != null
+                  ? traces.stream()
+                      .mapToDouble(trace -> trace.mostPacketsWithin(heldMs))
+                      .max()
+                      .orElse(0)
                   : traffic.meanPacketsPerSecond() * heldMs / 1000;
       int wanted = index;
       queued +=
           each
               * IntStream.range(
                       0, scenario.totalUes(Collections.max(scenario.ues()), cellCount(scenario)))
-                  .filter(ue -> scenario.classOf(ue) == wanted)
+                  .filter(ue -> scenario.flowsOf(scenario.classOf(ue)).contains(wanted))
                   .count();
     }
     SettingException.check(

@@ -13,13 +13,28 @@ import org.nrsched.radio.receiver.Codeword;
 import org.nrsched.radio.receiver.Combining;
 import org.nrsched.radio.receiver.SoftBuffer;
 import org.nrsched.sim.scenario.Link;
-import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.Tally;
-import org.nrsched.sim.traffic.PacketQueue;
 
 /** One UE's HARQ processes under one scheduler. */
 public final class Harq {
+
+  /** The data in a block. */
+  public interface Content {
+    /** Returns the age of its oldest bit at the end of a slot. */
+    int delaySlots(int slot);
+
+    /** Returns whether any of it can still arrive in time. */
+    boolean isWanted();
+
+    void decode(int slot);
+
+    /** Marks it as awaiting a retransmission. */
+    void fail();
+
+    /** Loses every packet that has a piece in it. */
+    void abandon();
+  }
 
   /** A transport block in a process. */
   public static final class Block {
@@ -27,7 +42,7 @@ public final class Harq {
     private final Report firstReport;
     private final int firstRes;
     private final SoftBuffer buffer;
-    private final PacketQueue.Load load;
+    private final Content content;
 
     private int transmissions;
     private int sentSlot;
@@ -35,11 +50,10 @@ public final class Harq {
     private boolean awaitsFeedback;
     private boolean decoded;
 
-    public Block(
-        Grant first, Report firstReport, Grid grid, Combining combining, PacketQueue.Load load) {
+    public Block(Grant first, Report firstReport, Grid grid, Combining combining, Content content) {
       this.first = first;
       this.firstReport = firstReport;
-      this.load = load;
+      this.content = content;
       firstRes = first.rbs() * grid.dataResPerRb();
       buffer =
           new SoftBuffer(
@@ -57,8 +71,8 @@ public final class Harq {
       return firstReport;
     }
 
-    public PacketQueue.Load load() {
-      return load;
+    public Content content() {
+      return content;
     }
 
     /** Returns what a scheduler is told of it in a slot. */
@@ -69,7 +83,7 @@ public final class Harq {
           first.tbsBits(),
           first.rbs(),
           transmissions,
-          load.delaySlots(slot) * slotMs);
+          content.delaySlots(slot) * slotMs);
     }
 
     /** Adds a transmission to the earlier ones, and returns the chance that decoding fails. */
@@ -82,14 +96,12 @@ public final class Harq {
   private final Link link;
 
   private final Tally tally;
-  private final boolean fullBuffer;
+
   private final List<Block> processes = new ArrayList<>();
 
-  public Harq(Link link, TrafficClass traffic, Tally tally) {
+  public Harq(Link link, Tally tally) {
     this.link = link;
     this.tally = tally;
-
-    fullBuffer = traffic.isFullBuffer();
   }
 
   public boolean hasFreeProcess() {
@@ -113,7 +125,7 @@ public final class Harq {
       block.awaitsFeedback = false;
       if (block.decoded || block.transmissions == link.maxTransmissions()) {
         processes.remove(i--);
-      } else if (!fullBuffer && !block.load.isWanted()) {
+      } else if (!block.content.isWanted()) {
         giveUp(block);
         processes.remove(i--);
       } else if (oldest == null) {
@@ -134,7 +146,7 @@ public final class Harq {
     block.feedbackSlot = feedbackSlot;
     block.awaitsFeedback = true;
     if (!decoded) {
-      block.load.fail();
+      block.content.fail();
       if (block.transmissions == link.maxTransmissions()) {
         giveUp(block);
       }
@@ -142,7 +154,7 @@ public final class Harq {
   }
 
   private void giveUp(Block block) {
-    block.load.abandon();
+    block.content.abandon();
     tally.add(Counter.BLOCKS_GIVEN_UP, 1);
   }
 }

@@ -2,6 +2,7 @@ package org.nrsched.sim.scenario;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grid;
 import org.nrsched.core.nr.Waveform;
@@ -176,14 +177,32 @@ public record Scenario(
 
   /** Returns the index of a UE's class. It does not depend on how many UEs there are. */
   public int classOf(int ue) {
-    int turn = ue % traffic.stream().mapToInt(TrafficClass::share).sum();
+    int turn =
+        ue
+            % traffic.stream()
+                .filter(each -> each.flowOf() == null)
+                .mapToInt(TrafficClass::share)
+                .sum();
     for (int round = 0; ; round++) {
       for (int index = 0; index < traffic.size(); index++) {
-        if (traffic.get(index).share() > round && turn-- == 0) {
+        if (traffic.get(index).flowOf() == null
+            && traffic.get(index).share() > round
+            && turn-- == 0) {
           return index;
         }
       }
     }
+  }
+
+  /** Returns the classes of the flows of a class's UEs: itself, and then the further ones. */
+  public List<Integer> flowsOf(int trafficClass) {
+    String name = traffic.get(trafficClass).name();
+    return IntStream.concat(
+            IntStream.of(trafficClass),
+            IntStream.range(0, traffic.size())
+                .filter(index -> name.equalsIgnoreCase(traffic.get(index).flowOf())))
+        .boxed()
+        .toList();
   }
 
   /** Returns the slots after the warm-up. */
@@ -193,6 +212,11 @@ public record Scenario(
 
   public int totalSlots() {
     return warmupSlots + countedSlots();
+  }
+
+  /** Returns where in a trace a seed starts: at its top, or where the seed before has ended. */
+  public double replayStartMs(int seed, boolean consecutive) {
+    return consecutive ? (double) (seed - firstSeed) * totalSlots() * carrier.slotMs() : 0;
   }
 
   /** Returns where the report's map begins. */

@@ -6,7 +6,6 @@ import static org.nrsched.sim.scenario.SettingException.check;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Scheduler;
@@ -59,15 +58,7 @@ public final class ScenarioRules {
         scenario.csi().cqi() != CqiFormat.DIFFERENTIAL || scenario.carrier().bwp().rbs() >= 24,
         "csi.cqi",
         "a BWP below 24 RBs has only wideband reports (TS 38.214 5.2.1.4)");
-    Set<String> names = new HashSet<>(Set.of(TrafficClass.ALL));
-    for (int i = 0; i < scenario.traffic().size(); i++) {
-      TrafficClass traffic = scenario.traffic().get(i);
-      check(
-          names.add(traffic.name().toLowerCase(Locale.ROOT)),
-          "traffic." + i + ".name",
-          "'" + traffic.name() + "' is taken, by another class or by the row for all of them");
-      traffic(traffic, "traffic." + i, scenario.carrier().slotMs());
-    }
+    TrafficRules.validate(scenario);
   }
 
   /** Checks that each scheduler exists, is listed once and may be used on the scenario's grid. */
@@ -101,7 +92,14 @@ public final class ScenarioRules {
         "carrier.frequencyGhz",
         "is in neither FR1 (to 7.125) nor FR2 (from 24.25)");
     boolean hasNumerology = carrier.isFr2() ? carrier.numerology() >= 2 : carrier.numerology() <= 2;
-    int rbs = blame(hasNumerology ? "carrier.bandwidthMhz" : "carrier.numerology", carrier::rbs);
+    int rbs =
+        blame(
+            hasNumerology
+                ? "carrier.bandwidthMhz"
+                : (carrier.subcarrierSpacingKhz() == null
+                    ? "carrier.numerology"
+                    : "carrier.subcarrierSpacingKhz"),
+            carrier::rbs);
     check(carrier.bwpStartRb() < rbs, "carrier.bwpStartRb", "the carrier has only " + rbs + " RBs");
     check(
         carrier.bwpStartRb() + carrier.bwp().rbs() <= rbs,
@@ -186,31 +184,5 @@ public final class ScenarioRules {
         rank == null || rank <= scenario.possibleRank(),
         "csi.fixedRank",
         "the antennas, the waveform and csi.maxRank allow only " + scenario.possibleRank());
-  }
-
-  private static void traffic(TrafficClass traffic, String path, double slotMs) {
-    Integer fiveQi = traffic.fiveQi();
-    if (fiveQi != null) {
-      blame(path + ".fiveQi", () -> TrafficClass.standardised(fiveQi));
-    }
-    check(
-        blame(path, traffic::budgetMs) >= slotMs,
-        path + ".delayBudgetMs",
-        "is shorter than a slot, " + slotMs + " ms");
-    blame(path, traffic::lossTarget);
-    boolean replays = traffic.model() == TrafficClass.Model.TRACE;
-    check(!replays || traffic.trace() != null, path + ".model", "the model trace needs trace.path");
-    check(
-        replays || traffic.trace() == null,
-        path + ".trace",
-        "is read only when the class's model is trace");
-    check(
-        traffic.jitterMs() == null || traffic.model() == TrafficClass.Model.XR,
-        path + ".jitterMs",
-        "is read only when the class's model is xr");
-    if (!replays && !traffic.isFullBuffer()) {
-      blame(path, traffic::meanPacketBits);
-      blame(path, traffic::meanPacketsPerSecond);
-    }
   }
 }

@@ -3,12 +3,14 @@ package org.nrsched.sim.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Service;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Names;
 
-/** A kind of UE: what it sends, and what it needs. */
+/** A kind of UE, or a further flow of one: what it sends, and what it needs. */
 public record TrafficClass(
     @Setting(doc = "The class's name in the results.") String name,
     @Setting(doc = "How packets arrive.", or = "poisson") Model model,
@@ -16,8 +18,14 @@ public record TrafficClass(
         int share,
     @Setting(
             doc =
-                "A 5QI of TS 23.501, which supplies the next two where they are not set. Its error"
-                    + " rate is the loss target only for 82 to 90; the others may have 2% late.",
+                "Makes this a further flow of each UE of the class of that name, in place of UEs of"
+                    + " its own.")
+        @Nullable String flowOf,
+    @Setting(
+            doc =
+                "A 5QI of TS 23.501, which supplies the delay budget, the loss target, the priority"
+                    + " and the window where they are not set. Its error rate is the loss target"
+                    + " only for 82 to 90; the others may have 2% late.",
             min = 1,
             max = 255)
         @Nullable Integer fiveQi,
@@ -40,6 +48,39 @@ public record TrafficClass(
             min = 0.001,
             max = 100_000)
         @Nullable Double packetsPerSecond,
+    @Setting(
+            doc =
+                "The offered rate, in place of one of those two. Without either, packets have 12000"
+                    + " bits.",
+            min = 1e-6,
+            max = 1e5)
+        @Nullable Double rateMbps,
+    @Setting(
+            doc = "The priority level; 1 is the highest. If not set: the 5QI's, or 90.",
+            min = 1,
+            max = 127)
+        @Nullable Integer priority,
+    @Setting(
+            doc = "The guaranteed bit rate. If not set: the offered rate for a GBR 5QI, else none.",
+            min = 0,
+            max = 1e5)
+        @Nullable Double guaranteedMbps,
+    @Setting(doc = "The most that the flow is served with.", min = 1e-6, max = 1e5)
+        @Nullable Double maxMbps,
+    @Setting(
+            doc =
+                "What it gets of its UE's blocks before flows of a higher priority get more than"
+                    + " theirs. If not set: the guaranteed rate.",
+            min = 0,
+            max = 1e5)
+        @Nullable Double prioritisedMbps,
+    @Setting(
+            doc =
+                "The time over which the guarantee must hold, or the whole drop if that is shorter."
+                    + " 2000 if not set.",
+            min = 1,
+            max = 60_000)
+        @Nullable Double averagingWindowMs,
     @Setting(
             doc =
                 "For xr: the standard deviation of a frame's arrival, cut at twice that. 2 if not"
@@ -84,8 +125,8 @@ public record TrafficClass(
   public record Trace(
       @Setting(
               doc =
-                  "A file with a row for each packet or frame. It counts from the scenario's"
-                      + " folder.")
+                  "A capture, or a file with a row for each packet or frame. It counts from the"
+                      + " scenario's folder.")
           String path,
       @Setting(doc = "The header of the size column, if it is not found by itself.")
           @Nullable String sizeColumn,
@@ -104,6 +145,19 @@ public record TrafficClass(
               doc = "The unit of numeric times, if the header does not end in one.",
               among = {"s", "ms", "us", "ns", "slots"})
           @Nullable String timeUnit,
+      @Setting(doc = "The header of the UE column, if it is not found by itself.")
+          @Nullable String ueColumn,
+      @Setting(
+              doc = "Conditions that a row must meet, such as direction=DL, cell=1|2 or rnti!=0.",
+              or = "[]",
+              maxItems = 16)
+          List<String> where,
+      @Setting(
+              doc =
+                  "Starts each seed where the one before has ended, so that enough seeds cover the"
+                      + " whole trace.",
+              or = "false")
+          boolean consecutive,
       @Setting(
               doc =
                   "Starts every UE at a seeded random time. Otherwise the class's first UE starts"
@@ -140,23 +194,76 @@ public record TrafficClass(
   }
 
   public int meanPacketBits() {
+    if (packetBits != null) {
+      return packetBits;
+    }
+    if (rateMbps != null && (packetsPerSecond != null || model == Model.XR)) {
+      return (int)
+          Check.range(
+              "the packet size that rateMbps gives",
+              Math.rint(1e6 * rateMbps / meanPacketsPerSecond()),
+              1,
+              1e9);
+    }
     Check.that(
-        packetBits != null || model == Model.FTP3, "the model " + model + " needs packetBits");
-    return packetBits != null ? packetBits : 4_000_000;
+        rateMbps != null || model == Model.FTP3,
+        "the model " + model + " needs packetBits or rateMbps");
+    return model == Model.FTP3 ? 4_000_000 : 12_000;
   }
 
   public double meanPacketsPerSecond() {
-    Check.that(
-        packetsPerSecond != null || model == Model.XR,
-        "the model " + model + " needs packetsPerSecond");
-    return packetsPerSecond != null ? packetsPerSecond : 60;
+    if (packetsPerSecond != null) {
+      return packetsPerSecond;
+    }
+    if (rateMbps != null && (packetBits != null || model != Model.XR)) {
+      return Check.range(
+          "the packets a second that rateMbps gives",
+          1e6 * rateMbps / meanPacketBits(),
+          0.001,
+          100_000);
+    }
+    Check.that(model == Model.XR, "the model " + model + " needs packetsPerSecond or rateMbps");
+    return 60;
+  }
+
+  public int priorityLevel() {
+    return priority != null
+        ? priority
+        : fiveQi != null ? (int) standardised(fiveQi)[3] : Service.DEFAULT_PRIORITY;
+  }
+
+  /** Returns the guaranteed rate, or 0. A full buffer and a trace have one only if it is set. */
+  public double guaranteedBps() {
+    if (guaranteedMbps != null) {
+      return 1e6 * guaranteedMbps;
+    }
+    boolean guarantees =
+        fiveQi != null && standardised(fiveQi)[4] > 0 && !isFullBuffer() && model != Model.TRACE;
+    return guarantees ? Math.min(maxBps(), meanPacketBits() * meanPacketsPerSecond()) : 0;
+  }
+
+  public double maxBps() {
+    return maxMbps == null ? Double.POSITIVE_INFINITY : 1e6 * maxMbps;
+  }
+
+  public double prioritisedBps() {
+    return prioritisedMbps == null ? guaranteedBps() : 1e6 * prioritisedMbps;
+  }
+
+  public double windowMs() {
+    return Objects.requireNonNullElse(averagingWindowMs, 2000.0);
+  }
+
+  /** Returns whether it has a target to be satisfied by. */
+  public boolean isJudged() {
+    return !isFullBuffer() || guaranteedBps() > 0;
   }
 
   public double initialBlerTarget() {
     return blerTarget != null ? blerTarget : lossTarget() < 0.01 ? 0.01 : 0.1;
   }
 
-  /** Returns the standard's 5QI, delay budget and error rate. */
+  /** Returns the standard's 5QI, delay budget, error rate, priority and window. */
   static double[] standardised(int fiveQi) {
     List<Integer> known = FIVE_QIS.stream().map(row -> (int) row[0]).toList();
     Check.that(known.contains(fiveQi), "5QI " + fiveQi + " is not known; these are: " + known);

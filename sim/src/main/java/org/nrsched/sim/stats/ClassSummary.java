@@ -51,32 +51,26 @@ public final class ClassSummary extends Figures {
   void add(DropResult drop, int scheduler) {
     int[] ues =
         IntStream.range(0, drop.ues().size())
-            .filter(ue -> traffic == null || traffic.equals(classOf(drop, ue)))
+            .filter(ue -> !drop.flows(scenario, scheduler, ue, traffic).isEmpty())
             .toArray();
     double sum = 0;
     double squares = 0;
     int satisfiedInFirstHalf = 0;
     for (int ue : ues) {
-      Tally own = new Tally();
-      DropResult.Outcome outcome = drop.runs().get(scheduler).ues().get(ue);
-      own.addAll(outcome.counts());
-      // Steady queues shrink as much as they grow, so shrinking counts twice: once as the noise.
-      double growth = Objects.requireNonNullElse(outcome.queueGrowth(), Double.NaN);
-      excessGrowthBits[drop.ues().get(ue).trafficClass()] +=
-          own.get(Counter.BITS_ARRIVED) * (growth + Math.min(0, growth) - TOLERATED_GROWTH);
-      TrafficClass ownClass = classOf(drop, ue);
-      if (!ownClass.isFullBuffer()
-          && ownClass.accepts(
-              own.get(Counter.FIRST_HALF_LOST), own.get(Counter.FIRST_HALF_ENDED))) {
+      List<DropResult.FlowOutcome> flows = drop.flows(scenario, scheduler, ue, traffic);
+      flows.forEach(this::addFlow);
+      if (flows.stream().anyMatch(flow -> flow.traffic().isJudged())
+          && flows.stream().allMatch(ClassSummary::wasSatisfiedHalfWay)) {
         satisfiedInFirstHalf++;
       }
-      sum += own.get(Counter.BITS_DELIVERED);
-      squares += Math.pow((double) own.get(Counter.BITS_DELIVERED), 2);
-      // One outage can take all that a UE gets within a delay budget, so that counts as one trial.
-      double budgetShare = Math.min(1, ownClass.budgetMs() / 1000 / scenario.seconds());
-      bursts += own.packetsEnded() / (1 + own.get(Counter.PACKETS_ARRIVED) * budgetShare);
+      double bits =
+          flows.stream()
+              .mapToDouble(flow -> (double) flow.outcome().tally().get(Counter.BITS_DELIVERED))
+              .sum();
+      sum += bits;
+      squares += bits * bits;
     }
-    Figures seed = Figures.of(scenario, drop, scheduler, ues);
+    Figures seed = Figures.ofClass(scenario, drop, scheduler, traffic, ues);
     pool(seed);
     bySeed.add(
         new Seed(
@@ -177,7 +171,9 @@ public final class ClassSummary extends Figures {
 
   /** Returns δ, or NaN for the row of all classes, a full buffer or a class without UEs. */
   public double lossTarget() {
-    return traffic == null || judgedUes() == 0 ? Double.NaN : traffic.lossTarget();
+    return traffic == null || traffic.isFullBuffer() || judgedUes() == 0
+        ? Double.NaN
+        : traffic.lossTarget();
   }
 
   /** Returns whether there are so many packets that losing none would confirm δ. */
@@ -211,8 +207,23 @@ public final class ClassSummary extends Figures {
     return Estimate.share(column(Seed::lost), column(Seed::ended), bursts, alpha);
   }
 
-  private TrafficClass classOf(DropResult drop, int ue) {
-    return scenario.traffic().get(drop.ues().get(ue).trafficClass());
+  private void addFlow(DropResult.FlowOutcome flow) {
+    Tally own = flow.outcome().tally();
+    // Steady queues shrink as much as they grow, so shrinking counts twice: once as the noise.
+    double growth = Objects.requireNonNullElse(flow.outcome().queueGrowth(), Double.NaN);
+    excessGrowthBits[scenario.traffic().indexOf(flow.traffic())] +=
+        own.get(Counter.BITS_ARRIVED) * (growth + Math.min(0, growth) - TOLERATED_GROWTH);
+    // One outage can take all that a UE gets within a delay budget, so that counts as one trial.
+    double budgetShare = Math.min(1, flow.traffic().budgetMs() / 1000 / scenario.seconds());
+    bursts += own.packetsEnded() / (1 + own.get(Counter.PACKETS_ARRIVED) * budgetShare);
+  }
+
+  private static boolean wasSatisfiedHalfWay(DropResult.FlowOutcome flow) {
+    Tally own = flow.outcome().tally();
+    return flow.traffic().isFullBuffer()
+        ? flow.isSatisfied()
+        : flow.traffic()
+            .accepts(own.get(Counter.FIRST_HALF_LOST), own.get(Counter.FIRST_HALF_ENDED));
   }
 
   private double[] column(ToDoubleFunction<Seed> value) {

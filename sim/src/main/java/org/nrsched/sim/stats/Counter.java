@@ -1,6 +1,9 @@
 package org.nrsched.sim.stats;
 
-/** What is counted for each UE. Stored drops use these names. */
+/**
+ * What is counted for each flow; a UE's first flow also has the counts of its link. Stored drops
+ * use these names.
+ */
 public enum Counter {
   /** With those that the warm-up left waiting, so that every packet that ends has arrived. */
   PACKETS_ARRIVED,
@@ -22,6 +25,10 @@ public enum Counter {
   BITS_DELIVERED,
   BITS_LOST,
   BITS_PENDING,
+  /** The averaging windows of a guaranteed rate. */
+  WINDOWS,
+  /** Those in which it was not met. */
+  WINDOWS_SHORT,
   /** Grants, retransmissions included. */
   GRANTS,
   GRANTED_RBS,

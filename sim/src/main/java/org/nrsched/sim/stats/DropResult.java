@@ -3,7 +3,10 @@ package org.nrsched.sim.stats;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
 
 /**
  * All that is kept of a drop. It holds no timings, so equal inputs give equal values.
@@ -26,6 +29,28 @@ public record DropResult(
 
   public int cellCount() {
     return network == null ? 1 : network.cells().size();
+  }
+
+  /** Returns a UE's flows under a scheduler: all of them, or that of one class. */
+  public List<FlowOutcome> flows(
+      Scenario scenario, int scheduler, int ue, @Nullable TrafficClass only) {
+    List<Integer> classes = scenario.flowsOf(ues.get(ue).trafficClass());
+    List<Outcome> outcomes = runs.get(scheduler).ues().get(ue).flows();
+    return IntStream.range(0, classes.size())
+        .mapToObj(
+            flow -> new FlowOutcome(scenario.traffic().get(classes.get(flow)), outcomes.get(flow)))
+        .filter(flow -> only == null || only.equals(flow.traffic()))
+        .toList();
+  }
+
+  /** A flow's class and its outcome. */
+  public record FlowOutcome(TrafficClass traffic, Outcome outcome) {
+    /** Returns whether it has met its loss target and any guaranteed rate. */
+    public boolean isSatisfied() {
+      Tally tally = outcome.tally();
+      return traffic.accepts(tally.packetsLost(), tally.packetsEnded())
+          && tally.get(Counter.WINDOWS_SHORT) == 0;
+    }
   }
 
   /** Returns the indices of a cell's UEs. */
@@ -61,14 +86,31 @@ public record DropResult(
       double geometryDb) {}
 
   /**
-   * One UE under one scheduler.
+   * One flow of a UE under one scheduler.
    *
    * @param counts what was counted
    * @param delays packets by slots
    * @param queueGrowth from {@link QueueTrend}; a drop of model 1 has none
+   * @param furtherFlows those of the UE that this is the first flow of, if it has any
    */
   public record Outcome(
-      Map<Counter, Long> counts, Map<Integer, Long> delays, @Nullable Double queueGrowth) {}
+      Map<Counter, Long> counts,
+      Map<Integer, Long> delays,
+      @Nullable Double queueGrowth,
+      @Nullable List<Outcome> furtherFlows) {
+    /** Returns itself and the further flows, as {@code Scenario.flowsOf} orders them. */
+    public List<Outcome> flows() {
+      return furtherFlows == null
+          ? List.of(this)
+          : Stream.concat(Stream.of(this), furtherFlows.stream()).toList();
+    }
+
+    public Tally tally() {
+      Tally tally = new Tally();
+      tally.addAll(counts);
+      return tally;
+    }
+  }
 
   /** The calculations of all slots that had a waiting UE. */
   public record Work(long slots, long waitingUes, long tbs, long metric, long rbAmount) {

@@ -95,6 +95,11 @@ public record Estimate(double value, double low, double high) {
     return new Estimate(mean, mean - half, mean + half);
   }
 
+  /** Returns the difference from an independent estimate. */
+  public Estimate minus(Estimate other) {
+    return meanOf(List.of(this, new Estimate(-other.value, -other.high, -other.low))).times(2);
+  }
+
   public Estimate times(double factor) {
     return new Estimate(factor * value, factor * low, factor * high);
   }

@@ -1,6 +1,7 @@
 package org.nrsched.sim.stats;
 
-import java.util.Map;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -27,33 +28,31 @@ public class Figures {
 
   /** Returns the figures of the chosen UEs of one drop under one scheduler. */
   public static Figures of(Scenario scenario, DropResult drop, int scheduler, int... ues) {
+    return ofClass(scenario, drop, scheduler, null, ues);
+  }
+
+  /** The same for their flows of one class, or for all if that is null. */
+  public static Figures ofClass(
+      Scenario scenario,
+      DropResult drop,
+      int scheduler,
+      @Nullable TrafficClass traffic,
+      int... ues) {
     Figures figures = new Figures(scenario);
     figures.drops = 1;
     figures.cells = drop.cellCount();
     figures.offeredRbs = drop.offeredRbs();
     for (int ue : ues) {
-      DropResult.Outcome outcome = drop.runs().get(scheduler).ues().get(ue);
-      TrafficClass traffic = scenario.traffic().get(drop.ues().get(ue).trafficClass());
-      Tally own = new Tally();
-      own.addAll(outcome.counts());
-      figures.tally.addAll(outcome.counts());
-      figures.delays.addAll(outcome.delays());
-      figures.sinrsDb.add(sinrDb(own), 1);
-      figures.addThroughputs(traffic, own, outcome.delays());
-      if (!traffic.isFullBuffer()) {
-        figures.judgedUes++;
-        figures.satisfiedUes += traffic.accepts(own.packetsLost(), own.packetsEnded()) ? 1 : 0;
-      }
+      figures.addUe(drop.flows(scenario, scheduler, ue, traffic));
     }
     return figures;
   }
 
-  /** The same for UEs of one cell, whose RB use and spectral efficiency are then that cell's. */
-  public static Figures inCell(Scenario scenario, DropResult drop, int scheduler, int... ues) {
-    Figures figures = of(scenario, drop, scheduler, ues);
-    figures.offeredRbs /= figures.cells;
-    figures.cells = 1;
-    return figures;
+  /** Takes its UEs to be of one cell, so that RB use and spectral efficiency are that cell's. */
+  public final Figures inCell() {
+    offeredRbs /= cells;
+    cells = 1;
+    return this;
   }
 
   final void pool(Figures other) {
@@ -123,9 +122,17 @@ public class Figures {
     return (double) tally.packetsLost() / tally.packetsEnded();
   }
 
-  /** Full-buffer UEs have no loss target, and do not count. */
+  /**
+   * A UE must meet the targets of all its flows. One with only full buffers and no guarantee does
+   * not count.
+   */
   public final double satisfiedShare() {
     return (double) satisfiedUes / judgedUes;
+  }
+
+  /** Returns the share of averaging windows in which a guaranteed rate was met. */
+  public final double guaranteeMetShare() {
+    return 1 - ratio(Counter.WINDOWS_SHORT, Counter.WINDOWS);
   }
 
   public final double rbUse() {
@@ -161,12 +168,28 @@ public class Figures {
     return satisfiedUes;
   }
 
-  private void addThroughputs(TrafficClass traffic, Tally own, Map<Integer, Long> packetsByDelay) {
-    if (traffic.model() == TrafficClass.Model.FTP3) {
-      packetsByDelay.forEach(
-          (slots, files) ->
-              throughputsMbps.add(
-                  traffic.meanPacketBits() / (slots * scenario.carrier().slotMs()) / 1e3, files));
+  private void addUe(List<DropResult.FlowOutcome> flows) {
+    Tally own = new Tally();
+    for (DropResult.FlowOutcome flow : flows) {
+      own.addAll(flow.outcome().counts());
+      delays.addAll(flow.outcome().delays());
+    }
+    tally.addAll(own.toMap());
+    sinrsDb.add(sinrDb(own), 1);
+    if (flows.stream().anyMatch(flow -> flow.traffic().isJudged())) {
+      judgedUes++;
+      satisfiedUes += flows.stream().allMatch(DropResult.FlowOutcome::isSatisfied) ? 1 : 0;
+    }
+    TrafficClass first = flows.get(0).traffic();
+    if (flows.size() == 1 && first.model() == TrafficClass.Model.FTP3) {
+      flows
+          .get(0)
+          .outcome()
+          .delays()
+          .forEach(
+              (slots, files) ->
+                  throughputsMbps.add(
+                      first.meanPacketBits() / (slots * scenario.carrier().slotMs()) / 1e3, files));
       throughputsMbps.add(0, own.packetsLost());
     } else {
       throughputsMbps.add(own.get(Counter.BITS_DELIVERED) / scenario.seconds() / 1e6, 1);

@@ -90,7 +90,7 @@ class ArrivalsTest {
   }
 
   private static List<Packet> packets(TrafficClass traffic) {
-    Arrivals arrivals = Arrivals.of(traffic, 0.5, new Streams(1, 0).traffic());
+    Arrivals arrivals = Arrivals.of(traffic, 0.5, new Streams(1, 0).traffic(0));
     List<Packet> packets = new ArrayList<>();
     IntStream.range(0, SLOTS).forEach(slot -> arrivals.collect(slot, packets));
     return packets;

@@ -75,16 +75,19 @@ public final class ResultRows {
           for (int ue = 0; ue < drop.ues().size(); ue++) {
             DropResult.Place place = drop.ues().get(ue);
             DropResult.Location location = place.location();
-            Figures figures = Figures.inCell(point.scenario(), drop, scheduler, ue);
-            run(rows, point, drop, scheduler)
-                .text("ue", "ue" + ue)
-                .text("class", point.scenario().traffic().get(place.trafficClass()).name())
-                .number("distance_m", place.distanceM())
-                .number("snr_db", place.snrDb());
-            figures(rows, figures)
-                .location(location)
-                .number("geometry_db", location == null ? Double.NaN : location.geometryDb());
-            radio(rows, figures).end(point);
+            for (DropResult.FlowOutcome flow : drop.flows(point.scenario(), scheduler, ue, null)) {
+              Figures figures =
+                  Figures.ofClass(point.scenario(), drop, scheduler, flow.traffic(), ue).inCell();
+              run(rows, point, drop, scheduler)
+                  .text("ue", "ue" + ue)
+                  .text("class", flow.traffic().name())
+                  .number("distance_m", place.distanceM())
+                  .number("snr_db", place.snrDb());
+              figures(rows, figures)
+                  .location(location)
+                  .number("geometry_db", location == null ? Double.NaN : location.geometryDb());
+              radio(rows, figures).end(point);
+            }
           }
         });
   }
@@ -100,7 +103,7 @@ public final class ResultRows {
           for (int index = 0; index < cells.size(); index++) {
             DropResult.Cell cell = cells.get(index);
             int[] ues = drop.uesOf(index);
-            Figures figures = Figures.inCell(point.scenario(), drop, scheduler, ues);
+            Figures figures = Figures.of(point.scenario(), drop, scheduler, ues).inCell();
             run(rows, point, drop, scheduler)
                 .count("cell", index)
                 .text("cell_name", cell.name())
@@ -155,7 +158,8 @@ public final class ResultRows {
         .number("spectral_efficiency", figures.spectralEfficiency())
         .number("throughput_p5_mbps", figures.throughputsMbps().quantile(0.05))
         .number("throughput_p50_mbps", figures.throughputsMbps().quantile(0.5))
-        .number("throughput_p95_mbps", figures.throughputsMbps().quantile(0.95));
+        .number("throughput_p95_mbps", figures.throughputsMbps().quantile(0.95))
+        .number("guarantee_met_share", figures.guaranteeMetShare());
   }
 
   private static Rows figures(Rows rows, Figures figures) {

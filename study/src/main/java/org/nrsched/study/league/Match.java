@@ -23,7 +23,7 @@ public record Match(String cell, Point point, Map<String, Result> results) {
   public record Result(SchedulerSummary summary, boolean contiguous, double microsPerSlot) {}
 
   static boolean hasOnlyFullBuffers(Scenario scenario) {
-    return scenario.traffic().stream().allMatch(TrafficClass::isFullBuffer);
+    return scenario.traffic().stream().noneMatch(TrafficClass::isJudged);
   }
 
   public boolean hasPackets() {

@@ -43,9 +43,10 @@ public record CapacitySearch(@Nullable Double share, int maxUes, boolean longRun
               "network.ueFile",
               "capacity adds random UEs, so it cannot go with listed ones");
           SettingException.check(
-              !scenario.traffic().stream().allMatch(TrafficClass::isFullBuffer),
+              scenario.traffic().stream().anyMatch(TrafficClass::isJudged),
               "traffic",
-              "capacity needs a class with packets, since a full buffer has no loss to judge");
+              "capacity needs a class with packets or a guaranteed rate, since a full buffer has no"
+                  + " loss to judge");
         });
     Double given = share == null && stored != null ? stored.satisfiedShare() : share;
     return Objects.requireNonNullElse(given, DEFAULT_SHARE);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.FailedBlock;
 import org.nrsched.core.Feedback;
+import org.nrsched.core.Flow;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
 import org.nrsched.core.HarqConfig;
@@ -166,6 +167,19 @@ public final class SlotJson {
           .mapToDouble(ue::forecastDbAt)
           .forEach(json.putArray("forecastDb")::add);
     }
+    for (Flow flow : ue.flows()) {
+      json.withArrayProperty("flows")
+          .addObject()
+          .put("name", flow.name())
+          .put("payloadBits", flow.payloadBits())
+          .put("holDelayMs", flow.holDelayMs())
+          .put("delayBudgetMs", flow.delayBudgetMs())
+          .put("dropProbability", flow.dropProbability())
+          .put("lossRate", flow.lossRate())
+          .put("priority", flow.priority())
+          .put("guaranteedBps", flow.guaranteedBps())
+          .put("owedBits", flow.owedBits());
+    }
     FailedBlock block = ue.failedBlock();
     if (block != null) {
       json.putObject("failedBlock")
@@ -180,6 +194,9 @@ public final class SlotJson {
     return json.put("reportAgeSlots", ue.reportAgeSlots())
         .put("blerTarget", ue.blerTarget())
         .put("lossRate", ue.lossRate())
+        .put("priority", ue.priority())
+        .put("guaranteedBps", ue.guaranteedBps())
+        .put("owedBits", ue.owedBits())
         .put("holDelayMs", ue.holDelayMs())
         .put("delayBudgetMs", ue.delayBudgetMs())
         .put("dropProbability", ue.dropProbability())

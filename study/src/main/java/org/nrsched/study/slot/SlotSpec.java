@@ -19,7 +19,6 @@ import org.nrsched.sim.scenario.McsLimit;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.sim.scenario.SettingException;
-import org.nrsched.study.input.Node;
 
 /** A slot as JSON gives it. */
 public record SlotSpec(
@@ -105,123 +104,6 @@ public record SlotSpec(
     }
   }
 
-  /** A UE. */
-  public record UeSpec(
-      @Setting(doc = "A name that no other UE has. If not set: ue0, ue1 and so on, by position.")
-          @Nullable String id,
-      @Setting(doc = "The queued bits, L.", min = 0, max = Ue.MAX_PAYLOAD_BITS) long payloadBits,
-      @Setting(doc = "The wideband rank.", or = "1", min = 1, max = Tbs.MAX_LAYERS) int rank,
-      @Setting(
-              doc = "A value for each subband, or a single wideband one.",
-              min = 0,
-              max = McsTable.MAX_CQI,
-              minItems = 1,
-              maxItems = Bwp.MAX_RBS)
-          List<Integer> cqi,
-      @Setting(doc = "Any JSON value; it is passed through to the grant.") @Nullable Node pmi,
-      @Setting(
-              doc = "The head-of-line delay d, to the end of this slot.",
-              or = "0.5",
-              min = 0,
-              max = 1e9)
-          double holDelayMs,
-      @Setting(
-              doc = "The delay budget. A UE past it gets no grant.",
-              or = "100",
-              min = 0.001,
-              max = 1e9)
-          double delayBudgetMs,
-      @Setting(doc = "The acceptable share of lost packets.", or = "0.1", min = 1e-12, max = 1)
-          double dropProbability,
-      @Setting(doc = "The average rate R; less than 1 counts as 1.", or = "1", min = 0, max = 1e15)
-          double averageRateBps,
-      @Setting(
-              doc =
-                  "What an RB carries for the UE in the long run, for the metric deadline. 0 takes"
-                      + " the wideband CQI's.",
-              or = "0",
-              min = 0,
-              max = 1e6)
-          double averageBitsPerRb,
-      @Setting(
-              doc = "Slots that have passed without a grant, for the metric round-robin.",
-              or = "0",
-              min = 0,
-              max = Integer.MAX_VALUE)
-          int slotsSinceGrant,
-      @Setting(
-              doc =
-                  "What to add to the SINR that the CQI implies: the outer loop's correction, and"
-                      + " any power beyond the one that it was measured at.",
-              or = "0",
-              min = -40,
-              max = 40)
-          double sinrOffsetDb,
-      @Setting(
-              doc =
-                  "The widest grant at full power per RB. A grant of n RBs beyond it loses 10"
-                      + " log10(n / this) dB.",
-              or = "275",
-              min = 1,
-              max = Bwp.MAX_RBS)
-          double fullPowerRbs,
-      @Setting(
-              doc = "The share of its recent packets that were lost, for the metric deadline.",
-              or = "0",
-              min = 0,
-              max = 1)
-          double lossRate,
-      @Setting(
-              doc = "Slots since its CQI and rank were measured.",
-              or = "0",
-              min = 0,
-              max = Integer.MAX_VALUE)
-          int reportAgeSlots,
-      @Setting(
-              doc = "The share of first transmissions that olla lets fail.",
-              or = "0.1",
-              min = 1e-5,
-              max = 0.5)
-          double blerTarget,
-      @Setting(
-              doc =
-                  "With harq: the SINR to size grants for, on each subband or the whole band, in"
-                      + " place of the CQI. A link adapter may set it.",
-              or = "[]",
-              min = -100,
-              max = 100,
-              maxItems = Bwp.MAX_RBS)
-          List<Double> forecastDb,
-      @Setting(doc = "With harq: its oldest block that waits to be sent again.")
-          HarqSpec.@Nullable BlockSpec failedBlock) {
-
-    private Ue toUe(int index) {
-      Ue ue =
-          new Ue(id == null ? "ue" + index : id)
-              .payloadBits(payloadBits)
-              .rank(rank)
-              .cqi(ints(cqi))
-              .holDelayMs(holDelayMs)
-              .delayBudgetMs(delayBudgetMs)
-              .dropProbability(dropProbability)
-              .averageRateBps(averageRateBps)
-              .averageBitsPerRb(averageBitsPerRb)
-              .slotsSinceGrant(slotsSinceGrant)
-              .sinrOffsetDb(sinrOffsetDb)
-              .fullPowerRbs(fullPowerRbs)
-              .reportAgeSlots(reportAgeSlots)
-              .blerTarget(blerTarget)
-              .lossRate(lossRate)
-              .forecastDb(
-                  forecastDb.stream().mapToDouble(Double::doubleValue).toArray(),
-                  forecastDb.size());
-      if (failedBlock != null) {
-        failedBlock.applyTo(ue);
-      }
-      return ue;
-    }
-  }
-
   /** Throws a {@link SettingException} if its parts do not fit each other. */
   Slot toSlot() {
     Grid.Builder grid =
@@ -268,7 +150,7 @@ public record SlotSpec(
     return ue.forecastCount() > 0 ? "forecastDb" : "failedBlock";
   }
 
-  private static int[] ints(List<Integer> values) {
+  static int[] ints(List<Integer> values) {
     return values.stream().mapToInt(Integer::intValue).toArray();
   }
 }

@@ -1,0 +1,48 @@
+package org.nrsched.core;
+
+import org.nrsched.core.internal.Check;
+
+/**
+ * One of a UE's flows that has data. A block is filled from them as in TS 38.321 5.4.3.1.
+ *
+ * @param name its name
+ * @param payloadBits its queued bits
+ * @param holDelayMs its head-of-line delay
+ * @param delayBudgetMs its delay budget
+ * @param dropProbability its acceptable share of lost packets
+ * @param lossRate the share of its recent packets that were lost
+ * @param priority from 1 (the highest) to 127
+ * @param guaranteedBps its guaranteed bit rate, or 0
+ * @param owedBits how many bits that entitles it to now
+ */
+public record Flow(
+    String name,
+    long payloadBits,
+    double holDelayMs,
+    double delayBudgetMs,
+    double dropProbability,
+    double lossRate,
+    int priority,
+    double guaranteedBps,
+    double owedBits)
+    implements Service {
+  /** Rejects values out of range. */
+  public Flow {
+    Check.that(
+        payloadBits >= 0 && payloadBits <= Ue.MAX_PAYLOAD_BITS, "payloadBits must be 0 to 1e15");
+    Check.range("holDelayMs", holDelayMs, 0, 1e9);
+    Check.range("delayBudgetMs", delayBudgetMs, 0.001, 1e9);
+    Check.range("dropProbability", dropProbability, 1e-12, 1);
+    Check.range("lossRate", lossRate, 0, 1);
+    Check.range("priority", priority, 1, 127);
+    Check.range("guaranteedBps", guaranteedBps, 0, 1e15);
+    Check.range("owedBits", owedBits, 0, 1e15);
+  }
+
+  /** A full buffer is never late. */
+  double slackMs() {
+    return payloadBits == Ue.MAX_PAYLOAD_BITS
+        ? Double.POSITIVE_INFINITY
+        : delayBudgetMs - holDelayMs;
+  }
+}

@@ -1,0 +1,197 @@
+package org.nrsched.sim;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Flow;
+import org.nrsched.core.Ue;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
+import org.nrsched.sim.stats.Counter;
+import org.nrsched.sim.stats.Delays;
+import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.stats.QueueTrend;
+import org.nrsched.sim.stats.RateWindows;
+import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.traffic.Packet;
+import org.nrsched.sim.traffic.PacketQueue;
+import org.nrsched.sim.traffic.TokenBucket;
+
+/** One flow under one scheduler: its queue, its rates and its counters. */
+final class FlowQueue implements PacketQueue.Listener {
+  /** The loss rate that a scheduler is told forgets with this time constant. */
+  private static final double LOSS_MEMORY_SLOTS = 4000;
+
+  /**
+   * A guarantee accrues a little faster than it is judged, since some of what is sent is lost or
+   * under way.
+   */
+  private static final double GUARANTEE_LEAD = 1.02;
+
+  final Tally tally = new Tally();
+  final int priority;
+  private final Scenario scenario;
+  private final Source source;
+  private final boolean full;
+  private final double guaranteedBps;
+  private final Delays delays = new Delays();
+  private final PacketQueue queue;
+  private final QueueTrend trend;
+  private final RateWindows windows;
+  private final TokenBucket guaranteed;
+  private final TokenBucket prioritised;
+  private final @Nullable TokenBucket allowed;
+  private double recentLost;
+  private double recentDelivered;
+  private int lastServedSlot = -1;
+
+  FlowQueue(Scenario scenario, Source source) {
+    this.scenario = scenario;
+    this.source = source;
+    TrafficClass traffic = source.traffic;
+    double slotMs = scenario.carrier().slotMs();
+    full = traffic.isFullBuffer();
+    priority = traffic.priorityLevel();
+    guaranteedBps = traffic.guaranteedBps();
+    queue = new PacketQueue(source.budgetSlots, this);
+    trend = new QueueTrend(scenario);
+    windows = new RateWindows(scenario, traffic);
+    double packetBits =
+        full || traffic.model() == TrafficClass.Model.TRACE ? 0 : traffic.meanPacketBits();
+    guaranteed =
+        new TokenBucket(GUARANTEE_LEAD * guaranteedBps, slotMs, guaranteedBps > 0 ? packetBits : 0);
+    prioritised =
+        new TokenBucket(
+            GUARANTEE_LEAD * traffic.prioritisedBps(),
+            slotMs,
+            traffic.prioritisedBps() > 0 ? packetBits : 0);
+    allowed =
+        traffic.maxMbps() == null ? null : new TokenBucket(traffic.maxBps(), slotMs, packetBits);
+  }
+
+  void startSlot(int slot) {
+    if (slot == scenario.warmupSlots()) {
+      tally.clear();
+      delays.clear();
+      countOpenPackets(Counter.PACKETS_ARRIVED, Counter.BITS_FROM_WARMUP);
+    }
+    if (slot == scenario.warmupSlots() + scenario.countedSlots() / 2) {
+      tally.add(Counter.FIRST_HALF_LOST, tally.packetsLost());
+      tally.add(Counter.FIRST_HALF_ENDED, tally.packetsEnded());
+    }
+    for (int i = 0; i < source.newPackets.size(); i++) {
+      Packet packet = source.newPackets.get(i);
+      queue.add(packet);
+      tally.add(Counter.PACKETS_ARRIVED, 1);
+      tally.add(Counter.BITS_ARRIVED, packet.bits());
+    }
+    guaranteed.fill();
+    prioritised.fill();
+    if (allowed != null) {
+      allowed.fill();
+    }
+  }
+
+  /** Returns the bits that had arrived by a slot and may be sent. */
+  long payloadBits(int knownArrivalsSlot) {
+    long bits =
+        full
+            ? Ue.MAX_PAYLOAD_BITS
+            : Math.min(Ue.MAX_PAYLOAD_BITS, queue.bitsArrivedBy(knownArrivalsSlot));
+    return allowed == null ? bits : Math.min(bits, allowed.bits());
+  }
+
+  /** Returns how many of its bits go before any flow gets more than its prioritised rate. */
+  long prioritisedBits() {
+    return prioritised.bits();
+  }
+
+  /** Tells {@code ue} of it as its only flow. */
+  void describe(Ue ue, int slot) {
+    ue.holDelayMs(holDelayMs(slot))
+        .lossRate(lossRate())
+        .guarantee(guaranteedBps, (double) guaranteed.bits());
+  }
+
+  Flow describe(int slot, long payloadBits) {
+    TrafficClass traffic = source.traffic;
+    return new Flow(
+        traffic.name(),
+        payloadBits,
+        holDelayMs(slot),
+        traffic.budgetMs(),
+        traffic.lossTarget(),
+        lossRate(),
+        priority,
+        guaranteedBps,
+        (double) guaranteed.bits());
+  }
+
+  /** Moves up to so many bits into a block. */
+  void fill(Payload payload, int slot, long mostBits) {
+    int bits = (int) Math.min(mostBits, payloadBits(slot));
+    if (bits > 0) {
+      payload.add(this, full ? null : queue.take(bits), bits);
+      lastServedSlot = slot;
+      guaranteed.spend(bits);
+      prioritised.spend(bits);
+      if (allowed != null) {
+        allowed.spend(bits);
+      }
+    }
+  }
+
+  /** Counts the decoded bits of a full buffer, which has no packets. */
+  void countDecoded(int bits) {
+    tally.add(Counter.BITS_ARRIVED, bits);
+    tally.add(Counter.BITS_DELIVERED, bits);
+  }
+
+  void endSlot(int slot) {
+    trend.record(slot, queue.headDelaySlots(slot));
+    queue.expire(slot);
+    windows.endSlot(slot, tally);
+    recentLost *= 1 - 1 / LOSS_MEMORY_SLOTS;
+    recentDelivered *= 1 - 1 / LOSS_MEMORY_SLOTS;
+  }
+
+  DropResult.Outcome finish(@Nullable List<DropResult.Outcome> furtherFlows) {
+    countOpenPackets(Counter.PACKETS_PENDING, Counter.BITS_PENDING);
+    return new DropResult.Outcome(tally.toMap(), delays.toMap(), trend.growth(), furtherFlows);
+  }
+
+  @Override
+  public void delivered(Packet packet, int delaySlots) {
+    tally.add(Counter.PACKETS_DELIVERED, 1);
+    tally.add(Counter.BITS_DELIVERED, packet.bits());
+    delays.add(delaySlots, 1);
+    recentDelivered++;
+  }
+
+  @Override
+  public void lost(Packet packet, boolean byBlockError) {
+    tally.add(
+        byBlockError
+            ? Counter.LOST_BLOCK_ERRORS
+            : packet.isBeyondChannel() ? Counter.LOST_CHANNEL : Counter.LOST_CONTENTION,
+        1);
+    tally.add(Counter.BITS_LOST, packet.bits());
+    recentLost++;
+  }
+
+  /** A full buffer has no oldest packet; its wait stands in, and never makes it late. */
+  private double holDelayMs(int slot) {
+    return scenario.carrier().slotMs()
+        * (full ? Math.min(slot - lastServedSlot, source.budgetSlots) : queue.headDelaySlots(slot));
+  }
+
+  private double lossRate() {
+    return recentLost == 0 ? 0 : recentLost / (recentLost + recentDelivered);
+  }
+
+  private void countOpenPackets(Counter packets, Counter bits) {
+    for (Packet packet : queue.pending()) {
+      tally.add(packets, 1);
+      tally.add(bits, packet.bits());
+    }
+  }
+}

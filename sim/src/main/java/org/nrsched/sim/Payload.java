@@ -1,0 +1,74 @@
+package org.nrsched.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.sim.link.Harq;
+import org.nrsched.sim.traffic.PacketQueue;
+
+/** What one transport block holds of each flow. */
+final class Payload implements Harq.Content {
+  /** A full buffer's bits belong to no packets. */
+  private record Part(FlowQueue flow, PacketQueue.@Nullable Load packets, int bits) {}
+
+  private final List<Part> parts = new ArrayList<>(2);
+  private int bits;
+
+  /**
+   * Fills a block as TS 38.321 5.4.3.1 does: each flow up to its prioritised rate, and then the
+   * rest, both by priority.
+   */
+  Payload(List<FlowQueue> byPriority, int slot, int tbsBits) {
+    for (FlowQueue flow : byPriority.size() == 1 ? List.<FlowQueue>of() : byPriority) {
+      flow.fill(this, slot, Math.min(tbsBits - bits, flow.prioritisedBits()));
+    }
+    for (FlowQueue flow : byPriority) {
+      flow.fill(this, slot, tbsBits - bits);
+    }
+  }
+
+  int bits() {
+    return bits;
+  }
+
+  void add(FlowQueue flow, PacketQueue.@Nullable Load packets, int moreBits) {
+    parts.add(new Part(flow, packets, moreBits));
+    bits += moreBits;
+  }
+
+  @Override
+  public int delaySlots(int slot) {
+    return packets().mapToInt(load -> load.delaySlots(slot)).max().orElse(1);
+  }
+
+  @Override
+  public boolean isWanted() {
+    return parts.stream().anyMatch(part -> part.packets() == null || part.packets().isWanted());
+  }
+
+  @Override
+  public void decode(int slot) {
+    for (Part part : parts) {
+      if (part.packets() == null) {
+        part.flow().countDecoded(part.bits());
+      } else {
+        part.packets().decode(slot);
+      }
+    }
+  }
+
+  @Override
+  public void fail() {
+    packets().forEach(PacketQueue.Load::fail);
+  }
+
+  @Override
+  public void abandon() {
+    packets().forEach(PacketQueue.Load::abandon);
+  }
+
+  private Stream<PacketQueue.Load> packets() {
+    return parts.stream().flatMap(part -> Stream.ofNullable(part.packets()));
+  }
+}
