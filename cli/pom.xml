@@ -45,6 +45,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No input, however damaged, may need a larger heap. -->
+          <argLine>-XX:TieredStopAtLevel=1 -Xmx256m</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>

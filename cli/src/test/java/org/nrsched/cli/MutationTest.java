@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,7 +25,9 @@ import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.schema.YamlWriter;
 import org.nrsched.study.slot.SlotJson;
 
-/** Damaged input ends in a result or in status 2: never in a crash or a hang. */
+/**
+ * Damaged input ends in a result or in status 2: never in a crash or a hang. The heap is 256 MB.
+ */
 @SuppressWarnings("StringConcatToTextBlock") // The line ends are part of the input.
 class MutationTest {
   private static final String RUN =
@@ -122,13 +126,13 @@ class MutationTest {
     String slot =
         seed % 2 == 0
             ? ScheduleTest.SLOT
-            : SlotJson.slot(RandomSlots.limited(seed, 30, 3)).toString();
+            : SlotJson.slot(RandomSlots.withHarq(seed, 30, 3)).toString();
     assertEndsWell(
         () ->
             Cli.feed(
                 folder,
                 mutate(slot, seed).getBytes(UTF_8),
-                "schedule --scheduler packer:deadline"));
+                "schedule --scheduler packer:deadline:link=risk"));
   }
 
   @Property(tries = 200, seed = "3")
@@ -139,6 +143,49 @@ class MutationTest {
     Files.writeString(
         folder.resolve("t.csv"), mutate(seed % 2 == 0 ? TraceTest.CQI : TraceTest.PACKETS, seed));
     assertEndsWell(() -> Cli.run(folder, RUN + " --schedulers dase"));
+  }
+
+  @Property(tries = 300, seed = "6")
+  void logs(@ForAll long seed) throws IOException {
+    List<String> logs =
+        List.of(
+            "sfn,slot,dir,pci,rnti,sinr_db,ri\n"
+                + "1023,19,DL,1,7,2.5,0\n"
+                + "0,1,UL,1,7,9,1\n"
+                + "0,3,DL,2,7,4,2\n",
+            "{\"ts\": 1900000000.5, \"ues\": [{\"rnti\": 1, \"cqi\": [7, 8, 9]}]}\n"
+                + "{\"ts\": 1900000001, \"ues\": []}\n",
+            "-DL-|-UL-\nrnti cqi | snr\n4a01 11 | 2.5\n4a01 12 | 2.5\n",
+            "No.,Time,Source,Destination,Length\n"
+                + "1,0.000,a,b,1000\n"
+                + "2,0.004,b,a,60\n"
+                + "3,0.010,a,b,1000\n");
+    int kind = Math.floorMod(seed, logs.size());
+    replay(mutate(logs.get(kind), seed).getBytes(UTF_8), kind == 3);
+  }
+
+  @Property(tries = 400, seed = "7")
+  void captures(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    ByteOrder order = random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    byte[] file =
+        random.nextBoolean()
+            ? Captures.pcapng(order, LogTest.PACKETS)
+            : Captures.pcap(order, false, LogTest.PACKETS);
+    file = random.nextInt(8) == 0 ? Captures.gzip(file) : file;
+    for (int changes = random.nextInt(4); changes > 0; changes--) {
+      file[random.nextInt(file.length)] =
+          (byte) (random.nextBoolean() ? random.nextInt(256) : 0x7F + random.nextInt(2) * 0x80);
+    }
+    replay(random.nextInt(4) == 0 ? Arrays.copyOf(file, random.nextInt(file.length)) : file, true);
+  }
+
+  private void replay(byte[] log, boolean isOfPackets) throws IOException {
+    Files.write(folder.resolve("t.csv"), log);
+    Files.writeString(
+        folder.resolve("s.yaml"), isOfPackets ? TraceTest.PACKET_SCENARIO : TraceTest.CQI_SCENARIO);
+    assertEndsWell(() -> Cli.run(folder, "inspect t.csv"));
+    assertEndsWell(() -> Cli.run(folder, RUN + " --schedulers dase --dry-run"));
   }
 
   private static void assertEndsWell(Supplier<Cli> command) {

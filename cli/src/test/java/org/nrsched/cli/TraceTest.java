@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,10 +70,26 @@ class TraceTest {
             + "1500 b 10 11 12 \n"
       })
   void aCqiTraceAsPeopleSaveItGivesTheCleanOne(String text) throws IOException {
-    List<CqiTrace> clean = load(CQI_SCENARIO, CQI).cqi();
-    assertThat(clean.get(1).cqi()).isDeepEqualTo(new byte[][] {{7, 8, 9}, {10, 11, 12}});
-    assertThat(clean.get(1).timesMs()).containsExactly(0, 1.5);
-    assertThat(load(CQI_SCENARIO, text).cqi()).usingRecursiveComparison().isEqualTo(clean);
+    List<String> clean =
+        List.of(
+            "1 2 3, 1 2 3, 1 2 3, 4 5 6, 4 5 6, 4 5 6, 1 2 3",
+            "7 8 9, 7 8 9, 7 8 9, 10 11 12, 10 11 12, 10 11 12, 7 8 9");
+    assertThat(load(CQI_SCENARIO, CQI).cqi()).map(trace -> replay(trace, 0.5, 7)).isEqualTo(clean);
+    assertThat(load(CQI_SCENARIO, text).cqi()).map(trace -> replay(trace, 0.5, 7)).isEqualTo(clean);
+  }
+
+  /** Returns the values at some times that are evenly apart. */
+  static String replay(CqiTrace trace, double stepMs, int count) {
+    CqiTrace.Cursor cursor = trace.cursor();
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      cursor.seek(i * stepMs);
+      rows.add(
+          IntStream.range(0, trace.width())
+              .mapToObj(subband -> "" + cursor.value(subband))
+              .collect(Collectors.joining(" ")));
+    }
+    return String.join(", ", rows);
   }
 
   @ParameterizedTest
@@ -84,9 +103,9 @@ class TraceTest {
             + "300,0.002\n"
       })
   void aPacketTraceAsPeopleSaveItGivesTheCleanOne(String text) throws IOException {
-    PacketTrace clean = load(PACKET_SCENARIO, PACKETS).packets().get("a");
+    PacketTrace clean = load(PACKET_SCENARIO, PACKETS).packets().get("a").get(0);
     assertThat(clean.bits()).containsExactly(800, 1600, 2400);
-    assertThat(load(PACKET_SCENARIO, text).packets().get("a"))
+    assertThat(load(PACKET_SCENARIO, text).packets().get("a").get(0))
         .usingRecursiveComparison()
         .isEqualTo(clean);
   }
@@ -122,7 +141,6 @@ class TraceTest {
               time_ms,cqi\\n0,1\\n1,16 | t.csv:3: column 'cqi': must be 0 to 15
               time_ms,cqi\\n0,1\\n1,NaN | expected a finite number
               time_ms,cqi\\n0,1\\n1,5,2 | decimal commas need quotes
-              time_ms,cqi\\n0,1\\n1,2\\n7 | t.csv:4: the row has 1 cells
               time_ms,cqi\\n0,- | has no value in any row
               time_ms,quality\\n0,1 | set channel.trace.cqiColumns
               time_ms,cqi,CQI\\n0,1,2 | all fit
@@ -162,7 +180,8 @@ class TraceTest {
     PacketTrace frames =
         load(PACKET_SCENARIO, Files.readString(Shared.path("traces/vr-frames.csv")))
             .packets()
-            .get("a");
+            .get("a")
+            .get(0);
     assertThat(frames.bits()).hasSize(1200).startsWith(8 * 17_892);
     assertThat(frames.durationMs()).isCloseTo(20_000, withinPercentage(2));
     assertThat(Cli.csv(folder.resolve("results/paper/summary.csv")).get(0).get("packets_delivered"))

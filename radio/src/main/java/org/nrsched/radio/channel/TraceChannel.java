@@ -3,6 +3,7 @@ package org.nrsched.radio.channel;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
@@ -15,23 +16,26 @@ import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.propagation.LinkBudget;
 
-/** Replays measured CQI. Its true SINR is the least that the current CQI promises. */
+/** Replays measured CQI or SINR. A CQI's true SINR is the least that it promises. */
 public final class TraceChannel implements UeChannel {
   private final ChannelConfig config;
   private final CqiScale scale;
   private final CqiMeter meter;
   private final CqiRates rates;
-  private final CqiTrace trace;
+  private final boolean isSinr;
+  private final CqiTrace.Cursor measured;
+  private final CqiTrace.Cursor received;
   private final double startMs;
   private final Matrix sinrs;
   private final LinkBudget budget;
   private byte[] cqi = new byte[0];
-  private int measuredRow = -1;
 
   private TraceChannel(ChannelConfig config, LinkBudget budget, CqiTrace trace, double startMs) {
     this.config = config;
 
-    this.trace = trace;
+    isSinr = trace.isSinr();
+    measured = trace.cursor();
+    received = trace.cursor();
     this.startMs = startMs;
     scale = CqiScale.of(config.grid());
     meter = new CqiMeter(config.csi().format(), config.sampling(), scale);
@@ -40,9 +44,12 @@ public final class TraceChannel implements UeChannel {
     this.budget = budget;
   }
 
-  /** Deals the traces to the UEs in turn. One that reuses a trace always starts at random. */
+  /**
+   * Deals the traces to the UEs in turn. One that reuses a trace always starts at random, and the
+   * others at {@code firstMs} unless all do.
+   */
   public static UeChannel.Factory factory(
-      ChannelConfig config, List<CqiTrace> traces, boolean randomStart) {
+      ChannelConfig config, List<CqiTrace> traces, boolean randomStart, double firstMs) {
 
     return (attachment, draws) -> {
       CqiTrace trace = traces.get(draws.ue() % traces.size());
@@ -51,22 +58,20 @@ public final class TraceChannel implements UeChannel {
           config,
           attachment.budget(),
           trace,
-          shifted ? draws.fading().nextDouble() * trace.durationMs() : 0);
+          shifted ? draws.fading().nextDouble() * trace.durationMs() : firstMs);
     };
   }
 
   @Override
   public Report measure(int report, @Nullable Report last, Air air) {
     CsiConfig csi = config.csi();
-    int row = rowAt(csi.clock().measuredSlot(report));
-    if (row != measuredRow) {
-      measuredRow = row;
+    if (measured.seek(timeMs(csi.clock().measuredSlot(report)))) {
       for (int sample = 0; sample < sinrs.columns(); sample++) {
-        sinrs.set(0, sample, sinrAt(row, sample));
+        sinrs.set(0, sample, sinrAt(measured, sample));
       }
       cqi = meter.measure(sinrs);
     }
-    int rank = Math.max(csi.minRank(), Math.min(trace.ranks()[row], csi.maxRank()));
+    int rank = Math.max(csi.minRank(), Math.min(measured.rank(), csi.maxRank()));
     return new Report(csi.codebook().beams(rank).get(0), cqi, cqi);
   }
 
@@ -82,18 +87,18 @@ public final class TraceChannel implements UeChannel {
 
   @Override
   public double[] receive(int slot, Signal signal, Air air) {
-    int row = rowAt(slot);
+    received.seek(timeMs(slot));
     double[] layers = new double[sinrs.columns() * signal.rank()];
-    Arrays.setAll(layers, i -> signal.power() * sinrAt(row, i / signal.rank()));
+    Arrays.setAll(layers, i -> signal.power() * sinrAt(received, i / signal.rank()));
     return layers;
   }
 
-  private double sinrAt(int row, int sample) {
-    byte[] values = trace.cqi()[row];
-    return scale.neededSinr(values[values.length == 1 ? 0 : config.sampling().subbandOf(sample)]);
+  private double sinrAt(CqiTrace.Cursor row, int sample) {
+    int value = row.value(config.sampling().subbandOf(sample));
+    return isSinr ? Decibels.toLinear(CqiTrace.decodeSinrDb(value)) : scale.neededSinr(value);
   }
 
-  private int rowAt(int slot) {
-    return trace.rowAt(Math.max(0, startMs + slot * config.grid().slotMs()));
+  private double timeMs(int slot) {
+    return Math.max(0, startMs + slot * config.grid().slotMs());
   }
 }

@@ -40,16 +40,16 @@ public record Channel(
                     + " from the delay spread. Several cells need 1.",
             among = {"1", "2", "4"})
         @Nullable Integer sampleRbs,
-    @Setting(doc = "Measured CQI, for the model trace.") @Nullable Trace trace) {
+    @Setting(doc = "Measured CQI or SINR, for the model trace.") @Nullable Trace trace) {
 
   public static final double MAX_SPEED_KMH = 1000;
 
-  /** Where measured CQI is, and how to read it. */
+  /** Where measured CQI or SINR is, and how to read it. */
   public record Trace(
       @Setting(
               doc =
-                  "A file, or a folder with a file for each UE. It counts from the scenario's"
-                      + " folder.")
+                  "A file, or a folder with files for each UE at any depth. It counts from the"
+                      + " scenario's folder.")
           String path,
       @Setting(
               doc = "The time between rows of a file without a time column.",
@@ -71,6 +71,24 @@ public record Channel(
                       + " themselves.",
               or = "[]")
           List<String> cqiColumns,
+      @Setting(
+              doc =
+                  "The same for columns of each layer's SINR, which are then replayed in place of"
+                      + " any CQI.",
+              or = "[]")
+          List<String> sinrColumns,
+      @Setting(doc = "Whether SINRs are linear, and not in dB.", or = "false") boolean linearSinr,
+      @Setting(
+              doc = "Conditions that a row must meet, such as direction=DL, cell=1|2 or rnti!=0.",
+              or = "[]",
+              maxItems = 16)
+          List<String> where,
+      @Setting(
+              doc =
+                  "Starts each seed where the one before has ended, so that enough seeds cover the"
+                      + " whole trace.",
+              or = "false")
+          boolean consecutive,
       @Setting(
               doc =
                   "RBs that a CQI column covers. Needed unless there is one column, or one for each"

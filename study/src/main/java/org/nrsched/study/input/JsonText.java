@@ -95,4 +95,21 @@ public final class JsonText {
         : new Place(
             start.source(), start.line() + location.getLineNr() - 1, location.getColumnNr());
   }
+
+  /** Returns how many more brackets a line opens than it closes. */
+  public static int openBrackets(String line) {
+    int open = 0;
+    boolean inString = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '"') {
+        inString = !inString;
+      } else if (inString) {
+        i += c == '\\' ? 1 : 0;
+      } else {
+        open += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
+      }
+    }
+    return open;
+  }
 }

@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 
@@ -44,11 +45,25 @@ public final class Lines implements Closeable {
   }
 
   public static Lines of(Location file) {
+    return new Lines(file.toString(), open(file));
+  }
+
+  /** Opens a file, and unpacks it if it is gzipped. The stream supports {@code mark}. */
+  public static InputStream open(Location file) {
     if (file.isFolder()) {
       throw new BadInputException(file, "is a folder, not a file");
     }
     try {
-      return new Lines(file.toString(), file.open());
+      InputStream bytes = new BufferedInputStream(file.open());
+      try {
+        bytes.mark(2);
+        boolean zipped = bytes.read() == 0x1F && bytes.read() == 0x8B;
+        bytes.reset();
+        return zipped ? new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16)) : bytes;
+      } catch (IOException e) {
+        bytes.close();
+        throw e;
+      }
     } catch (IOException e) {
       throw BadInputException.unreadable(file, e);
     }

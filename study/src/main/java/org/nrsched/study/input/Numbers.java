@@ -23,12 +23,25 @@ public final class Numbers {
     return text.length() <= MAX_CHARS && NUMBER.matcher(tidy(text)).matches();
   }
 
+  /** Returns whether it is a few digits with at most one point, which every parser reads alike. */
+  public static boolean isPlain(String text) {
+    int points = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      points += c == '.' ? 1 : c >= '0' && c <= '9' ? 0 : 2;
+    }
+    return points < 2 && text.length() > points && text.length() < 16;
+  }
+
   /**
    * Parses a number in a range. A comma is a decimal comma, but 1,200 is refused wherever 1200
    * would be in range too, unless the file is known to use decimal commas.
    */
   public static double real(String text, double min, double max, boolean decimalCommas) {
-    return precise(text, min, max, decimalCommas).doubleValue();
+    double plain = isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+    return plain >= min && plain <= max
+        ? plain
+        : precise(text, min, max, decimalCommas).doubleValue();
   }
 
   /** Like {@link #real}, with every digit kept. */

@@ -39,12 +39,12 @@ public final class SlotStream {
     }
     Place start = lines.place();
     StringBuilder text = new StringBuilder(line);
-    depth = openBrackets(line);
+    depth = JsonText.openBrackets(line);
     // A client that sends lines waits for each answer, so a cut line must not wait for its end.
     boolean spreads = depth > 0 && (!oneEachLine || line.strip().equals("{"));
     oneEachLine |= depth == 0 && line.stripLeading().startsWith("{");
     while (spreads && depth > 0 && (line = lines.next()) != null) {
-      int opened = openBrackets(line);
+      int opened = JsonText.openBrackets(line);
       if (opened == 0 && line.startsWith("{") && NAMES_A_SLOT.matcher(line).find()) {
         heldLine = line; // A whole slot: so these are JSON Lines, and the first was cut short.
         break;
@@ -61,23 +61,7 @@ public final class SlotStream {
 
   private void skipRest() {
     for (String line; depth > 0 && (line = lines.next()) != null; ) {
-      depth += openBrackets(line);
+      depth += JsonText.openBrackets(line);
     }
-  }
-
-  private static int openBrackets(String line) {
-    int open = 0;
-    boolean inString = false;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if (c == '"') {
-        inString = !inString;
-      } else if (inString) {
-        i += c == '\\' ? 1 : 0;
-      } else {
-        open += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
-      }
-    }
-    return open;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -23,9 +24,8 @@ final class Clock {
 
   static final Pattern TIME_NAMES =
       Pattern.compile(
-          "(?:(?:arrival|rel|relative|elapsed|unix|epoch|sim)?(?:time|timestamp)|t|ts|datetime|elapsed|arrival)"
-              + UNIT
-              + "|slot(?:index|number)?");
+          "(?:(?:arrival|rel|relative|elapsed|unix|epoch|sim)?(?:time|timestamp)|t|ts|datetime|elapsed|arrival|frametime(?:relative|epoch))"
+              + UNIT);
 
   private static final double DAY_MS = 86_400_000;
   private static final Pattern UNIT_WORD =
@@ -36,6 +36,8 @@ final class Clock {
               + " ,]+)?(\\d{1,2})[:.](\\d{2})[:.](\\d{2}(?:[.,]\\d{1,9})?) ?([AP]M)?"
               + " ?(?:Z|UTC|([+-])(\\d{2}):?(\\d{2})?)?");
 
+  private final String unit;
+  private final boolean hasDates;
   private final double unitMs;
   private final boolean decimalCommas;
   private @Nullable Matcher first;
@@ -47,7 +49,10 @@ final class Clock {
    * 1.
    */
   Clock(Table table, int column, Pattern names, @Nullable String unitSetting, double slotMs) {
-    String unit = unitSetting != null ? unitSetting : unitOf(table.header().get(column), names);
+    String named = unitSetting != null ? unitSetting : unitOf(table.header().get(column), names);
+    String firstValue = table.firstValues(column).stream().findFirst().orElse("");
+    unit = !named.isEmpty() ? named : isWireshark(table) ? "s" : unitOfEpoch(firstValue);
+    hasDates = DATE_TIME.matcher(firstValue).matches();
     unitMs =
         unit.isEmpty()
             ? Double.NaN
@@ -61,12 +66,31 @@ final class Clock {
     decimalCommas = table.hasDecimalCommas();
   }
 
+  /**
+   * Returns whether a table has the columns that Wireshark or tshark exports, in seconds and bytes.
+   */
+  static boolean isWireshark(Table table) {
+    List<String> keys = table.header().stream().map(Table::key).toList();
+    return keys.containsAll(List.of("no", "time", "length")) || keys.contains("framelen");
+  }
+
+  boolean lacksUnit() {
+    return unit.isEmpty() && !hasDates;
+  }
+
+  String describe() {
+    return hasDates ? "dates or times of day" : unit;
+  }
+
   double durationMs(String text) {
     return unit() * Numbers.real(text, 0, 1e15, decimalCommas);
   }
 
   /** Returns a time on a scale with an arbitrary zero. */
   double timeMs(String text) {
+    if (origin != null && origin.signum() == 0 && Numbers.isPlain(text)) {
+      return unit() * Double.parseDouble(text);
+    }
     Matcher time = DATE_TIME.matcher(text);
     if (!time.matches()) {
       Check.that(
@@ -76,7 +100,9 @@ final class Clock {
               + "'");
       // Counting from the first row keeps the digits of times since 1970.
       BigDecimal value = Numbers.precise(text, -1e20, 1e20, decimalCommas);
-      origin = Objects.requireNonNullElse(origin, value);
+      origin =
+          Objects.requireNonNullElse(
+              origin, value.abs().doubleValue() < 1e7 ? BigDecimal.ZERO : value);
       return unit() * value.subtract(origin).doubleValue();
     }
     Check.that(origin == null, "expected a number like those above, not '" + text + "'");
@@ -121,6 +147,17 @@ final class Clock {
         : unit == null || header.matches("(?i:t|time|timestamp)s|TS|TIMES|TIMESTAMPS")
             ? ""
             : unit.toLowerCase(Locale.ROOT);
+  }
+
+  /** A time since 1970 that lies between 2001 and 2286 has 10, 13, 16 or 19 digits. */
+  private static String unitOfEpoch(String text) {
+    return switch (text.matches("\\d+([.,]\\d+)?") ? text.split("[.,]", -1)[0].length() : 0) {
+      case 10 -> "s";
+      case 13 -> "ms";
+      case 16 -> "us";
+      case 19 -> "ns";
+      default -> "";
+    };
   }
 
   private static double zoneMs(Matcher time) {

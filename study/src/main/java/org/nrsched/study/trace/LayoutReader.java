@@ -29,7 +29,6 @@ import org.nrsched.sim.scenario.GnbPanel;
 import org.nrsched.sim.scenario.Network;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Lines;
 import org.nrsched.study.input.Location;
 import org.nrsched.study.input.Place;
 
@@ -91,14 +90,14 @@ final class LayoutReader {
       return List.of();
     }
     Location file = workingFolder.resolve(settings.path());
-    try (Lines lines = Lines.of(file)) {
-      Table table = new Table(lines, name -> PLACE_NAMES.matcher(Table.key(name)).matches());
+    try (Table table = Table.open(file, name -> PLACE_NAMES.matcher(Table.key(name)).matches())) {
       Columns columns = new Columns(table);
       List<T> items = rows.apply(table, columns);
       if (items.isEmpty()) {
         throw table.error("the file has no " + what);
       }
       notes.accept(file.name() + ": " + items.size() + " " + what + columns.remarks());
+      table.remarks().forEach(remark -> notes.accept(file.name() + ": " + remark));
       return items;
     }
   }

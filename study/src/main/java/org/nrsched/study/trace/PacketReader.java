@@ -1,117 +1,181 @@
 package org.nrsched.study.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nrsched.core.internal.Names;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.traffic.PacketTrace;
 import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Lines;
 import org.nrsched.study.input.Location;
 import org.nrsched.study.input.Numbers;
 
-/** Reads measured packets or frames: a size, and an arrival time or a gap, in each row. */
+/**
+ * Reads measured packets or frames: a trace for each UE, or of a capture the one to the busiest
+ * host.
+ */
 final class PacketReader {
-  static final int MAX_ROWS = 1_000_000;
+  static final int MAX_ROWS = 2_000_000;
 
-  private static final Pattern SIZE_NAMES =
-      Pattern.compile(
-          "(?:packet|pkt|frame|burst|payload)?(?:(?:size|length|len)(?:in)?(?:bytes?|bits?)?|bytes|bits)");
-  private static final Pattern GAP_NAMES =
-      Pattern.compile(
-          "(?:timetonext(?:frame|packet|burst)?|gap|interval|interarrival(?:time)?|iat)"
-              + Clock.UNIT);
+  private static final int MAX_STREAMS = 20_000;
+  private static final Pattern SOURCE = Pattern.compile("(ip)?(source|src)(ip|addr|address)?");
+  private static final Pattern DESTINATION =
+      Pattern.compile("(ip)?(destination|dst)(ip|addr|address)?");
 
   private record Arrival(double timeMs, int bits) {}
 
+  private static final class Packets {
+    final List<Arrival> arrivals = new ArrayList<>();
+    double summedGapsMs;
+    long bits;
+  }
+
+  final Findings findings = new Findings();
+  private final TrafficClass traffic;
   private final TrafficClass.Trace settings;
   private final double slotMs;
+  private final boolean uplink;
+  private final Map<String, Packets> streams = new HashMap<>();
   private int rows;
-  private int filled;
   private int skipped;
 
-  PacketReader(TrafficClass.Trace settings, double slotMs) {
-    this.settings = settings;
+  PacketReader(TrafficClass traffic, double slotMs, boolean uplink) {
+    this.traffic = traffic;
     this.slotMs = slotMs;
+    this.uplink = uplink;
+    settings = requireNonNull(traffic.trace());
   }
 
-  PacketTrace read(Location file) {
-    String named = settings.sizeColumn();
-    try (Lines lines = Lines.of(file)) {
-      return read(
-          new Table(
-              lines,
-              name ->
-                  named == null
-                      ? SIZE_NAMES.matcher(Table.key(name)).matches()
-                      : !Numbers.isNumber(name) && Table.isNamed(name, named)));
+  List<PacketTrace> read(Location file) {
+    try (Table table = Table.openLog(file, name -> PacketColumns.isWanted(name, settings))) {
+      PacketColumns columns = new PacketColumns(table, traffic, slotMs);
+      Selection selection = new Selection(table, settings.where(), uplink);
+      int ue = Selection.ueColumn(table, "trace.ueColumn", settings.ueColumn());
+      boolean choosesHosts =
+          Stream.of(SOURCE, DESTINATION)
+              .flatMap(names -> table.columns(names).stream())
+              .anyMatch(selection::isChosen);
+      int host =
+          ue >= 0 || choosesHosts
+              ? -1
+              : table.columns(uplink ? SOURCE : DESTINATION).stream().findFirst().orElse(-1);
+      selection.separates(Math.max(ue, host));
+      collect(selection, columns, Math.max(ue, host));
+      if (streams.isEmpty()) {
+        throw table.error(
+            Stream.concat(Stream.of("the trace has no packets"), selection.remarks().stream())
+                .collect(Collectors.joining("; ")));
+      }
+      findings.fact("Format", table.format());
+      columns.report(findings);
+      findings.fact("UE", ue < 0 ? "no column; the file is one UE" : table.header().get(ue));
+      if (host >= 0 && streams.size() > 1) {
+        keepBusiest(table.header().get(host));
+        table.columns(uplink ? DESTINATION : SOURCE).forEach(selection::separates);
+      }
+      selection.remarks().forEach(findings::remark);
+      findings.unread(table, Stream.concat(columns.columns().stream(), Stream.of(ue)).toList());
+      List<PacketTrace> traces = toTraces(table);
+      findings.fact(
+          "Rows",
+          "%d rows; %d filled with the gap before, %d skipped for lack of a size or a time"
+              .formatted(rows, columns.filled, skipped));
+      return traces;
     }
   }
 
-  String note() {
-    return "%d rows; %d filled with the gap before, %d skipped for lack of a size or a time"
-        .formatted(rows, filled, skipped);
-  }
-
-  private PacketTrace read(Table table) {
-    int size = table.column("trace.sizeColumn", settings.sizeColumn(), SIZE_NAMES);
-    int time =
-        settings.gapColumn() != null
-            ? -1
-            : table.column("trace.timeColumn", settings.timeColumn(), Clock.TIME_NAMES);
-    int gap = time >= 0 ? -1 : table.column("trace.gapColumn", settings.gapColumn(), GAP_NAMES);
-    if (size < 0 || (time < 0 && gap < 0)) {
-      throw table.error(
-          "among the columns "
-              + Names.shorten(table.header().toString(), 200)
-              + ", none is known as "
-              + (size < 0
-                  ? "the size; set trace.sizeColumn"
-                  : "the time; set trace.timeColumn or trace.gapColumn"));
-    }
-    int unitBits = unitBits(table, size);
-    Clock clock =
-        new Clock(
-            table,
-            Math.max(time, gap),
-            time >= 0 ? Clock.TIME_NAMES : GAP_NAMES,
-            settings.timeUnit(),
-            slotMs);
-    List<Arrival> arrivals = new ArrayList<>();
-    double elapsedMs = 0;
-    double gapMs = 0;
-    for (Table.Row row = table.next(); row != null; row = table.next()) {
-      if (++rows > MAX_ROWS) {
+  private void collect(Selection selection, PacketColumns columns, int streamColumn) {
+    for (Table.Row row = selection.next(); row != null; row = selection.next()) {
+      if (++rows > MAX_ROWS || streams.size() > MAX_STREAMS) {
         throw new BadInputException(
             row.place(),
-            "a packet trace may have " + MAX_ROWS + " rows; cut it to the part that you need");
+            "a packet trace may have "
+                + MAX_ROWS
+                + " rows and "
+                + MAX_STREAMS
+                + " UEs or hosts; cut it, or choose rows with where");
       }
-      long bits =
-          row.isMissing(size)
-              ? 0
-              : unitBits * row.read(size, text -> Numbers.whole(text, 0, 1e9 / unitBits));
-      if (bits == 0 || (time >= 0 && row.isMissing(time))) {
+      String name = streamColumn < 0 ? "" : Names.shorten(row.text(streamColumn), 200);
+      Packets stream = streams.computeIfAbsent(name, key -> new Packets());
+      int bits = columns.bits(row);
+      double timeMs =
+          bits == 0
+              ? Double.NaN
+              : columns.hasTimes() ? columns.timeMs(row, name) : stream.summedGapsMs;
+      if (Double.isNaN(timeMs)) {
         skipped++;
       } else {
-        arrivals.add(
-            new Arrival(time >= 0 ? row.read(time, clock::timeMs) : elapsedMs, (int) bits));
+        stream.arrivals.add(new Arrival(timeMs, bits));
+        stream.bits += bits;
       }
-      if (gap >= 0) {
-        filled += row.isMissing(gap) ? 1 : 0;
-        gapMs = row.isMissing(gap) ? gapMs : row.read(gap, clock::durationMs);
-        elapsedMs += gapMs;
-      }
+      stream.summedGapsMs += columns.hasTimes() ? 0 : columns.gapMs(row);
     }
-    return toTrace(table, arrivals, elapsedMs);
+    streams.values().removeIf(stream -> stream.arrivals.isEmpty());
   }
 
-  private static PacketTrace toTrace(Table table, List<Arrival> arrivals, double summedGapsMs) {
-    if (arrivals.isEmpty()) {
-      throw table.error("the trace has no packets");
-    }
+  private void keepBusiest(String column) {
+    String busiest =
+        streams.keySet().stream()
+            .sorted()
+            .max(Comparator.comparingLong(name -> requireNonNull(streams.get(name)).bits))
+            .orElseThrow();
+    Packets kept = requireNonNull(streams.remove(busiest));
+    findings.remark(
+        "only %s = %s is replayed, which has the most bytes; %d rows of %d other hosts are skipped; choose with where: [%s=ADDRESS]"
+            .formatted(
+                column,
+                busiest,
+                streams.values().stream().mapToInt(stream -> stream.arrivals.size()).sum(),
+                streams.size(),
+                column));
+    streams.clear();
+    streams.put(busiest, kept);
+  }
+
+  private List<PacketTrace> toTraces(Table table) {
+    DoubleSummaryStatistics all =
+        streams.values().stream()
+            .flatMap(stream -> stream.arrivals.stream())
+            .mapToDouble(Arrival::timeMs)
+            .summaryStatistics();
+    List<PacketTrace> traces =
+        streams.entrySet().stream()
+            .sorted(Map.Entry.comparingByKey(LogFiles.NATURAL_ORDER))
+            .map(stream -> toTrace(table, stream.getValue(), all.getMax() - all.getMin()))
+            .toList();
+    findings.fact("UEs", Integer.toString(traces.size()));
+    findings.fact(
+        "Duration",
+        Numbers.rounded(
+                traces.stream().mapToDouble(PacketTrace::durationMs).max().orElseThrow() / 1000)
+            + " s");
+    findings.fact(
+        "Mean rate",
+        Numbers.rounded(
+                traces.stream()
+                    .mapToDouble(
+                        trace ->
+                            Arrays.stream(trace.bits()).asDoubleStream().sum()
+                                / trace.durationMs()
+                                / 1000)
+                    .average()
+                    .orElseThrow())
+            + " Mb/s for each UE");
+    return traces;
+  }
+
+  /** A UE that is seldom heard is silent for the rest of the file's span. */
+  private static PacketTrace toTrace(Table table, Packets stream, double spanMs) {
+    List<Arrival> arrivals = stream.arrivals;
     arrivals.sort(Comparator.comparingDouble(Arrival::timeMs));
     double startMs = arrivals.get(0).timeMs();
     double[] timesMs =
@@ -120,23 +184,13 @@ final class PacketReader {
             .toArray();
     int last = timesMs.length - 1;
     double durationMs =
-        summedGapsMs > 0 ? Math.rint(1e6 * summedGapsMs) / 1e6 : timesMs[last] * (last + 1) / last;
+        stream.summedGapsMs > 0
+            ? Math.rint(1e6 * stream.summedGapsMs) / 1e6
+            : Math.max(spanMs, timesMs[last] * (last + 1) / Math.max(1, last));
     if (!(durationMs > 0)) {
       throw table.error("no time passes in the trace, so it cannot be repeated");
     }
     return new PacketTrace(
         timesMs, durationMs, arrivals.stream().mapToInt(Arrival::bits).toArray());
-  }
-
-  private int unitBits(Table table, int size) {
-    String unit =
-        Objects.requireNonNullElse(settings.sizeUnit(), Table.key(table.header().get(size)));
-    if (!unit.matches(".*(bytes?|bits?)")) {
-      throw table.error(
-          "column '"
-              + table.header().get(size)
-              + "' could be in bytes or bits; end its header in one, or set trace.sizeUnit");
-    }
-    return unit.matches(".*bytes?") ? 8 : 1;
   }
 }

@@ -1,48 +1,46 @@
 package org.nrsched.study.trace;
 
-import java.util.ArrayDeque;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.input.Lines;
+import org.nrsched.study.input.Location;
 import org.nrsched.study.input.Numbers;
 import org.nrsched.study.input.Place;
 
-/**
- * Streams a table as people save it: any separator, comments, blank rows, a title above the header,
- * or the header in a comment. Without a header, the columns are named 1, 2, 3 and so on.
- */
-final class Table {
-  /** The header must be among this many lines, not counting blank ones. */
-  private static final int WINDOW_LINES = 200;
+/** Streams the rows of a text table, of JSON or of a capture, any of them gzipped. */
+final class Table implements Closeable {
+  /** What columns hold is judged on this many rows. */
+  private static final int WINDOW_ROWS = 200;
 
-  private static final int WINDOW_CHARS = 2 * Lines.MAX_LINE_CHARS;
-  private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\u00A0\u001A]*");
-  private static final Pattern COMMENT = Pattern.compile("(?i)\\s*\"?(#(?!N/A)|//|%|sep=.$)");
+  private static final int WINDOW_CELLS = 500_000;
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "\u2013", "\u2014", "na", "n/a", "#n/a", "null", "none", "?");
-
-  private record Line(String text, Place place) {}
 
   /** A row of data. */
   final class Row {
     private final List<String> values;
     private final Place place;
 
-    private Row(List<String> values, Place place) {
-      this.values = values;
-      this.place = place;
+    private Row(RowSource.Cells cells) {
+      values = cells.values();
+      place = cells.place();
     }
 
     Place place() {
@@ -50,7 +48,7 @@ final class Table {
     }
 
     boolean isMissing(int column) {
-      return MISSING.contains(text(column).toLowerCase(Locale.ROOT));
+      return Table.isMissing(text(column));
     }
 
     /** Converts a cell, and reports a rejected value with its line and column. */
@@ -63,91 +61,147 @@ final class Table {
       }
     }
 
-    private String text(int column) {
-      if (column >= values.size()) {
-        throw new BadInputException(
-            place,
-            "the row has "
-                + values.size()
-                + " cells, but the table has "
-                + header.size()
-                + " columns");
+    String text(int column) {
+      if (column >= values.size() && !isLog) {
+        throw ragged("");
       }
-      return values.get(column);
+      return column < values.size() ? values.get(column) : "";
+    }
+
+    private BadInputException ragged(String hint) {
+      return new BadInputException(
+          place,
+          "the row has "
+              + values.size()
+              + " cells, but the table has "
+              + header.size()
+              + " columns"
+              + hint);
     }
   }
 
-  private final Lines lines;
-  private final ArrayDeque<Line> window = new ArrayDeque<>();
-  private final Dialect dialect;
+  private final RowSource source;
   private final List<String> header;
-  private final Place headerPlace;
-  private boolean hasHeader = true;
+  private final boolean isLog;
+  private final List<RowSource.Cells> window = new ArrayList<>();
+  private final Skipped ragged = new Skipped("rows with too few or too many cells");
 
-  /** {@code isWanted} knows the name of a column that the caller needs. */
-  Table(Lines lines, Predicate<String> isWanted) {
-    this.lines = lines;
-    List<Line> comments = new ArrayList<>();
-    for (int chars = 0;
-        window.size() < WINDOW_LINES && chars < WINDOW_CHARS;
-        chars += window.getLast().text().length()) {
-      Line line = nextLine(comments);
-      if (line == null) {
+  /** The columns from this one on hold no numbers, so a row may leave them out. */
+  private final int firstOptional;
+
+  private int read;
+
+  private Table(RowSource source, boolean isLog) {
+    this.source = source;
+    this.isLog = isLog;
+    header = source.header().values();
+    for (int cells = 0; window.size() < WINDOW_ROWS && cells < WINDOW_CELLS; ) {
+      RowSource.Cells row = source.next();
+      if (row == null) {
         break;
       }
-      window.add(line);
+      window.add(row);
+      cells += row.values().size();
     }
-    if (window.isEmpty()) {
-      throw new BadInputException(lines.place().source(), "the file has no rows");
+    firstOptional =
+        1
+            + IntStream.range(0, header.size())
+                .filter(column -> firstValues(column).stream().anyMatch(Numbers::isNumber))
+                .max()
+                .orElse(0);
+  }
+
+  /**
+   * Opens a table whose every row matters. {@code isWanted} knows the name of a column that the
+   * caller needs.
+   */
+  static Table open(Location file, Predicate<String> isWanted) {
+    return open(file, isWanted, false);
+  }
+
+  /**
+   * Opens one whose ragged rows are skipped and counted, since any of their cells may be in the
+   * wrong column.
+   */
+  static Table openLog(Location file, Predicate<String> isWanted) {
+    return open(file, isWanted, true);
+  }
+
+  private static Table open(Location file, Predicate<String> isWanted, boolean isLog) {
+    InputStream bytes = Lines.open(file);
+    try {
+      try {
+        return new Table(source(file.toString(), bytes, isWanted), isLog);
+      } catch (IOException | RuntimeException e) {
+        bytes.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw BadInputException.unreadable(file, e);
     }
-    dialect = Dialect.detect(window.stream().map(Line::text).toList());
-    Optional<Line> written =
-        window.stream()
-            .filter(line -> split(line).stream().anyMatch(isWanted))
-            .max(
-                Comparator.comparingLong(
-                    line -> split(line).stream().filter(cell -> !cell.isEmpty()).count()));
-    if (written.isPresent()) {
-      header = split(written.get());
-      headerPlace = written.get().place();
-      window.removeIf(line -> line.place().line() <= headerPlace.line());
-      return;
+  }
+
+  private static RowSource source(String name, InputStream bytes, Predicate<String> isWanted)
+      throws IOException {
+    bytes.mark(256);
+    byte[] start = bytes.readNBytes(256);
+    bytes.reset();
+    int magic = ByteBuffer.wrap(Arrays.copyOf(start, Integer.BYTES)).getInt();
+    // Blank lines can begin as pcapng does, but only it has zeros in its length.
+    if (CaptureRows.recognises(magic) && start.length > 7 && (start[4] == 0 || start[7] == 0)) {
+      return new CaptureRows(name, bytes, magic);
     }
-    int width = width();
-    Line above = dropTitles(width);
-    Optional<Line> inComment =
-        comments.stream()
-            .filter(
-                line ->
-                    namesInComment(line).stream().anyMatch(isWanted)
-                        && namesInComment(line).size() == width)
-            .reduce((first, second) -> second);
-    hasHeader = inComment.isPresent() || above != null;
-    headerPlace = inComment.orElse(above == null ? window.getFirst() : above).place();
-    header =
-        inComment
-            .map(Table::namesInComment)
-            .orElseGet(
-                () ->
-                    above != null
-                        ? split(above)
-                        : IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
+    Lines lines = new Lines(name, bytes);
+    return JsonRows.recognises(new String(start, UTF_8).replaceAll("[^ -~]", ""))
+        ? new JsonRows(lines)
+        : new TextRows(lines, isWanted);
+  }
+
+  static boolean isMissing(String text) {
+    return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   boolean hasHeader() {
-    return hasHeader;
+    return source.hasHeader();
   }
 
   List<String> header() {
     return header;
   }
 
+  /** Returns whether a comma in a number can only be a decimal one. */
   boolean hasDecimalCommas() {
-    return dialect.impliesDecimalCommas();
+    return source.separator() == ';';
+  }
+
+  String format() {
+    return source.format();
+  }
+
+  /** Returns what has been left out so far. */
+  List<String> remarks() {
+    return Stream.concat(source.remarks().stream(), ragged.remark()).toList();
+  }
+
+  /** Returns what the first rows have in a column. */
+  List<String> firstValues(int column) {
+    return window.stream()
+        .map(RowSource.Cells::values)
+        .filter(row -> column < row.size() && !isMissing(row.get(column)))
+        .map(row -> row.get(column))
+        .toList();
   }
 
   BadInputException error(String cause) {
-    return new BadInputException(headerPlace, cause);
+    return new BadInputException(source.header().place(), cause);
+  }
+
+  /** Returns the columns whose {@link #key} fits. */
+  List<Integer> columns(Pattern names) {
+    return IntStream.range(0, header.size())
+        .filter(column -> names.matcher(key(header.get(column))).matches())
+        .boxed()
+        .toList();
   }
 
   /** Returns the column that a setting names, or else the one whose name fits, or else -1. */
@@ -177,27 +231,39 @@ final class Table {
   /** Returns the next row, or null at the end. */
   @Nullable Row next() {
     while (true) {
-      Line line = window.isEmpty() ? nextLine(new ArrayList<>()) : window.poll();
-      if (line == null) {
+      RowSource.Cells cells = read < window.size() ? window.get(read++) : source.next();
+      if (cells == null) {
         return null;
       }
-      List<String> values = dialect.split(withContinuations(line), line.place());
-      if (values.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw new BadInputException(
-            line.place(),
-            "the row has "
-                + values.size()
-                + " cells, but the table has "
-                + header.size()
-                + " columns"
-                + (dialect.separator() == ','
-                    ? "; decimal commas need quotes or another separator"
-                    : ""));
+      Row row = new Row(cells);
+      int count = cells.values().size();
+      boolean isLong =
+          count > header.size()
+              && cells.values().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty());
+      if (isLong && !(isLog && source.separator() != ',')) {
+        throw row.ragged(
+            source.separator() == ',' ? "; decimal commas need quotes or another separator" : "");
       }
-      if (!hasHeader || !values.equals(header)) { // Joined files repeat their header.
-        return new Row(values, line.place());
+      if (!isLog || !(isLong || lacksCells(cells.values()))) {
+        return row;
       }
+      ragged.add(cells.place());
     }
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+
+  /** A short row that ends in words where numbers belong has lost a cell further left. */
+  private boolean lacksCells(List<String> values) {
+    int count = values.size();
+    return count < firstOptional
+        || (count == firstOptional
+            && count < header.size()
+            && !isMissing(values.get(count - 1))
+            && !Numbers.isNumber(values.get(count - 1)));
   }
 
   /** Returns a header's letters and digits in lower case, with µ as u. */
@@ -209,80 +275,5 @@ final class Table {
 
   static boolean isNamed(String header, @Nullable String named) {
     return named != null && !key(named).isEmpty() && key(header).equals(key(named));
-  }
-
-  private String withContinuations(Line line) {
-    String text = line.text();
-    for (int count = 0; dialect.endsInsideQuotes(text); count++) {
-      String more = window.isEmpty() ? lines.next() : window.removeFirst().text();
-      if (more == null || count == 20 || text.length() > Lines.MAX_LINE_CHARS) {
-        throw new BadInputException(line.place(), "a quote is not closed");
-      }
-      text += "\n" + more;
-    }
-    return text;
-  }
-
-  /** Drops the lines above the numbers, and returns the last if it could be their header. */
-  private @Nullable Line dropTitles(int width) {
-    Line header = null;
-    while (window.size() > 1) {
-      List<String> filled =
-          split(window.getFirst()).stream()
-              .filter(cell -> !MISSING.contains(cell.toLowerCase(Locale.ROOT)))
-              .toList();
-      // A full row with a number in it is data, so that a bad value there is reported, not skipped.
-      boolean isData =
-          filled.stream().allMatch(Numbers::isNumber)
-              || (filled.size() == width && filled.stream().anyMatch(Numbers::isNumber));
-      if (isData) {
-        break;
-      }
-      Line title = window.removeFirst();
-      header = width > 1 && filled.size() == width && dialect.separator() != ' ' ? title : null;
-    }
-    return header;
-  }
-
-  /** Returns the cells that the later rows fill, since titles come first. */
-  private int width() {
-    return window.stream()
-        .skip(window.size() / 2)
-        .map(this::split)
-        .mapToInt(
-            row ->
-                1
-                    + IntStream.range(0, row.size())
-                        .filter(i -> !row.get(i).isEmpty())
-                        .max()
-                        .orElse(0))
-        .max()
-        .orElseThrow();
-  }
-
-  private List<String> split(Line line) {
-    return dialect.split(line.text(), line.place());
-  }
-
-  private static List<String> namesInComment(Line line) {
-    String names =
-        line.text().substring(line.text().lastIndexOf(':') + 1).replaceAll("[#%\"]|//", "").strip();
-    return Arrays.stream(names.split(names.matches(".*[,;\t].*") ? "[,;\t]" : " +", -1))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .toList();
-  }
-
-  private @Nullable Line nextLine(List<Line> comments) {
-    for (String text = lines.next(); text != null; text = lines.next()) {
-      if (COMMENT.matcher(text).lookingAt()) {
-        if (comments.size() < WINDOW_LINES && text.length() < 10_000) {
-          comments.add(new Line(text, lines.place()));
-        }
-      } else if (!BLANK.matcher(text).matches()) {
-        return new Line(text, lines.place());
-      }
-    }
-    return null;
   }
 }

@@ -1,0 +1,96 @@
+package org.nrsched.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.Names;
+import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.Node;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.trace.Inspection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "inspect",
+    description =
+        "Show what is understood of a log or a capture, and the lines that replay it in a"
+            + " scenario.")
+final class InspectCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A log of CQI, SINR or packets, a capture, or a folder of logs.")
+  private String file = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A key of a trace, as in timeUnit=s or where=direction=DL. May be repeated.")
+  private List<String> changes = new ArrayList<>();
+
+  @Option(
+      names = "--numerology",
+      paramLabel = "N",
+      description = "That of a log which counts slots (default: ${DEFAULT-VALUE}).")
+  private int numerology = 1;
+
+  @Option(names = "--uplink", description = "Read it for an uplink scenario.")
+  private boolean uplink;
+
+  @Mixin private JsonOption json = new JsonOption();
+
+  @Override
+  public Integer call() {
+    BadInputException.at("--numerology", () -> Check.range("the number", numerology, 0, 3));
+    Map<String, Node> settings = new LinkedHashMap<>();
+    for (String change : changes) {
+      String[] pair = ScenarioOptions.pair("--set", change);
+      settings.put(
+          pair[0].substring(pair[0].lastIndexOf('.') + 1),
+          Draft.valueOf("--set " + Names.shorten(change), pair[0], pair[1]));
+    }
+    List<Inspection> readings =
+        Inspection.of(main.platform.workingFolder().resolve(file), settings, numerology, uplink);
+    json.print(
+        main,
+        () -> readings.stream().map(this::text).collect(Collectors.joining("\n")),
+        () ->
+            readings.stream()
+                .map(
+                    reading ->
+                        new TreeMap<>(
+                            Map.of(
+                                "kind",
+                                reading.kind(),
+                                "facts",
+                                reading.findings().facts(),
+                                "remarks",
+                                reading.findings().remarks(),
+                                "scenario",
+                                reading.yaml())))
+                .toList());
+    return 0;
+  }
+
+  private String text(Inspection reading) {
+    StringBuilder text = new StringBuilder(file + " as " + reading.kind() + "\n");
+    reading
+        .findings()
+        .facts()
+        .forEach((label, fact) -> text.append("  %-10s %s\n".formatted(label, fact)));
+    reading
+        .findings()
+        .remarks()
+        .forEach(remark -> text.append("  %-10s %s\n".formatted("Note", remark)));
+    return text.append("\nIn a scenario:\n\n")
+        .append(reading.yaml())
+        .toString()
+        .replaceAll("[\\p{Cntrl}&&[^\n]]", "?");
+  }
+}
