@@ -66,9 +66,10 @@ final class ConsoleProgress implements Progress {
     farewell.close();
     bar.close();
     err.println();
-    if (calls.get(0).sum() > 0) {
+    if (calls.get(calls.size() - 1).sum() > 0) {
       err.println(
           IntStream.range(0, schedulers.size())
+              .filter(i -> calls.get(i).sum() > 0)
               .mapToObj(
                   i ->
                       String.format(

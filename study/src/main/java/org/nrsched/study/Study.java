@@ -162,7 +162,7 @@ public final class Study {
 
   /**
    * Runs only the drops that a folder lacks. The study stored there, if any, may differ from this
-   * one only in having fewer seeds.
+   * one only in its UE counts and schedulers, which are added to, and in having fewer seeds.
    */
   public Results resume(Path folder) throws IOException {
     return run(folder.toString(), StudyRequest.Mode.RESUME);

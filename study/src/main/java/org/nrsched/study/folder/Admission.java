@@ -1,17 +1,59 @@
 package org.nrsched.study.folder;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.input.Location;
+import org.nrsched.study.input.Node;
+import org.nrsched.study.input.Place;
+import org.nrsched.study.input.YamlText;
+import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.schema.Binder;
+import org.nrsched.study.schema.Paths;
 import org.nrsched.study.schema.YamlWriter;
 
 /** Lets a run into a folder, by rules that keep earlier results from being lost or mixed. */
 public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest) {
+  private static final List<String> GROWING = List.of("ues", "schedulers");
+
+  /**
+   * Returns a draft whose UE counts and schedulers are those of a stored study, and then any that
+   * it adds.
+   */
+  public static Draft grown(Draft draft, Manifest stored) {
+    Draft grown = draft;
+    for (String key : stored.modelVersion() == Drop.MODEL_VERSION ? GROWING : List.<String>of()) {
+      Place place = Paths.find(draft.tree(), key);
+      List<String> asked = items(requireNonNull(Paths.flatten(draft.bind()).get(key)));
+      List<String> all =
+          Stream.concat(items(stored.settings().getOrDefault(key, "[]")).stream(), asked.stream())
+              .distinct()
+              .toList();
+      if (!all.equals(asked)) {
+        grown =
+            grown.with(
+                key,
+                new Node.Items(
+                    all.stream().<Node>map(text -> new Node.Scalar(text, false, place)).toList(),
+                    place));
+      }
+    }
+    return grown;
+  }
+
+  private static List<String> items(String list) {
+    return Binder.items(YamlText.parseValue(StudyFolder.MANIFEST, list)).stream()
+        .map(item -> item instanceof Node.Scalar scalar ? scalar.text() : "")
+        .toList();
+  }
+
   /**
    * Starts a new study. Only {@code overwrite} lets it replace one, and it replaces nothing else.
    */
@@ -31,8 +73,9 @@ public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest
   }
 
   /**
-   * Continues the stored study, which may differ from this one only in having fewer seeds. A study
-   * of another model is kept in a subfolder instead, and {@code notes} is told.
+   * Continues the stored study, which may differ from this one only in having fewer seeds, UE
+   * counts and schedulers. A study of another model is kept in a subfolder instead, and {@code
+   * notes} is told.
    */
   public void resume(Consumer<String> notes) throws IOException {
     int storedModel = folder.manifest().modelVersion();
@@ -79,7 +122,7 @@ public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest
   }
 
   private void checkUnchanged(Manifest stored) {
-    folder.checkSettings(scenario);
+    folder.checkSettings(scenario, GROWING);
     if (!Objects.equals(stored.satisfiedShare(), manifest.satisfiedShare())) {
       throw changed(
           stored.satisfiedShare() == null

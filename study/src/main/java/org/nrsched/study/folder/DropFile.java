@@ -3,13 +3,16 @@ package org.nrsched.study.folder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.nrsched.core.internal.Names;
@@ -47,6 +50,27 @@ public final class DropFile {
     return bytes.toByteArray();
   }
 
+  /** Returns a drop with the runs of an encoded one after its own. */
+  public static byte[] extend(DropResult stored, byte[] more, String fingerprint)
+      throws IOException {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(more))) {
+      DropResult.Run[] added =
+          JSON.treeToValue(JSON.readTree(in).get("runs"), DropResult.Run[].class);
+      List<DropResult.Run> runs =
+          Stream.concat(stored.runs().stream(), Arrays.stream(added)).toList();
+      return encode(
+          new DropResult(
+              stored.formatVersion(),
+              stored.seed(),
+              stored.offeredRbs(),
+              stored.ues(),
+              runs,
+              stored.network()),
+          fingerprint);
+    }
+  }
+
+  /** The drop may lack the schedulers that were added last. */
   static DropResult read(Location file, Manifest study, Point point, int seed) {
     DropResult drop;
     try (InputStream raw = file.open();
@@ -71,7 +95,7 @@ public final class DropFile {
     return unusable(file, Names.shorten(BadInputException.reason(e)));
   }
 
-  private static BadInputException unusable(Location file, String cause) {
+  static BadInputException unusable(Location file, String cause) {
     return new BadInputException(
         file, "this drop cannot be used (" + cause + "); delete it, and --resume makes it again");
   }
@@ -87,7 +111,9 @@ public final class DropFile {
               + study.modelVersion()
               + " this one");
     }
-    if (!json.path(FINGERPRINT).asText().equals(study.fingerprint(point))) {
+    if (!json.path(FINGERPRINT)
+        .asText()
+        .equals(study.fingerprint(point, json.path("runs").size()))) {
       throw unusable(file, "it belongs to another study: its settings or traces differ");
     }
   }
@@ -97,8 +123,16 @@ public final class DropFile {
     return drop.formatVersion() <= DropResult.FORMAT_VERSION
         && drop.seed() == seed
         && drop.ues().size() == scenario.totalUes(point.ues(), drop.cellCount())
-        && drop.runs().size() == scenario.schedulers().size()
+        && drop.runs().size() <= scenario.schedulers().size()
         && IntStream.range(0, drop.ues().size())
-            .allMatch(ue -> drop.ues().get(ue).trafficClass() == scenario.classOf(ue));
+            .allMatch(
+                ue ->
+                    drop.ues().get(ue).trafficClass() == scenario.classOf(ue)
+                        && drop.runs().stream()
+                            .allMatch(
+                                run ->
+                                    run.ues().size() > ue
+                                        && run.ues().get(ue).flows().size()
+                                            == scenario.flowsOf(scenario.classOf(ue)).size()));
   }
 }

@@ -27,9 +27,12 @@ import org.nrsched.study.schema.Paths;
  * at their defaults are left out, so that a release which adds one changes no fingerprint.
  */
 final class Fingerprints {
-  /** These only choose or label drops, and a trace counts by its content wherever it lies. */
+  /**
+   * These only choose or label drops or their runs, and a trace counts by its content wherever it
+   * lies.
+   */
   private static final Pattern NOT_OF_A_DROP =
-      Pattern.compile("name|ues|seeds|maxSeeds|sweep\\[.*|.*\\.path");
+      Pattern.compile("name|ues|schedulers|seeds|maxSeeds|sweep\\[.*|.*\\.path");
 
   private interface Content {
     void writeTo(DataOutputStream out) throws IOException;
@@ -49,6 +52,11 @@ final class Fingerprints {
         .toList();
   }
 
+  /** Returns what tells a drop of these schedulers from another. */
+  static String ofSchedulers(List<String> names) {
+    return hash(out -> out.writeChars(String.join("\n", names))).substring(0, 16);
+  }
+
   private static String of(Scenario scenario, String tracesHash) {
     Map<String, String> settings = new TreeMap<>(Paths.nonDefault(scenario));
     settings.keySet().removeIf(NOT_OF_A_DROP.asMatchPredicate());
@@ -63,14 +71,10 @@ final class Fingerprints {
 
   private static void write(Traces traces, DataOutputStream out) throws IOException {
     for (CqiTrace trace : traces.cqi()) {
-      writeTimes(trace.timesMs(), trace.durationMs(), out);
-      for (byte[] row : trace.cqi()) {
-        out.writeInt(row.length);
-        out.write(row);
-      }
-      out.write(trace.ranks());
+      out.writeChars(trace.digest());
     }
-    for (PacketTrace trace : new TreeMap<>(traces.packets()).values()) {
+    for (PacketTrace trace :
+        new TreeMap<>(traces.packets()).values().stream().flatMap(List::stream).toList()) {
       writeTimes(trace.timesMs(), trace.durationMs(), out);
       for (int bits : trace.bits()) {
         out.writeInt(bits);

@@ -20,10 +20,11 @@ final class FixedSettings {
   }
 
   /** Names the first change. A setting that is newer than the study may be at its default. */
-  static Optional<String> change(Map<String, String> before, Record scenario) {
+  static Optional<String> change(Map<String, String> before, Record scenario, List<String> except) {
     Map<String, String> now = of(scenario);
     Stream<String> altered =
         before.entrySet().stream()
+            .filter(setting -> !except.contains(setting.getKey()))
             .filter(setting -> !setting.getValue().equals(now.get(setting.getKey())))
             .map(
                 setting ->
@@ -33,7 +34,9 @@ final class FixedSettings {
                         now.getOrDefault(setting.getKey(), UNSET)));
     Stream<String> added =
         Paths.nonDefault(scenario).entrySet().stream()
-            .filter(setting -> !MAY_GROW.contains(setting.getKey()))
+            .filter(
+                setting ->
+                    !MAY_GROW.contains(setting.getKey()) && !except.contains(setting.getKey()))
             .filter(setting -> !mentions(before, setting.getKey()))
             .map(setting -> words(setting.getKey(), UNSET, setting.getValue()));
     return Stream.concat(altered, added).findFirst();

@@ -80,8 +80,19 @@ public record Manifest(
     return new CapacityCurves(ofVariant, Objects.requireNonNull(satisfiedShare));
   }
 
-  public String fingerprint(Point point) {
+  /**
+   * Returns the stamp of a drop that holds the point's first schedulers. Before model 3, it always
+   * held all.
+   */
+  public String fingerprint(Point point, int schedulers) {
     int variant = point.variant().index();
-    return variant < fingerprints.size() ? fingerprints.get(variant) + point.lengthSuffix() : "";
+    List<String> names = point.scenario().schedulers();
+    String runs =
+        modelVersion < 3
+            ? ""
+            : "-" + Fingerprints.ofSchedulers(names.subList(0, Math.min(names.size(), schedulers)));
+    return variant < fingerprints.size()
+        ? fingerprints.get(variant) + point.lengthSuffix() + runs
+        : "";
   }
 }

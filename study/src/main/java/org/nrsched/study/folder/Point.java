@@ -11,6 +11,9 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.SchedulerSummary;
+import org.nrsched.study.input.Node;
+import org.nrsched.study.input.Place;
+import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Variant;
 
 /** One UE count of one variant, with the sums of the seeds that it has so far. */
@@ -39,6 +42,15 @@ public final class Point {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  /** Returns its scenario without its first schedulers. */
+  public Scenario scenarioFrom(int firstScheduler) {
+    List<String> rest = scenario.schedulers().subList(firstScheduler, scenario.schedulers().size());
+    Draft draft =
+        variant.draft().with("schedulers", Node.Items.ofTexts(rest, Place.of("schedulers")));
+    Variant later = new Variant(variant.index(), variant.values(), draft.bind(), draft);
+    return length == null ? later.scenario() : length.applyTo(later);
   }
 
   /** Returns the length of its drops, if that is not the scenario's own. */

@@ -68,7 +68,11 @@ public final class StudyFolder {
 
   /** Rejects a scenario that the stored drops were not made from. */
   public void checkSettings(Scenario scenario) {
-    FixedSettings.change(manifest().settings(), scenario)
+    checkSettings(scenario, List.of());
+  }
+
+  void checkSettings(Scenario scenario, List<String> except) {
+    FixedSettings.change(manifest().settings(), scenario, except)
         .ifPresent(
             change -> {
               throw new BadInputException(
@@ -115,6 +119,15 @@ public final class StudyFolder {
   }
 
   public DropResult readDrop(Point point, int seed) {
+    DropResult drop = readSoFar(point, seed);
+    if (drop.runs().size() < point.schedulers().size()) {
+      throw DropFile.unusable(file(dropName(point, seed)), "it lacks a scheduler");
+    }
+    return drop;
+  }
+
+  /** Reads a drop that may lack the schedulers that were added last. */
+  public DropResult readSoFar(Point point, int seed) {
     return DropFile.read(file(dropName(point, seed)), manifest(), point, seed);
   }
 

@@ -21,6 +21,7 @@ import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Traces;
+import org.nrsched.study.folder.DropFile;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.slot.SlotJson;
@@ -33,22 +34,27 @@ final class DropJob implements DropListener {
 
   private final Point point;
   private final Drop drop;
+  private final int stored;
   private final Progress progress;
   private final List<LongAdder> nanos;
   private final LongAdder calls = new LongAdder();
   private int slotsDone;
   private @Nullable Writer slotLines;
 
-  DropJob(Point point, Traces traces, int seed, Progress progress) {
+  /** The first {@code stored} schedulers are not run again. */
+  DropJob(Point point, Traces traces, int seed, int stored, Progress progress) {
+    this.stored = stored;
     this.point = point;
     this.progress = progress;
-    drop = new Drop(point.scenario(), traces, point.ues(), seed);
-    nanos = point.schedulers().stream().map(scheduler -> new LongAdder()).toList();
+    drop =
+        new Drop(
+            stored == 0 ? point.scenario() : point.scenarioFrom(stored), traces, point.ues(), seed);
+    nanos = drop.scenario().schedulers().stream().map(scheduler -> new LongAdder()).toList();
   }
 
   void run(Platform.Workers workers, StudyFolder folder, Crew crew) throws IOException {
     ByteArrayOutputStream result = new ByteArrayOutputStream();
-    String fingerprint = folder.manifest().fingerprint(point);
+    String fingerprint = folder.manifest().fingerprint(point, point.schedulers().size());
     if (folder.manifest().traceSlots()) {
       folder.write(
           StudyFolder.slotsName(point, drop.seed()),
@@ -62,11 +68,18 @@ final class DropJob implements DropListener {
     } else {
       result.writeBytes(workers.run(drop, fingerprint, this, crew));
     }
-    folder.write(StudyFolder.dropName(point, drop.seed()), result::writeTo);
+    byte[] whole =
+        stored == 0
+            ? result.toByteArray()
+            : DropFile.extend(
+                folder.readSoFar(point, drop.seed()), result.toByteArray(), fingerprint);
+    folder.write(StudyFolder.dropName(point, drop.seed()), out -> out.write(whole));
     progress.advance(drop.scenario().totalSlots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
     IntStream.range(0, nanos.size())
         .forEach(
-            index -> progress.addTime(index, nanos.get(index).sum(), calls.sum() / nanos.size()));
+            index ->
+                progress.addTime(
+                    stored + index, nanos.get(index).sum(), calls.sum() / nanos.size()));
   }
 
   @Override

@@ -32,7 +32,8 @@ public record DropRunner(
     int threads,
     Memory memory,
     Progress progress) {
-  private record Missing(Point point, int seed) {}
+  /** A drop, and how many of its schedulers are stored. */
+  private record Missing(Point point, int seed, int stored) {}
 
   void grow(List<Point> points, ToIntFunction<Point> seeds) throws IOException {
     List<Missing> missing = new ArrayList<>();
@@ -42,12 +43,9 @@ public record DropRunner(
       for (int seed = point.scenario().firstSeed() + point.seeds();
           seed < point.scenario().firstSeed() + seeds.applyAsInt(point);
           seed++) {
-        if (!folder.file(StudyFolder.dropName(point, seed)).exists()
-            || (folder.manifest().traceSlots()
-                && !folder.file(StudyFolder.slotsName(point, seed)).exists())) {
-          missing.add(new Missing(point, seed));
-        } else {
-          folder.readDrop(point, seed); // A damaged or foreign one is refused before the long wait.
+        int stored = storedSchedulers(point, seed);
+        if (stored < point.schedulers().size()) {
+          missing.add(new Missing(point, seed, stored));
         }
       }
     }
@@ -64,6 +62,20 @@ public record DropRunner(
     progress.expect(missing.stream().mapToLong(drop -> drop.point().scenario().totalSlots()).sum());
     runAll(missing, workers.shareMemory() ? Math.min(threads, fitting) : threads);
     points.forEach(point -> point.readUpTo(seeds.applyAsInt(point), folder));
+  }
+
+  /**
+   * A damaged or foreign drop is refused here, before the long wait. Traced slots are not added to,
+   * but made again.
+   */
+  private int storedSchedulers(Point point, int seed) {
+    boolean traces = folder.manifest().traceSlots();
+    if (!folder.file(StudyFolder.dropName(point, seed)).exists()
+        || (traces && !folder.file(StudyFolder.slotsName(point, seed)).exists())) {
+      return 0;
+    }
+    int stored = folder.readSoFar(point, seed).runs().size();
+    return traces && stored < point.schedulers().size() ? 0 : stored;
   }
 
   private void runAll(List<Missing> missing, int atOnce) throws IOException {
@@ -104,6 +116,7 @@ public record DropRunner(
               drop.point(),
               tracesOfVariant.get(drop.point().variant().index()),
               drop.seed(),
+              drop.stored(),
               progress)
           .run(workers, folder, crew);
     }

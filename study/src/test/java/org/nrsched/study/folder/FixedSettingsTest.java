@@ -26,23 +26,24 @@ class FixedSettingsTest {
   @Test
   void aNewSettingAtItsDefaultIsNoChange() {
     Later later = new Later(5, 0.001, List.of(1, 2), null);
-    assertThat(FixedSettings.change(STORED, later)).isEmpty();
+    assertThat(FixedSettings.change(STORED, later, List.of())).isEmpty();
     assertThat(Paths.nonDefault(later)).isEqualTo(Map.of("slots", "5"));
   }
 
   @Test
   void anyOtherValueIsAChange() {
-    assertThat(FixedSettings.change(STORED, new Later(1, 0.001, List.of(1, 2), null)))
+    assertThat(FixedSettings.change(STORED, new Later(1, 0.001, List.of(1, 2), null), List.of()))
         .contains("slots was 5 and is now 1");
-    assertThat(FixedSettings.change(STORED, new Later(5, 0.001, List.of(1), null)))
+    assertThat(FixedSettings.change(STORED, new Later(5, 0.001, List.of(1), null), List.of()))
         .contains("ports was not set and is now [1]");
   }
 
   @Test
   void aGroupThatAppearsIsAChangeThoughAllInItIsDefault() {
     Later later = new Later(5, 0.001, List.of(1, 2), new Earlier(1));
-    assertThat(FixedSettings.change(STORED, later)).contains("network was not set and is now {}");
-    assertThat(FixedSettings.change(FixedSettings.of(later), later)).isEmpty();
+    assertThat(FixedSettings.change(STORED, later, List.of()))
+        .contains("network was not set and is now {}");
+    assertThat(FixedSettings.change(FixedSettings.of(later), later, List.of())).isEmpty();
   }
 
   @Test
