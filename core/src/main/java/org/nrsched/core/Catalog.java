@@ -85,13 +85,18 @@ public final class Catalog {
   }
 
   /**
-   * Makes the scheduler written {@code ALLOCATOR[:METRIC][:OPTION=VALUE]…}. The allocator reads the
-   * options first. Of those that it leaves, {@code link} names the link adapter.
+   * Makes the scheduler written {@code ALLOCATOR[:METRIC][:OPTION=VALUE]…}. A metric alone stands
+   * for {@code first-fit} with it. The allocator reads the options first. Of those that it leaves,
+   * {@code link} names the link adapter.
    *
    * @throws IllegalArgumentException if a name or an option is not known
    */
   public Scheduler scheduler(String name, String defaultMetric) {
-    SchedulerName parts = SchedulerName.parse(name, defaultMetric);
+    String first = name.split(":", -1)[0];
+    boolean isMetric =
+        Names.match(first, allocators.keySet()).isEmpty()
+            && Names.match(first, metrics.keySet()).isPresent();
+    SchedulerName parts = SchedulerName.parse(isMetric ? "first-fit:" + name : name, defaultMetric);
     Allocator allocator = create("scheduler", parts.allocator(), allocators);
     Metric metric = create("metric", parts.metric(), metrics);
     Map<String, String> given = new LinkedHashMap<>();

@@ -30,6 +30,10 @@ public record Carrier(
             min = 0,
             max = 3)
         int numerology,
+    @Setting(
+            doc = "The subcarrier spacing, in place of numerology.",
+            among = {"15", "30", "60", "120"})
+        @Nullable Integer subcarrierSpacingKhz,
     @Setting(doc = "The BWP's first RB on the carrier.", or = "0", min = 0, max = 274)
         int bwpStartRb,
     @Setting(
@@ -68,6 +72,13 @@ public record Carrier(
   private static final double LIGHT_M_PER_NS = 0.299792458;
   private static final double FR2_FROM_GHZ = 24.25;
   private static final double FR2_2_FROM_GHZ = 52.6;
+
+  public Carrier {
+    numerology =
+        subcarrierSpacingKhz == null
+            ? numerology
+            : Integer.numberOfTrailingZeros(subcarrierSpacingKhz / 15);
+  }
 
   /** Who sends. */
   public enum Direction {

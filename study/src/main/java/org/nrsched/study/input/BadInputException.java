@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that the user gave is wrong. The message names the place and the cause; exit status 2.
@@ -12,12 +13,26 @@ import java.util.function.Supplier;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final String place;
+  private final String fault;
+
   public BadInputException(Object place, String cause) {
-    super(place + ": " + cause);
+    this(place, cause, null);
   }
 
-  public BadInputException(Object place, String cause, Throwable origin) {
+  public BadInputException(Object place, String cause, @Nullable Throwable origin) {
     super(place + ": " + cause, origin);
+    this.place = place.toString();
+    fault = cause;
+  }
+
+  public String place() {
+    return place;
+  }
+
+  /** Returns the message without its place. */
+  public String fault() {
+    return fault;
   }
 
   /** Runs {@code action}, and blames a place for any argument that it rejects. */

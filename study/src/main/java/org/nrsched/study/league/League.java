@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Scheduler;
-import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.sim.scenario.Scenario;
@@ -98,14 +97,14 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, List<S
   }
 
   /** Full buffers have no deadlines, so there the metrics that serve deadlines give way to pf. */
-  private static String nameIn(String name, Scenario scenario) {
+  private String nameIn(String name, Scenario scenario) {
     SchedulerName parts = SchedulerName.parse(name, "mlwdf");
     boolean yields =
         Match.hasOnlyFullBuffers(scenario)
-            && Names.match(parts.metric(), List.of("mlwdf", "deadline")).isPresent();
+            && List.of("mlwdf", "deadline").contains(scheduler(name).metric().name());
     return yields
         ? new SchedulerName(
-                parts.allocator(),
+                scheduler(name).allocator().name(),
                 "pf",
                 parts.options().stream().filter(option -> !option.startsWith("loss=")).toList())
             .toString()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
@@ -22,8 +23,14 @@ import org.nrsched.study.input.YamlText;
 import org.nrsched.study.schema.Binder;
 import org.nrsched.study.schema.Paths;
 
-/** A scenario as it was written, which flags and sweeps can still change. */
-public record Draft(Node tree) {
+/**
+ * A scenario as it was written, which flags and sweeps can still change.
+ *
+ * @param tree its settings
+ * @param before what it was before its last change, if it has had one
+ * @param change where that change comes from
+ */
+public record Draft(Node tree, @Nullable Draft before, Place change) {
   private static final int MAX_POINTS = 1000;
   private static final List<String> NOT_SWEPT =
       List.of(
@@ -31,7 +38,13 @@ public record Draft(Node tree) {
 
   /** Each would take its key's place, so it gives way: the one that is given last holds. */
   private static final Map<String, String> RIVALS =
-      Map.of("slots", "durationS", Names.fold("channel.dopplerHz"), "channel.speedKmh");
+      Map.of(
+          "slots",
+          "durationS",
+          Names.fold("channel.dopplerHz"),
+          "channel.speedKmh",
+          "carrier.numerology",
+          "carrier.subcarrierSpacingKhz");
 
   public static Draft preset(String name) {
     return parse("preset " + name, Presets.text(name));
@@ -43,7 +56,7 @@ public record Draft(Node tree) {
       throw new BadInputException(
           source, "the scenario is empty; `nrsched init` prints one to start from");
     }
-    return new Draft(tree);
+    return new Draft(tree, null, tree.place());
   }
 
   public static Draft read(Location file) {
@@ -73,10 +86,15 @@ public record Draft(Node tree) {
   public Draft with(String path, Node value) {
     Node changed = Paths.set(Scenario.class, tree, path, value);
     String rival = RIVALS.get(Names.fold(path));
+    if (Names.fold(path).matches("traffic[.\\[].*\\.ratembps")) {
+      rival = path.substring(0, path.lastIndexOf('.')) + ".packetsPerSecond";
+    }
     return new Draft(
         rival == null
             ? changed
-            : Paths.set(Scenario.class, changed, rival, new Node.Empty(value.place())));
+            : Paths.set(Scenario.class, changed, rival, new Node.Empty(value.place())),
+        this,
+        value.place());
   }
 
   /** Applies a mapping of settings by their paths. */
@@ -90,11 +108,19 @@ public record Draft(Node tree) {
 
   /** Makes every relative path count from {@code folder}, for good. */
   public Draft anchored(Location folder) {
-    return new Draft(anchor(tree, false, folder));
+    return new Draft(anchor(tree, false, folder), before, change);
   }
 
   /** Checks each setting by itself. */
   public Scenario bind() {
+    try {
+      return bindEach();
+    } catch (BadInputException e) {
+      throw Culprit.of(this, e, Draft::bindEach);
+    }
+  }
+
+  private Scenario bindEach() {
     if (tree instanceof Node.Fields fields
         && fields.get("formatVersion").orElse(tree) instanceof Node.Scalar version
         && version.text().matches("[2-9]|[1-9]\\d+")) {
@@ -155,6 +181,14 @@ public record Draft(Node tree) {
     try {
       rules.run();
     } catch (SettingException e) {
+      throw Culprit.ofPreset(this, Paths.blame(tree, e));
+    }
+  }
+
+  private void validate() {
+    try {
+      ScenarioRules.validate(bindEach());
+    } catch (SettingException e) {
       throw Paths.blame(tree, e);
     }
   }
@@ -162,7 +196,11 @@ public record Draft(Node tree) {
   private void expand(List<Scenario.Sweep> axes, List<String> chosen, List<Variant> variants) {
     if (chosen.size() == axes.size()) {
       Scenario scenario = bind();
-      check(() -> ScenarioRules.validate(scenario));
+      try {
+        validate();
+      } catch (BadInputException e) {
+        throw Culprit.of(this, e, Draft::validate);
+      }
       variants.add(new Variant(variants.size(), chosen, scenario, this));
       return;
     }

@@ -114,10 +114,11 @@ public final class Binder {
         .toList();
   }
 
-  /** A list may also be one item, or plain items joined by commas or semicolons. */
+  /** A list may also be one item, or plain items and ranges joined by commas or semicolons. */
   public static List<Node> items(Node node) {
     if (node instanceof Node.Scalar scalar && !scalar.quoted()) {
       return Arrays.stream(scalar.text().split(scalar.text().contains(";") ? ";" : ",", -1))
+          .flatMap(text -> BadInputException.at(node.place(), () -> Ranges.expand(text)).stream())
           .<Node>map(text -> new Node.Scalar(text.strip(), false, node.place()))
           .toList();
     }
@@ -187,7 +188,10 @@ public final class Binder {
         : name;
   }
 
-  /** Also points to a key of that name one level down, where a missing indent would have put it. */
+  /**
+   * Also points to a key of that name one level down, where a missing indent would have put it, or
+   * to one of that meaning.
+   */
   static String unknownKey(String key, Class<?> type) {
     for (Field group : Field.of(type).values()) {
       Optional<String> inner =
@@ -202,7 +206,9 @@ public final class Binder {
             + "'?";
       }
     }
-    return Names.unknown("key", key, Field.of(type).keySet());
+    return Synonyms.of(key, type)
+        .map(path -> "unknown key '" + key + "'; did you mean '" + path + "'?")
+        .orElseGet(() -> Names.unknown("key", key, Field.of(type).keySet()));
   }
 
   private static String describe(Node node) {
