@@ -10,7 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
+import org.nrsched.report.JsonAnswer;
 import org.nrsched.report.LeagueTables;
+import org.nrsched.study.folder.OutputFiles;
 import org.nrsched.study.folder.Ownership;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.input.BadInputException;
@@ -78,6 +80,7 @@ final class LeagueCommand extends Subcommand {
       description = "Change a setting in every cell. May be repeated.")
   private List<String> changes = new ArrayList<>();
 
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private PluginOptions extras = new PluginOptions();
 
@@ -105,9 +108,11 @@ final class LeagueCommand extends Subcommand {
                 new Console(main.err, run.quiet)));
       }
       List<Standing> standings = Standing.of(league.schedulers(), matches);
-      folder.write(League.CSV, Standing.csv(standings));
-      main.out.print(LeagueTables.of(standings, matches, league.schedulers().get(0)));
-      main.out.flush();
+      folder.write(League.CSV, OutputFiles.csv(out -> Standing.rows(standings, out)));
+      json.print(
+          main,
+          () -> LeagueTables.of(standings, matches, league.schedulers().get(0)),
+          () -> JsonAnswer.rows(out -> Standing.rows(standings, out)));
       if (!run.quiet) {
         main.err.println(
             "The results are in "

@@ -39,12 +39,15 @@ import picocli.CommandLine.ScopeType;
       CoverageCommand.class,
       ScheduleCommand.class,
       ReportCommand.class,
+      CompareCommand.class,
+      InspectCommand.class,
       CalibrateCommand.class,
       InitCommand.class,
       ListCommand.class,
       SchemaCommand.class,
       TbsCommand.class,
       RivCommand.class,
+      CommandLine.HelpCommand.class,
       AutoComplete.GenerateCompletion.class
     })
 public final class Main {

@@ -1,6 +1,7 @@
 package org.nrsched.cli;
 
 import java.io.IOException;
+import org.nrsched.report.JsonAnswer;
 import org.nrsched.report.Publisher;
 import org.nrsched.study.folder.Ownership;
 import org.nrsched.study.folder.StoredStudy;
@@ -8,12 +9,15 @@ import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.input.Location;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Rebuild report.html from a study's stored results.")
 final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The folder that run or capacity wrote.")
   private String path = "";
+
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public Integer call() throws IOException {
@@ -24,7 +28,7 @@ final class ReportCommand extends Subcommand {
     try {
       ownership = Ownership.of(place);
     } catch (IOException e) {
-      main.out.print(Publisher.console(StoredStudy.read(readOnly)));
+      print(StoredStudy.read(readOnly), readOnly);
       return main.fail(
           Main.FAILED,
           place
@@ -35,9 +39,13 @@ final class ReportCommand extends Subcommand {
     try (ownership) {
       StoredStudy results = StoredStudy.read(ownership.folder());
       Publisher.writeReport(results, ownership.folder());
-      main.out.print(Publisher.console(results));
+      print(results, readOnly);
     }
     main.err.println("Wrote " + place.resolve(StudyFolder.REPORT));
     return 0;
+  }
+
+  private void print(StoredStudy results, StudyFolder folder) {
+    json.print(main, () -> Publisher.console(results), () -> JsonAnswer.of(results, folder));
   }
 }

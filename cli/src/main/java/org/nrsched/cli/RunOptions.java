@@ -18,8 +18,8 @@ final class RunOptions {
   @Option(
       names = "--resume",
       description =
-          "Continue or extend the study in that folder. Without a scenario, it uses the stored"
-              + " one.")
+          "Continue the study in that folder, or add seeds, UE counts or schedulers. Without a"
+              + " scenario, it uses the stored one.")
   private boolean resume;
 
   @Option(names = "--overwrite", description = "Replace the study in that folder.")

@@ -25,10 +25,15 @@ final class ScenarioOptions {
   @Option(
       names = "--schedulers",
       paramLabel = "A,B",
-      description = "Schedulers, each ALLOCATOR[:METRIC][:OPTION=VALUE].")
+      description =
+          "Schedulers, each ALLOCATOR[:METRIC][:OPTION=VALUE]. A metric alone, such as pf, runs on"
+              + " first-fit.")
   private @Nullable String schedulers;
 
-  @Option(names = "--ues", paramLabel = "N,M", description = "UE counts.")
+  @Option(
+      names = "--ues",
+      paramLabel = "N,M",
+      description = "UE counts, or a range such as 10:50:10.")
   private @Nullable String ues;
 
   @Option(names = "--seeds", paramLabel = "N", description = "Drops for each point.")
@@ -112,7 +117,7 @@ final class ScenarioOptions {
         pair[0], new Node.Items(Binder.items(new Node.Scalar(pair[1], false, place)), place));
   }
 
-  private static String[] pair(String flag, String text) {
+  static String[] pair(String flag, String text) {
     String[] pair = text.split("=", 2);
     if (pair.length < 2) {
       throw new BadInputException(flag + " " + Names.shorten(text), "expected KEY=VALUE");

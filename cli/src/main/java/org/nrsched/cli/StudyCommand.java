@@ -1,13 +1,16 @@
 package org.nrsched.cli;
 
 import java.io.IOException;
+import org.nrsched.report.JsonAnswer;
 import org.nrsched.report.Publisher;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.plugin.Plugins;
+import org.nrsched.study.run.CapacitySearch;
 import org.nrsched.study.run.Engine;
 import org.nrsched.study.run.FailedSlotException;
 import org.nrsched.study.run.PointSearch;
 import org.nrsched.study.run.StudyRequest;
+import org.nrsched.study.run.Trial;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,6 +24,13 @@ abstract class StudyCommand extends Subcommand {
       description = "Also write every slot and its answer to slots.jsonl.")
   private boolean traceSlots;
 
+  @Option(
+      names = "--dry-run",
+      description =
+          "Check the scenario and estimate its time and memory, in a few seconds. Write nothing.")
+  private boolean dryRun;
+
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private PluginOptions extras = new PluginOptions();
 
   abstract PointSearch search();
@@ -38,11 +48,21 @@ abstract class StudyCommand extends Subcommand {
             run.threads());
     Plugins plugins = extras.plugins();
     try {
-      Engine.Outcome outcome =
-          new Engine(main.platform, plugins, plugins.catalog(), new Console(main.err, run.quiet))
-              .run(request);
-      main.out.print(Publisher.console(outcome.results()));
-      main.out.flush();
+      Engine engine =
+          new Engine(main.platform, plugins, plugins.catalog(), new Console(main.err, run.quiet));
+      if (dryRun) {
+        Trial trial = engine.tryOut(request);
+        json.print(
+            main,
+            () -> Publisher.trial(trial, request.search() instanceof CapacitySearch),
+            () -> trial);
+        return 0;
+      }
+      Engine.Outcome outcome = engine.run(request);
+      json.print(
+          main,
+          () -> Publisher.console(outcome.results()),
+          () -> JsonAnswer.of(outcome.results(), outcome.folder()));
       if (!run.quiet) {
         StudyFolder folder = outcome.folder();
         main.err.println(

@@ -6,6 +6,7 @@ import java.util.List;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
+import org.nrsched.study.run.Trial;
 
 /** Writes a finished study's page, and its table for the console. */
 public final class Publisher {
@@ -14,6 +15,27 @@ public final class Publisher {
   public static void writeReport(StoredStudy results, StudyFolder folder) throws IOException {
     folder.writeText(
         StudyFolder.REPORT, Page.of("report.html", "report.js", ReportData.of(results)));
+  }
+
+  public static String trial(Trial trial, boolean searches) {
+    double seconds = trial.seconds();
+    String time =
+        seconds < 90
+            ? Words.fixed(Math.max(1, seconds), 0) + " s"
+            : seconds < 5400
+                ? Words.fixed(seconds / 60, 0) + " minutes"
+                : Words.fixed(seconds / 3600, 1) + " hours";
+    return "The scenario is sound: %s, %d drops, %d slots.\nOn %s here, it takes about %s and %d MB of heap.\n%s"
+        .formatted(
+            Words.count(trial.points(), "point"),
+            trial.drops(),
+            trial.slots(),
+            Words.count(trial.threads(), "thread"),
+            time,
+            trial.heapBytes() >> 20,
+            searches
+                ? "A search for capacity adds points and lengthens drops, often to 20 times that.\n"
+                : "");
   }
 
   public static String console(StoredStudy results) {

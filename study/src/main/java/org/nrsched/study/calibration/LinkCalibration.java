@@ -109,7 +109,7 @@ public final class LinkCalibration {
     Deployment deployment = new Deployment(scenario, Traces.NONE);
     UeChannel still =
         deployment
-            .channels()
+            .channels(1)
             .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
     Air silence = new Air(1, scenario.isUplink());
     Signal signal = still.send(0, List.of(new Interval(0, 1)), still.measure(0, null, silence));

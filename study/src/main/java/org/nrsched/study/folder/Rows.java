@@ -1,5 +1,6 @@
 package org.nrsched.study.folder;
 
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -45,6 +46,13 @@ public final class Rows {
         .number("height_m", at == null ? Double.NaN : at.heightM())
         .text("shelter", at == null ? "" : at.shelter())
         .number("coupling_gain_db", at == null ? Double.NaN : at.couplingGainDb());
+  }
+
+  /** Adds a value of either sign, and its interval. */
+  public Rows estimate(String column, Estimate estimate) {
+    return number(column, estimate.value())
+        .number(column + "_low", estimate.low())
+        .number(column + "_high", estimate.high());
   }
 
   Rows interval(String column, Estimate estimate) {

@@ -2,12 +2,12 @@ package org.nrsched.study.league;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.nrsched.sim.stats.Estimate;
-import org.nrsched.study.folder.OutputFiles;
 import org.nrsched.study.folder.Rows;
-import org.nrsched.study.input.Location;
 
 /**
  * One entrant over the cells that it could play in. Means are over those with packets, and each
@@ -32,19 +32,16 @@ public record Standing(String scheduler, List<Match> matches) {
         .toList();
   }
 
-  /** Returns a row for each cell and entrant, and for each entrant one of the cell {@code all}. */
-  public static Location.Content csv(List<Standing> standings) {
-    return OutputFiles.csv(
-        out -> {
-          Rows rows = new Rows(out);
-          for (Standing standing : standings) {
-            standing.write(rows, "all", standing.scheduler());
-            for (Match match : standing.matches()) {
-              new Standing(standing.scheduler(), List.of(match))
-                  .write(rows, match.cell(), match.result(standing.scheduler()).summary().name());
-            }
-          }
-        });
+  /** Gives a row for each cell and entrant, and for each entrant one of the cell {@code all}. */
+  public static void rows(List<Standing> standings, Consumer<Map<String, String>> out) {
+    Rows rows = new Rows(out);
+    for (Standing standing : standings) {
+      standing.write(rows, "all", standing.scheduler());
+      for (Match match : standing.matches()) {
+        new Standing(standing.scheduler(), List.of(match))
+            .write(rows, match.cell(), match.result(standing.scheduler()).summary().name());
+      }
+    }
   }
 
   public double unsatisfiedShare() {
@@ -93,21 +90,14 @@ public record Standing(String scheduler, List<Match> matches) {
         .text("ran_as", ranAs)
         .number("unsatisfied_share", unsatisfiedShare())
         .number("unsatisfied_ratio", unsatisfiedRatio());
-    gain(rows, "satisfied_gain", satisfiedGain());
+    rows.estimate("satisfied_gain", satisfiedGain());
     rows.number("goodput_mbps", only == null ? Double.NaN : only.of(scheduler).goodputMbps());
-    gain(rows, "goodput_gain", goodputGain());
-    gain(
-        rows,
+    rows.estimate("goodput_gain", goodputGain());
+    rows.estimate(
         "throughput_p5_gain",
         only == null || only.hasPackets() ? Estimate.meanOf(List.of()) : only.edgeGain(scheduler));
     rows.text("behind", String.join(" ", only == null ? behindIn() : only.aheadOf(scheduler)))
         .end();
-  }
-
-  private static void gain(Rows rows, String column, Estimate gain) {
-    rows.number(column, gain.value())
-        .number(column + "_low", gain.low())
-        .number(column + "_high", gain.high());
   }
 
   private double mean(ToDoubleFunction<Match> value) {

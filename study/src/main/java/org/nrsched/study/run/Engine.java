@@ -58,6 +58,23 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     }
   }
 
+  /** Checks a study and times a little of it, but writes nothing. */
+  public Trial tryOut(StudyRequest request) throws IOException {
+    StudyFolder earlier = new StudyFolder(place(request));
+    Checked study =
+        check(
+            request,
+            request.output().mode() == StudyRequest.Mode.RESUME && earlier.holdsStudy()
+                ? earlier
+                : null);
+    int threads =
+        Objects.requireNonNullElse(request.threads(), Runtime.getRuntime().availableProcessors());
+    return plugins
+        .watchdog()
+        .call(
+            () -> Trial.of(study.variants(), study.traces(), catalog, platform.memory(), threads));
+  }
+
   private Location place(StudyRequest request) throws IOException {
     Location here = platform.workingFolder();
     String folder = request.output().folder();
@@ -77,8 +94,9 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
                     : Draft.preset(Presets.DEFAULT),
             platform.workingFolder());
     TraceLoader loader = new TraceLoader(platform.workingFolder());
-    Draft draft =
+    Draft asked =
         ListedUes.all(request.addsOwnSchedulers() ? withOwnSchedulers(changed) : changed, loader);
+    Draft draft = stored == null ? asked : Admission.grown(asked, stored);
     Scenario scenario = draft.bind();
     List<Variant> variants = draft.variants();
     List<Traces> traces =

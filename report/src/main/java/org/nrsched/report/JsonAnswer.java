@@ -1,0 +1,57 @@
+package org.nrsched.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.study.folder.ResultRows;
+import org.nrsched.study.folder.StoredStudy;
+import org.nrsched.study.folder.StudyFolder;
+
+/** A study's answer as maps, lists and plain values, for programs. */
+public final class JsonAnswer {
+  /** Columns whose text may look like a number. */
+  private static final Set<String> NAMES = Set.of("scheduler", "class", "cell", "ran_as");
+
+  private JsonAnswer() {}
+
+  public static Map<String, Object> of(StoredStudy results, StudyFolder folder) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("folder", folder.folder().absolute());
+    json.put("answer", Answer.of(results));
+    json.put("notes", results.manifest().traceNotes());
+    json.put("summary", rows(out -> ResultRows.summary(results, out)));
+    if (results.manifest().satisfiedShare() != null) {
+      json.put("capacity", rows(out -> ResultRows.capacity(results, out)));
+    }
+    return json;
+  }
+
+  /** Returns the rows of a CSV file, with numbers, booleans and nulls as such. */
+  public static List<Object> rows(Consumer<Consumer<Map<String, String>>> source) {
+    List<Object> rows = new ArrayList<>();
+    source.accept(
+        cells -> {
+          Map<String, @Nullable Object> row = new LinkedHashMap<>();
+          cells.forEach(
+              (column, text) -> row.put(column, NAMES.contains(column) ? text : typed(text)));
+          rows.add(row);
+        });
+    return rows;
+  }
+
+  private static @Nullable Object typed(String text) {
+    if (text.matches("-?\\d{1,18}")) {
+      return Long.valueOf(text);
+    }
+    if (text.matches("-?\\d+\\.\\d+")) {
+      return Double.valueOf(text);
+    }
+    return text.isEmpty()
+        ? null
+        : text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
+  }
+}
