@@ -41,23 +41,25 @@ class LogTest {
       quoteCharacter = '`',
       textBlock =
           """
-          time_ms cqi ok bler\\n0 12 0 0\\n1 0 0\\n2 11 0 0 # # 12, 12, 11 # 1 rows with too few or too many cells are skipped, the first at line 3
-          time_ms,cqi,event\\n0,12\\n1,9,handover\\n2,11 # # 12, 9, 11 # columns not replayed: event
-          time_ms,dir,cqi\\n0,DL,12\\n0,UL,3\\n1,DL,9\\n1,UL,3 # # 12, 9, 12 # 2 rows of the uplink are skipped
-          time_ms,pci,cqi\\n0,1,12\\n1,2,9\\n2,1,11 # # 12, 9, 11 # rows with pci = 1, 2 are taken together
-          time_ms,pci,cqi\\n0,1,12\\n1,2,9\\n2,1,11 # where: [pci!=2] # 12, 12, 11 # 1 rows that fail pci!=2
+              time_ms cqi ok bler\\n0 12 0 0\\n1 0 0\\n2 11 0 0 # # 12, 12, 11 # 1 rows with too few or too many cells are skipped, the first at line 3
+              time_ms,cqi,event\\n0,12\\n1,9,handover\\n2,11 # # 12, 9, 11 # columns not replayed: event
+              time_ms,dir,cqi\\n0,DL,12\\n0,UL,3\\n1,DL,9\\n1,UL,3 # # 12, 9, 12 # 2 rows of the uplink are skipped
+              time_ms,pci,cqi\\n0,1,12\\n1,2,9\\n2,1,11 # # 12, 9, 11 # rows with pci = 1, 2 are taken together
+              time_ms,pci,cqi\\n0,1,12\\n1,2,9\\n2,1,11 # where: [pci!=2] # 12, 12, 11 # 1 rows that fail pci!=2
+              dir,t_ms,cqi\\nDL,0,12\\n\033[1mUL\033[0m,1,3\\nodd,2,7\\nTotal,3,22 # # 12, 12, 7 # 1 rows of totals
+          t_ms;cqi\\n1.000,5;3\\n1 002,5;4 # # 3, 3, 4 # 0 skipped
           time_ms,pci,rnti,cqi\\n0,1,7,12\\n0,2,7,3 # # 12, 12, 12 / 3, 3, 3 # 2 rows for 2 UEs
-          sfn,slot,cqi\\n1023,18,15\\n0,0,2\\n0,2,7 # # 15, 2, 7 # 0 skipped
-          frame,subframe,slot,cqi\\n5,9,0,15\\n6,0,0,2\\n6,0,1,7 # # 15, 2, 7 # 0 skipped
-          slot,cqi\\n1023.18,15\\n0.0,2\\n0.2,7 # # 15, 2, 7 # 0 skipped
-          slot,cqi\\n18,15\\n0,2\\n2,7 # # 15, 2, 7 # 0 skipped
-          Timestamp,RNTI,,dl_cqi,ul_cqi,dl_ri\\n1900000000000,8,,9.4,1,0\\n1900000000001,8,,10.5,1,0 # # 9, 11, 9 # the rank is 0 throughout
-          t_ms;SINR (dB)\\n0;10,25\\n1;-30 # # 121, 0, 121 # 1 SINR values are held within
-          t_ms,sinr,cqi\\n0,100,3 # sinrColumns: sinr, linearSinr: true # 160, 160, 160 # taken to be linear
-          Starting\\n --DL--|--UL--\\nrnti cqi | snr\\n4a01 11 | 2.5\\nLate: 2\\n --DL--|--UL--\\nrnti cqi | snr\\n4a01 12 | 2.5 # rowMs: 1 # 11, 12, 11 # 1 rows with too few
-          {"ts": 1900000000.5, "ues": [{"rnti": 1, "dl": {"cqi": 7}}, {"rnti": 2, "dl": {"cqi": 3}}]}\\n{"ts": 19\\n{"ts": 1900000000.502, "ues": [{"rnti": 1, "dl": {"cqi": 9}}]} # # 7, 7, 9 / 3, 3, 3 # 1 lines that are not JSON are skipped, the first at line 2
-          [\\n {"t_ms": 0,\\n "cqi": [1, 2, 3]},\\n {"t_ms": 2, "cqi": [4, null, 6]}\\n] # # 1 2 3, 1 2 3, 4 2 6 # 1 filled
-          1 1 1 1 2 2 2 2 3 3 3 3 9 9 # # 1 2 3, 1 2 3, 1 2 3 # 2 of 14 columns lie outside the BWP
+              sfn,slot,cqi\\n1023,18,15\\n0,0,2\\n0,2,7 # # 15, 2, 7 # 0 skipped
+              frame,subframe,slot,cqi\\n5,9,0,15\\n6,0,0,2\\n6,0,1,7 # # 15, 2, 7 # 0 skipped
+              slot,cqi\\n1023.18,15\\n0.0,2\\n0.2,7 # # 15, 2, 7 # 0 skipped
+              slot,cqi\\n18,15\\n0,2\\n2,7 # # 15, 2, 7 # 0 skipped
+              Timestamp,RNTI,,dl_cqi,ul_cqi,dl_ri\\n1900000000000,8,,9.4,1,0\\n1900000000001,8,,10.5,1,0 # # 9, 11, 9 # the rank is 0 throughout
+              t_ms;SINR (dB)\\n0;10,25\\n1;-30 # # 121, 0, 121 # 1 SINR values are held within
+              t_ms,sinr,cqi\\n0,100,3 # sinrColumns: sinr, linearSinr: true # 160, 160, 160 # taken to be linear
+              Starting\\n --DL--|--UL--\\nrnti cqi | snr\\n4a01 11 | 2.5\\nLate: 2\\n --DL--|--UL--\\nrnti cqi | snr\\n4a01 12 | 2.5 # rowMs: 1 # 11, 12, 11 # 1 rows with too few
+              {"ts": 1900000000.5, "ues": [{"rnti": 1, "dl": {"cqi": 7}}, {"rnti": 2, "dl": {"cqi": 3}}]}\\n{"ts": 19\\n{"ts": 1900000000.502, "ues": [{"rnti": 1, "dl": {"cqi": 9}}]} # # 7, 7, 9 / 3, 3, 3 # 1 lines that are not JSON are skipped, the first at line 2
+              [\\n {"t_ms": 0,\\n "cqi": [1, 2, 3]},\\n {"t_ms": 2, "cqi": [4, null, 6]}\\n] # # 1 2 3, 1 2 3, 4 2 6 # 1 filled
+              1 1 1 1 2 2 2 2 3 3 3 3 9 9 # # 1 2 3, 1 2 3, 1 2 3 # 2 of 14 columns lie outside the BWP
           """)
   void aLogGivesItsValuesAndSaysWhatItLeftOut(
       String text, String settings, String values, String note) throws IOException {

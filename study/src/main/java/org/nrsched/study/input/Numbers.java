@@ -2,6 +2,7 @@ package org.nrsched.study.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
@@ -15,6 +16,9 @@ public final class Numbers {
   private static final Pattern GROUPED =
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}(([_ '\u00A0\u202F]\\d{3})+|(,\\d{3}){2,}|(\\.\\d{3}){2,})");
+  private static final Pattern GROUPED_WITH_DECIMALS =
+      Pattern.compile(
+          "([+-]?[1-9]\\d{0,2}([,._ '\u00A0\u202F])\\d{3}(?:\\2\\d{3})*)(?!\\2)[.,](\\d+)");
   private static final MathContext SIX_DIGITS = new MathContext(6);
 
   private Numbers() {}
@@ -105,6 +109,10 @@ public final class Numbers {
 
   private static String tidy(String text) {
     String plain = text.strip().replace('\u2212', '-');
+    Matcher decimals = GROUPED_WITH_DECIMALS.matcher(plain);
+    if (decimals.matches()) {
+      return decimals.group(1).replaceAll("[^-\\d]", "") + "." + decimals.group(3);
+    }
     return plain.length() > 4 && GROUPED.matcher(plain).matches()
         ? plain.replaceAll("[^-\\d]", "")
         : plain;

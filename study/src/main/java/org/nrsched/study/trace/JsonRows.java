@@ -61,7 +61,7 @@ final class JsonRows implements RowSource {
   }
 
   static boolean recognises(String start) {
-    return start.matches("(?s)\\s*(\\[\\s*)?\\{\\s*\".*");
+    return start.matches("(?s)(\\s*(#|//|```)[^\n]*\n)*\\s*(\\[\\s*)?\\{\\s*\".*");
   }
 
   @Override

@@ -34,11 +34,13 @@ final class Selection {
   private static final Pattern DOWNLINK = Pattern.compile("(?i)dl|down(link)?");
   private static final Pattern UPLINK = Pattern.compile("(?i)ul|up(link)?");
   private static final Pattern CONDITION = Pattern.compile("(.+?)(!=|==?)(.*)");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
   private static final int VALUES_SHOWN = 4;
 
   private record Condition(int column, Predicate<String> accepts, Skipped skipped) {}
 
   private final Table table;
+  private final Skipped totals = new Skipped("rows of totals");
   private final List<Condition> conditions = new ArrayList<>();
   private final Map<Integer, Set<String>> seen = new TreeMap<>();
 
@@ -52,8 +54,8 @@ final class Selection {
     for (int column = 0; column < table.header().size(); column++) {
       List<String> values = table.firstValues(column);
       if (!isChosen(column)
-          && !values.isEmpty()
-          && values.stream().allMatch(own.asMatchPredicate().or(other.asMatchPredicate()))) {
+          && 2 * values.stream().filter(own.asMatchPredicate().or(other.asMatchPredicate())).count()
+              >= Math.max(1, values.size())) {
         seen.put(column, new LinkedHashSet<>());
         if (values.stream().anyMatch(own.asMatchPredicate())) {
           conditions.add(
@@ -98,6 +100,7 @@ final class Selection {
   /** Returns what was left out or merged. */
   List<String> remarks() {
     List<String> remarks = new ArrayList<>(table.remarks());
+    totals.remark().forEach(remarks::add);
     conditions.stream().flatMap(condition -> condition.skipped().remark()).forEach(remarks::add);
     seen.forEach(
         (column, values) -> {
@@ -117,6 +120,10 @@ final class Selection {
   }
 
   private boolean keeps(Table.Row row) {
+    if (TOTAL.matcher(row.text(0)).matches()) {
+      totals.add(row.place());
+      return false;
+    }
     for (Condition condition : conditions) {
       if (!condition.accepts().test(row.text(condition.column()))) {
         condition.skipped().add(Place.of(""));

@@ -152,7 +152,7 @@ final class Table implements Closeable {
       return new CaptureRows(name, bytes, magic);
     }
     Lines lines = new Lines(name, bytes);
-    return JsonRows.recognises(new String(start, UTF_8).replaceAll("[^ -~]", ""))
+    return JsonRows.recognises(new String(start, UTF_8).replaceAll("[^ -~\n]", ""))
         ? new JsonRows(lines)
         : new TextRows(lines, isWanted);
   }

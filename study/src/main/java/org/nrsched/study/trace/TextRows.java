@@ -28,7 +28,9 @@ final class TextRows implements RowSource {
   private static final int WINDOW_CHARS = 2 * Lines.MAX_LINE_CHARS;
   private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\u00A0\u001A]*");
   private static final Pattern RULE = Pattern.compile("[\\s|+:]*+[-=]{3}[-=|+:\\s]*+");
-  private static final Pattern COMMENT = Pattern.compile("(?i)\\s*\"?(#(?!N/A)|//|%|sep=.$)");
+  private static final char ESCAPE = 0x1B;
+  private static final Pattern COLOUR = Pattern.compile(ESCAPE + "\\[[\\d;]*[A-Za-z]");
+  private static final Pattern COMMENT = Pattern.compile("(?i)\\s*\"?(#(?!N/A)|//|%|```|sep=.$)");
 
   private record Line(String text, Place place) {}
 
@@ -230,7 +232,8 @@ final class TextRows implements RowSource {
   }
 
   private @Nullable Line nextLine(List<Line> comments) {
-    for (String text = lines.next(); text != null; text = lines.next()) {
+    for (String written = lines.next(); written != null; written = lines.next()) {
+      String text = written.indexOf(ESCAPE) < 0 ? written : COLOUR.matcher(written).replaceAll("");
       if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
         return new Line(text, lines.place());
       }
