@@ -34,6 +34,27 @@ class AnswerTest {
         .contains("eMBB false", "powerDist2 true", "all false");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "radio.snrDb=25, Traffic is",
+    "radio.snrDb=-25, Coverage is",
+    "radio.snrDb=3, RBs are",
+    "radio.snrDb=25 --set limits.maxGrants=1, Grants are",
+    "radio.snrDb=10 --set link.fixedMcs=27 --set link.model=harq --set link.maxTransmissions=1,"
+        + " Block errors are"
+  })
+  void itSaysWhatLimitsTheCell(String changes, String limit) {
+    assertThat(
+            Cli.run(
+                    folder,
+                    "run --ues 8 --seeds 2 --slots 400 --schedulers first-fit:deadline --quiet"
+                        + " --set carrier.bandwidthMhz=10 --set "
+                        + changes)
+                .ok()
+                .out())
+        .contains(limit + " the limit:");
+  }
+
   @Test
   void aCellWithRoomIsSteady() throws IOException {
     assertThat(

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nrsched.core.testing.Shared;
 
-/** The folders of shared/cases that are about logs and priority. */
+/** The folders of shared/cases that are about logs, priority and limits. */
 class SharedCasesTest {
   @TempDir Path folder;
 
@@ -84,6 +84,16 @@ class SharedCasesTest {
                 .filter(row -> row.get("class").equals("q3")))
         .hasSize(2)
         .allSatisfy(row -> assertThat(row).containsEntry("packets_lost", "0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bandwidth-no-reason, Traffic is the limit",
+    "wider-band-more-loss-no-reason, Coverage is the limit"
+  })
+  void theAnswerNamesTheLimitAtBothWidths(String name, String limit) {
+    assertThat(Cli.run(folder, "run --quiet", scenario(name)).ok().out().split(limit, -1))
+        .hasSize(3);
   }
 
   private static String scenario(String name) {

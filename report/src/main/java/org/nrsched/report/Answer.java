@@ -54,6 +54,7 @@ final class Answer {
                           ClassSummary::satisfiedShare,
                           ClassSummary::satisfiedOver)));
       if (results.capacities(points).isEmpty()) { // A search goes into overload on purpose.
+        paragraphs.add(Bottleneck.of(heaviest));
         overload(heaviest).ifPresent(paragraphs::add);
       }
     }

@@ -107,7 +107,8 @@ final class Assumptions {
     lines.add(
         "A packet is lost unless it is wholly delivered within its delay budget. Packets still"
             + " queued at the end are pending: neither lost nor delivered. A UE is satisfied when"
-            + " its loss rate is at most its target.");
+            + " each of its flows has at most its target loss rate, and any guaranteed rate in"
+            + " every averaging window.");
     lines.add(
         "The scheduler type0 is greedy, not optimal. Control channels take no RBs beyond the"
             + " overhead in carrier.dataResPerRb.");
@@ -116,7 +117,8 @@ final class Assumptions {
 
   private static String channel(Scenario scenario) {
     if (scenario.channel().model() == ChannelModel.TRACE) {
-      return "CQI is replayed from a measurement, so a UE's distance says nothing of its channel.";
+      return "The channel is replayed from a measurement, so a UE's distance says nothing of its"
+          + " channel.";
     }
 
     Channel channel = scenario.channel();
