@@ -1,9 +1,9 @@
 # XR video in a dense city: 21 cells of 32 ports on 100 MHz TDD, as in TR 38.838.
 name: dense-urban
-schedulers: [jade, first-fit:deadline, type0:deadline, packer:deadline]
-ues: [6, 9]
+schedulers: [jade, first-fit:deadline, type0:deadline, packer:deadline, 'packer:deadline:link=risk']
+ues: [6, 8]
 seeds: 2
-slots: 2000
+slots: 1600
 warmupSlots: 200
 carrier: {frequencyGhz: 4, bandwidthMhz: 100, numerology: 1, rbgRbs: 16, dataResPerRb: 132, effectiveMcs: eesm, tddPattern: DDDSU}
 limits: {maxGrants: 8}

@@ -1,6 +1,6 @@
 # The paper's cell and traffic as a deployed gNB meets them: coarse, late CSI, 8 grants a slot and HARQ.
 name: deployed
-schedulers: [jade, first-fit, first-fit:deadline, type0:deadline, packer:deadline]
+schedulers: [jade, first-fit, first-fit:deadline, type0:deadline, packer:deadline, 'first-fit:deadline:link=risk', 'packer:deadline:link=risk']
 ues: [40]
 slots: 2400
 carrier: {rbgRbs: 16, effectiveMcs: eesm}

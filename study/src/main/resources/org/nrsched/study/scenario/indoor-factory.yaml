@@ -1,9 +1,9 @@
 # Control traffic in a cluttered factory hall: 8 cells under the ceiling, on 40 MHz TDD.
 name: indoor-factory
-schedulers: [jade, first-fit, first-fit:deadline, type0:deadline, packer:deadline]
-ues: [20, 30]
+schedulers: [jade, first-fit, first-fit:deadline, type0:deadline, packer:deadline, 'packer:deadline:link=risk']
+ues: [16, 24]
 seeds: 4
-slots: 1600
+slots: 1200
 warmupSlots: 400
 carrier: {frequencyGhz: 3.75, bandwidthMhz: 40, numerology: 1, rbgRbs: 8, dataResPerRb: 132, effectiveMcs: eesm, tddPattern: DDSU}
 limits: {maxGrants: 12}

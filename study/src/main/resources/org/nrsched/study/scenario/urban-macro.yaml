@@ -1,8 +1,8 @@
 # A macro network under full load: 21 cells of 4x4 on 20 MHz, with the channel of TR 38.901.
 name: urban-macro
-schedulers: [jade:pf, leap:pf, first-fit:pf, type0:pf, packer:pf]
+schedulers: [jade:pf, leap:pf, first-fit:pf, type0:pf, packer:pf, 'packer:pf:link=risk']
 ues: [10]
-seeds: 6
+seeds: 4
 slots: 1200
 warmupSlots: 400
 carrier: {frequencyGhz: 3.5, bandwidthMhz: 20, numerology: 1, rbgRbs: 4, effectiveMcs: eesm}
