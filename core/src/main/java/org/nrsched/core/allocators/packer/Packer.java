@@ -17,7 +17,7 @@ import org.nrsched.core.allocators.paper.Jade;
  * allocators' answers stand unless this beats them.
  */
 public final class Packer implements Allocator {
-  private static final int DEFAULT_EFFORT = 2500;
+  private static final int DEFAULT_EFFORT = 2000;
 
   /** The share of the effort that passes may use; the rest is for polishing the best of them. */
   private static final double PASS_SHARE = 0.75;
@@ -29,9 +29,6 @@ public final class Packer implements Allocator {
 
   /** Near moves gain most for their cost, so they may use this many times the effort. */
   private static final double NEAR_ALLOWANCE = 1.25;
-
-  /** Where JADE fills the band with so few, LEAP starts from nearer the optimum. */
-  private static final int FEW_GRANTS = 2;
 
   /** Under HARQ, emptying a queue earns the price of the RB that its last bits would need later. */
   private static final double EMPTYING_RBS = 1;
@@ -93,7 +90,7 @@ public final class Packer implements Allocator {
     double headStart = canFail ? NOISE_SHARE * rbPrice * allocation.limits().freeRbs() : 0;
     best.value += bonus * best.emptiedQueues();
     double jadeValue = best.value;
-    if (best.size <= FEW_GRANTS) {
+    if (queuesAreLong(allocation)) {
       leap.allocate(allocation, null);
       takeBack(allocation, headStart, "LEAP's answer");
     }
@@ -153,6 +150,16 @@ public final class Packer implements Allocator {
       best.copy(trial);
     }
     return better;
+  }
+
+  /** Where no queue would be emptied, LEAP is nearer to the optimum than one pass comes. */
+  private static boolean queuesAreLong(Allocation allocation) {
+    for (int i = 0; i < allocation.candidates().size(); i++) {
+      if (2 * allocation.candidates().get(i).rbsNeeded() < allocation.limits().freeRbs()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double valueOfEverything(List<Candidate> ues) {
