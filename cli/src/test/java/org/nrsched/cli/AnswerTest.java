@@ -39,7 +39,8 @@ class AnswerTest {
     "radio.snrDb=25, Traffic is",
     "radio.snrDb=-25, Coverage is",
     "radio.snrDb=3, RBs are",
-    "radio.snrDb=25 --set limits.maxGrants=1, Grants are",
+    "radio.snrDb=25 --set limits.maxGrants=1 --set traffic.powerDist2.delayBudgetMs=0.5, Grants"
+        + " are",
     "radio.snrDb=10 --set link.fixedMcs=27 --set link.model=harq --set link.maxTransmissions=1,"
         + " Block errors are"
   })
