@@ -58,9 +58,13 @@ class Bench:
 
     def slot_us(self, *runs: tuple[Build, str, int]) -> list[float]:
         """Each run names the slots of its short form; the long one has five times as many."""
-        both = [(build, f"{flags} --slots {n * slots}") for build, flags, slots in runs for n in (1, 5)]
+        both = [
+            (build, f"{flags} --slots {n * slots}") for build, flags, slots in runs for n in (1, 5)
+        ]
         cpu_s = self.least_cpu_s(*both)
-        return [1e6 * (cpu_s[2 * i + 1] - cpu_s[2 * i]) / (4 * run[2]) for i, run in enumerate(runs)]
+        return [
+            1e6 * (cpu_s[2 * i + 1] - cpu_s[2 * i]) / (4 * run[2]) for i, run in enumerate(runs)
+        ]
 
     def slots(self) -> None:
         unit, cell, dense_then, dense, network, large = self.slot_us(
@@ -98,12 +102,19 @@ class Bench:
         for _ in range(self.rounds):
             for name, build in ((RELEASE, self.release), ("today", self.today)):
                 java = ["java", "-XX:+UseParallelGC", "-cp", f"{build.root}/cli/target/nrsched.jar"]
-                replay = [str(ROOT / "benchmarks/Replay.java"), "then/slots.jsonl", "packer:deadline"]
-                print(name, subprocess.check_output(java + replay, cwd=build.work, text=True), end="")
+                replay = [
+                    str(ROOT / "benchmarks/Replay.java"),
+                    "then/slots.jsonl",
+                    "packer:deadline",
+                ]
+                print(
+                    name, subprocess.check_output(java + replay, cwd=build.work, text=True), end=""
+                )
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
-    part.__name__: part for part in (Bench.slots, Bench.runs, Bench.threads, Bench.memory, Bench.packer)
+    part.__name__: part
+    for part in (Bench.slots, Bench.runs, Bench.threads, Bench.memory, Bench.packer)
 }
 
 
@@ -117,7 +128,9 @@ def main() -> None:
         (work / RELEASE).mkdir()
         archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
         subprocess.run(["tar", "-x", "-C", work / RELEASE], input=archive, check=True)
-        bench = Bench(Build(work / RELEASE, work, "then"), Build(ROOT, work, "now"), arguments.rounds)
+        bench = Bench(
+            Build(work / RELEASE, work, "then"), Build(ROOT, work, "now"), arguments.rounds
+        )
         for build in (bench.release, bench.today):
             build.run("--ues 1 --seeds 1 --slots 1")  # Each builds itself.
         for name in arguments.only or PARTS:

@@ -80,6 +80,7 @@ def their_slot_s(slots: int) -> float:
     network.run(1)
     start = time.perf_counter()
     network.run(slots)
+    print(f"Sionna's last slot carries {float(network.bits.sum()) * SLOTS_PER_S / 1e6:.0f} Mb/s")
     return (time.perf_counter() - start) / slots
 
 
