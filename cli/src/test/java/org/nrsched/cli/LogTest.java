@@ -27,6 +27,7 @@ import org.nrsched.study.input.LocalLocation;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.trace.TraceLoader;
 
+@SuppressWarnings("StringConcatToTextBlock") // Line ends and tabs are what is tested.
 class LogTest {
   static final int[][] PACKETS = {
     {0, 1000, 1, 2}, {4000, 60, 2, 1}, {10_000, 1000, 1, 2}, {20_000, 1000, 1, 2}
