@@ -137,6 +137,24 @@ class ArchiveIT {
   }
 
   @Test
+  void aLogLargerThanTheHeapIsReplayed() throws Exception {
+    // As traces these rows take 160 MB, and as objects several times that.
+    Files.writeString(folder.resolve("log.txt"), "cqi0,cqi1\n" + "7,9\n".repeat(2_000_000));
+    try (Program program =
+        Program.start(
+            folder,
+            Map.of("NRSCHED_OPTS", "-Xmx150m -Xmn16m"),
+            command(
+                nrsched,
+                "run --schedulers jade",
+                SMALL,
+                "--set channel.model=trace --set channel.trace.path=log.txt --set"
+                    + " channel.trace.columnRbs=140"))) {
+      assertThat(program.finish(0)).contains("2000000 rows for 1 UEs");
+    }
+  }
+
+  @Test
   void inputBeyondTheLimitsIsRefusedUnderASmallHeap() throws Exception {
     Files.writeString(
         folder.resolve("values.jsonl"),
@@ -144,13 +162,12 @@ class ArchiveIT {
             + "1,".repeat(1_900_000)
             + "1]}\n"
             + "x".repeat(50_000_000));
-    Files.writeString(folder.resolve("rows.csv"), "cqi\n" + "7\n".repeat(3_000_000));
+    Files.writeString(folder.resolve("rows.csv"), "gap_ms,bits\n" + "1,7\n".repeat(2_000_001));
     Map<String, String> expected =
         Map.of(
             "schedule values.jsonl", "more than 700000 values",
             "run values.jsonl", "longer than 1000000 characters",
-            "run --set channel.model=trace --set channel.trace.path=rows.csv",
-                "may have 500000 rows");
+            "inspect rows.csv", "may have 2000000 rows");
     for (Map.Entry<String, String> entry : expected.entrySet()) {
       try (Program program =
           Program.start(
