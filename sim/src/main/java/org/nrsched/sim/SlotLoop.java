@@ -1,6 +1,5 @@
 package org.nrsched.sim;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;

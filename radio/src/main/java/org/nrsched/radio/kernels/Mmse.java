@@ -1,6 +1,5 @@
 package org.nrsched.radio.kernels;
 
-
 /**
  * The linear MMSE receiver in each lane, for noise of power 1. A channel has a row for each stream
  * and antenna, stream·antennas + antenna.

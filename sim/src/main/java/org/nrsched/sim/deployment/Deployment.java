@@ -1,6 +1,5 @@
 package org.nrsched.sim.deployment;
 
-
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.nrsched.study.folder;
 
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
