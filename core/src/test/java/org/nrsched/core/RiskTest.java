@@ -53,6 +53,20 @@ class RiskTest {
   }
 
   @Test
+  void anIdleCellRepairsABlockWithAboutAllItsRbs() {
+    Scheduler scheduler = Scheduler.named("first-fit:link=risk");
+    for (int slot = 0; slot < 300; slot++) {
+      scheduler.schedule(new Slot(GRID).harq(HARQ).number(slot));
+    }
+    Ue failed = ue().failedBlock(new FailedBlock(14, 1, GRID.tbsBits(14, 20, 1), 20, 1, 2));
+
+    Allocation idle = scheduler.schedule(new Slot(GRID).harq(HARQ).number(300).add(failed));
+
+    assertThat(idle.retransmissions().rbs(0)).isEqualTo(20);
+    assertThat(repairRbs(failed)).isLessThan(10);
+  }
+
+  @Test
   void paddingGoesIntoALowerMcs() {
     Allocation allocation =
         Scheduler.named("first-fit:link=risk")

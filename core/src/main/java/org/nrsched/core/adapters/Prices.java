@@ -41,6 +41,11 @@ final class Prices {
             .chances((int) ((ue.delayBudgetMs() - ue.holDelayMs()) / slot.grid().slotMs()), most);
   }
 
+  /** Returns 1 for an empty cell, and about 0 from where RBs begin to be short. */
+  double idleness() {
+    return (1 - rbUse) * (1 - rbUse);
+  }
+
   double rb() {
     return IDLE_RB + (1 - IDLE_RB) * Math.pow(rbUse, 8) + overload;
   }

@@ -31,6 +31,9 @@ public final class Risk implements LinkAdapter {
   /** Beyond this, blocks miss by so much that repairs are not cheap. */
   private static final double MOST_BLER = 0.3;
 
+  /** In an idle cell RBs are free, and bursts of interference are what the reports miss. */
+  private static final double MOST_IDLE_BLER = 0.06;
+
   private static final double MOST_MARGIN_DB = 20;
 
   /** What a repair costs with Chase combining, as a share of the block's RBs. */
@@ -107,7 +110,7 @@ public final class Risk implements LinkAdapter {
     double elasticity = sinr / (1 + sinr) / Math.log1p(sinr);
     double bler =
         Math.min(
-            MOST_BLER,
+            MOST_BLER + (MOST_IDLE_BLER - MOST_BLER) * prices.idleness(),
             NEPERS_PER_DB
                 * elasticity
                 * link.spreadDb
@@ -164,16 +167,18 @@ public final class Risk implements LinkAdapter {
 
   /**
    * Returns the RBs whose capacity makes up for a miss of one spread, or of as much as the margin
-   * guards against.
+   * guards against. An idle cell adds the whole block for each failure, since a miss may be deep.
    */
-  private static int repairRbs(Slot slot, FailedBlock block, Link link, double sinr) {
+  private int repairRbs(Slot slot, FailedBlock block, Link link, double sinr) {
     double needed = Decibels.toLinear(slot.grid().neededSinrDb(block.mcs()));
     double had =
         needed / Decibels.toLinear(Math.max(link.spreadDb, link.marginDb - link.spreadDb / 2));
     double now =
         Math.min(needed, sinr / Decibels.toLinear(Math.max(0, link.marginDb - link.spreadDb)));
     double gained = Math.log1p(requireNonNull(slot.harq()).incremental() ? now : now / (1 + had));
-    double share = Math.min(MOST_SHARE, (Math.log1p(needed) - Math.log1p(had)) / gained);
+    double lacking = (Math.log1p(needed) - Math.log1p(had)) / gained;
+    double share =
+        Math.min(MOST_SHARE, Math.max(lacking, prices.idleness() * block.transmissions()));
     return (int)
         Math.min(
             Math.max(block.rbs(), slot.grid().bwp().rbs() / 2), Math.ceil(share * block.rbs()));
