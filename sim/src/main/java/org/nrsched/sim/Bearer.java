@@ -60,8 +60,11 @@ final class Bearer {
     }
   }
 
-  /** Adds the UE and its feedback to a slot. On an ideal link, an idle UE is left out. */
-  void offer(int slot, int decisionSlot, int knownArrivalsSlot, Slot question) {
+  /**
+   * Adds the UE and its feedback to a slot. An idle UE is left out, unless the scheduler watches
+   * those.
+   */
+  void offer(int slot, int decisionSlot, int knownArrivalsSlot, Slot question, boolean evenIfIdle) {
     failedBlock = harq.receiveFeedback(decisionSlot, question);
     if (flows.length == 1) {
       ue.payloadBits(flows[0].payloadBits(knownArrivalsSlot));
@@ -75,7 +78,7 @@ final class Bearer {
       }
       ue.payloadBits(0).flows(waiting);
     }
-    if (ue.payloadBits() == 0 && question.harq() == null) {
+    if (ue.payloadBits() == 0 && failedBlock == null && !evenIfIdle) {
       return;
     }
     if (flows.length == 1) {
@@ -90,6 +93,13 @@ final class Bearer {
                 failedBlock == null
                     ? null
                     : failedBlock.describe(slot, scenario.carrier().slotMs())));
+  }
+
+  /** Works out the report now if data waits, so that UEs can do so on several threads. */
+  void expectReport(int knownArrivalsSlot) {
+    if (flows[0].payloadBits(knownArrivalsSlot) > 0) {
+      csi.report();
+    }
   }
 
   /** Returns the block that was last offered as failed. */

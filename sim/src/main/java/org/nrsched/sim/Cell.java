@@ -51,7 +51,14 @@ final class Cell {
       terminal.collectPackets(slot);
     }
     int knownChannelSlot = frame.knownChannelSlot(slot);
-    crew.forEach(feeds.size(), feed -> feeds.get(feed).advance(slot, knownChannelSlot));
+    for (CsiFeed feed : feeds) {
+      feed.advance(slot, knownChannelSlot);
+    }
+    if (crew.hasHelpers() && frame.dataResPerRb(slot) > 0) {
+      List<Bearer> bearers = under(0).bearers();
+      crew.forEach(
+          bearers.size(), ue -> bearers.get(ue).expectReport(frame.knownArrivalsSlot(slot)));
+    }
     emptyCell.step(slot);
     for (ScheduledCell cell : scheduled) {
       cell.beginSlot(slot);

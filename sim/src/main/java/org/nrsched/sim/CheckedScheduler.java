@@ -56,6 +56,11 @@ final class CheckedScheduler {
         .allMatch(part -> part.getClass().getName().matches("org\\.nrsched\\.(core|optimal)\\..*"));
   }
 
+  /** The outer loop learns from feedback alone, and an allocator sees no idle UE. */
+  boolean learnsFromReports() {
+    return !scheduler.adapter().name().equals("olla");
+  }
+
   Decision schedule(int slotIndex, Slot slot) {
     slot.seed(Seeds.mix(seed, slotIndex) >>> 11); // JSON readers keep 53 bits.
     Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName;

@@ -56,6 +56,10 @@ public final class Crew {
     this.spareThreads = spareThreads;
   }
 
+  boolean hasHelpers() {
+    return spareThreads.getAsInt() > 0;
+  }
+
   /**
    * Runs a step for each index. If some fail, it throws what the first of them does, as one thread
    * would.

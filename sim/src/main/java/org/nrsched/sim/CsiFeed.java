@@ -2,6 +2,7 @@ package org.nrsched.sim;
 
 import java.util.ArrayDeque;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
@@ -11,26 +12,36 @@ import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.csi.ReportClock;
 
-/** One UE's reports, from their measurement against an {@link Air} until the scheduler has them. */
+/**
+ * One UE's reports, from their measurement against an {@link Air} until the scheduler has them.
+ * Where no other cell is heard, a report depends on the time alone, so it is worked out only if
+ * someone reads it.
+ */
 final class CsiFeed {
   /**
    * The long-run bits per RB are a plain mean at first, and then forget with this time constant.
    */
   private static final int LONG_RUN_SLOTS = 2000;
 
+  /** That mean takes in a report at most this often. */
+  private static final int SAMPLE_SLOTS = 40;
+
   private final UeChannel channel;
   private final Air air;
-
   private final ReportClock clock;
+  private final int reportsPerSample;
 
-  /** The one that the scheduler has, and then those on their way. */
-  private final ArrayDeque<Report> reports = new ArrayDeque<>();
+  /** In a network, those after {@link #known} that have been measured. */
+  private final ArrayDeque<Report> onTheirWay = new ArrayDeque<>();
 
   /** By rank and CQI, in the widest grant. */
   private final int[][] bitsOfCqi;
 
-  private int measured;
   private int known = -1;
+  private @Nullable Report report;
+  private int chosenIn = -1;
+  private @Nullable Report chosen;
+  private int sample = -1;
   private double bitsPerRb;
   private double averageBitsPerRb;
 
@@ -51,6 +62,7 @@ final class CsiFeed {
                         .toArray())
             .toArray(int[][]::new);
     clock = config.csi().clock();
+    reportsPerSample = Math.max(1, SAMPLE_SLOTS / clock.periodSlots());
   }
 
   /**
@@ -58,40 +70,54 @@ final class CsiFeed {
    * that one too.
    */
   void advance(int slot, int knownChannelSlot) {
-    for (int last = clock.reportBy(Math.max(slot - 1, knownChannelSlot));
-        measured <= last;
-        measured++) {
-      reports.add(channel.measure(measured, reports.peekLast(), air));
-    }
-    if (known < clock.reportBy(knownChannelSlot)) {
-      known = clock.reportBy(knownChannelSlot);
-      while (reports.size() > measured - known) {
-        reports.removeFirst();
+    if (air.cells() > 1) {
+      int last = clock.reportBy(Math.max(slot - 1, knownChannelSlot));
+      for (int next = known + onTheirWay.size() + 1; next <= last; next++) {
+        onTheirWay.add(measure(next));
       }
+    }
+    for (int arrived = clock.reportBy(knownChannelSlot); known < arrived; known++) {
+      report = onTheirWay.poll();
+    }
+    if (known / reportsPerSample > sample) {
+      sample = known / reportsPerSample;
       bitsPerRb = bitsPerRb(report());
     }
     averageBitsPerRb += (bitsPerRb - averageBitsPerRb) / Math.min(slot + 1, LONG_RUN_SLOTS);
   }
 
+  /** Returns the one that the scheduler has. */
   Report report() {
-    return reports.getFirst();
+    if (report == null) {
+      report = measure(known);
+    }
+    return report;
   }
 
   /** Tells {@code ue} what the UE has reported. */
   Ue describe(Ue ue, int slot) {
-    Report report = report();
-    return ue.rank(report.rank())
+    byte[] cqi = report().cqi();
+    return ue.rank(report().rank())
         .reportAgeSlots(slot - clock.measuredSlot(known))
-        .cqi(report.cqi(), 0, report.cqi().length)
+        .cqi(cqi, 0, cqi.length)
         .averageBitsPerRb(averageBitsPerRb);
   }
 
-  private double bitsPerRb(Report report) {
-    int[] bits = bitsOfCqi[report.rank() - 1];
+  private Report measure(int index) {
+    int choosing = index - index % clock.reportsPerRank();
+    if (chosen == null || choosing != chosenIn) {
+      chosen = channel.measure(choosing, null, air);
+      chosenIn = choosing;
+    }
+    return index == choosing ? chosen : channel.measure(index, chosen, air);
+  }
+
+  private double bitsPerRb(Report sampled) {
+    int[] bits = bitsOfCqi[sampled.rank() - 1];
     int sum = 0;
-    for (byte cqi : report.cqi()) {
+    for (byte cqi : sampled.cqi()) {
       sum += bits[cqi];
     }
-    return (double) sum / report.cqi().length / Bwp.MAX_RBS;
+    return (double) sum / sampled.cqi().length / Bwp.MAX_RBS;
   }
 }

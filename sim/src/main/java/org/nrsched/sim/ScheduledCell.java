@@ -25,6 +25,7 @@ final class ScheduledCell {
   private final List<Bearer> bearers;
   private final CheckedScheduler scheduler;
 
+  private final boolean watchesIdleUes;
   private final Decoder decoder;
   private final Air air;
   private final MapRecorder map;
@@ -44,6 +45,7 @@ final class ScheduledCell {
     bearers.forEach(bearer -> byId.put(bearer.ue.id(), bearer));
     scheduler = new CheckedScheduler(drop, schedulerIndex, index);
 
+    watchesIdleUes = scenario.link().harq() != null && scheduler.learnsFromReports();
     decoder = new Decoder(scenario, drop.config().sampling());
     air = drop.airs().get(schedulerIndex);
     map =
@@ -104,7 +106,7 @@ final class ScheduledCell {
     int decisionSlot = frame.decisionSlot(slot);
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
     for (Bearer bearer : bearers) {
-      bearer.offer(slot, decisionSlot, knownArrivalsSlot, offered);
+      bearer.offer(slot, decisionSlot, knownArrivalsSlot, offered, watchesIdleUes);
     }
     return offered;
   }

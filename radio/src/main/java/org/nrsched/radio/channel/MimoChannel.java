@@ -16,7 +16,6 @@ import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
-import org.nrsched.radio.csi.BeamTrack;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
 import org.nrsched.radio.csi.CsiConfig;
@@ -53,7 +52,6 @@ public final class MimoChannel implements UeChannel {
   private final double measuredSnr;
 
   private final UeLinks links;
-  private final @Nullable BeamTrack track;
 
   private MimoChannel(
       ChannelConfig config,
@@ -68,7 +66,6 @@ public final class MimoChannel implements UeChannel {
     rates = config.rates(ue);
     measuredSnr = budget.snr(Decibels.toLinear(-rates.headroomDb()));
     links = link(ue, shifts);
-    track = BeamTrack.of(config.csi().clock(), ue.turnsPerSlot()).orElse(null);
   }
 
   @SuppressWarnings("ThreadLocalUsage") // The memory belongs to one drop, and goes with it.
@@ -90,15 +87,11 @@ public final class MimoChannel implements UeChannel {
   @Override
   public Report measure(int report, @Nullable Report last, Air air) {
     ReportClock clock = config.csi().clock();
-    CsiMeter meter = workspace.get().meter();
-    if (last == null || clock.choosesRank(report)) {
-      return meter
-          .measure(links, air, clock.measuredSlot(report))
-          .bestReport(rates, draws.precoderDraw(report, -1));
-    }
-    return track != null && air.cells() == 1
-        ? track.report(report, last.beam(), meter, slot -> meter.measure(links, air, slot))
-        : meter.measure(links, air, clock.measuredSlot(report)).report(last.beam());
+    CsiMeter.Measurement measurement =
+        workspace.get().meter().measure(links, air, clock.measuredSlot(report));
+    return last == null || clock.choosesRank(report)
+        ? measurement.bestReport(rates, draws.precoderDraw(report, -1))
+        : measurement.report(last.beam());
   }
 
   @Override

@@ -127,8 +127,8 @@ public final class CsiMeter {
     /**
      * Returns the Gram matrices of a beam's precoders, which hold until the meter is used again.
      */
-    Matrix grams(Beam beam) {
-      Matrix grams = newGrams(beam);
+    private Matrix grams(Beam beam) {
+      Matrix grams = mmse.newGrams(beam.rank(), beam.precoders().count(), sinrs.columns());
       if (forms == null) {
         Kernels.fastest().multiplyReal(grams, beam.precoders().projection(), portGram(beam));
       } else {
@@ -147,11 +147,7 @@ public final class CsiMeter {
     }
   }
 
-  Matrix newGrams(Beam beam) {
-    return mmse.newGrams(beam.rank(), beam.precoders().count(), sinrs.columns());
-  }
-
-  Report report(Beam beam, Matrix grams) {
+  private Report report(Beam beam, Matrix grams) {
     int rank = beam.rank();
     int count = beam.precoders().count();
     Matrix errors = mmse.errors(grams, rank);
