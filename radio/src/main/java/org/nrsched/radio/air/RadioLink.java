@@ -1,5 +1,7 @@
 package org.nrsched.radio.air;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.fading.Multipath;
@@ -27,7 +29,11 @@ public final class RadioLink {
   private final Matrix shifts;
   private final int holdSlots;
   private final int stagger;
-  private final Matrix taps;
+
+  /** The taps of some holds in a row, from {@link #firstHold} on. */
+  private final List<Matrix> tapsByHold;
+
+  private Matrix taps;
 
   /**
    * A small array's response, of which {@link #knownVectors} has a bit for each part that is up to
@@ -36,7 +42,8 @@ public final class RadioLink {
   private final Matrix band;
 
   private int knownVectors;
-  private int tapsSlot = Integer.MIN_VALUE;
+  private int hold = Integer.MIN_VALUE;
+  private int firstHold = Integer.MIN_VALUE;
 
   /**
    * {@code shifts} are from {@link Sampling#shifts}. The channel is renewed once in {@code
@@ -48,7 +55,11 @@ public final class RadioLink {
     this.holdSlots = holdSlots;
     this.stagger = stagger;
     amplitude = (float) Math.sqrt(meanSnr);
-    taps = multipath.newTaps();
+    tapsByHold =
+        Stream.generate(multipath::newTaps)
+            .limit(holdSlots == 1 ? 1 : multipath.timesAtOnce())
+            .toList();
+    taps = tapsByHold.get(0);
     band =
         Matrix.complex(
             multipath.txAntennas() <= Beam.MOST_PORTS ? taps.rows() : 0, shifts.columns());
@@ -92,12 +103,19 @@ public final class RadioLink {
   }
 
   private void moveTo(int slot, Memory memory) {
-    int middle = slot - Math.floorMod(slot + stagger, holdSlots) + holdSlots / 2;
-    if (middle != tapsSlot) {
-      tapsSlot = middle;
-      knownVectors = 0;
-      multipath.sumRays(taps, middle, amplitude, memory.rays);
+    int wanted = Math.floorDiv(slot + stagger, holdSlots);
+    if (wanted == hold) {
+      return;
     }
+    hold = wanted;
+    knownVectors = 0;
+    int first = hold - Math.floorMod(hold + stagger, tapsByHold.size());
+    if (first != firstHold) {
+      firstHold = first;
+      int middleSlot = first * holdSlots - stagger + holdSlots / 2;
+      multipath.sumRays(tapsByHold, middleSlot, holdSlots, amplitude, memory.rays);
+    }
+    taps = tapsByHold.get(hold - first);
   }
 
   private void fillBand(int firstVector, int lastVector) {

@@ -1,5 +1,6 @@
 package org.nrsched.radio.fading;
 
+import java.util.List;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Phasors;
@@ -29,7 +30,7 @@ public record Multipath(
     boolean receiverFirst) {
   /** Working memory for {@link #sumRays}. */
   public static final class Memory {
-    private final Scratch phasors = new Scratch();
+    private int[] angles = new int[0];
     private final Scratch turned = new Scratch();
     private final Scratch sums = new Scratch();
   }
@@ -85,32 +86,51 @@ public record Multipath(
     return (delaysS.length + step - 1) / step * step;
   }
 
-  /** Writes the taps' gains in a slot, times an amplitude, to a matrix from {@link #newTaps}. */
-  public void sumRays(Matrix taps, int slot, float amplitude, Memory memory) {
-    Matrix backwards = memory.phasors.complex(1, anglesPerSlot.length);
-
-    for (int ray = 0; ray < anglesPerSlot.length; ray++) {
-      int angle = anglesPerSlot[ray] * slot;
-      backwards.set(0, ray, amplitude * Phasors.cos(angle), -amplitude * Phasors.sin(angle));
-    }
-    Matrix turned = memory.turned.complex(outer.rows(), anglesPerSlot.length);
-    for (int row = 0; row < outer.rows(); row++) {
-      Kernels.fastest().dot(turned.row(row), Kernels.ZEROS, 1, backwards, outer.row(row));
-    }
-    Matrix sums = memory.sums.complex(delaysS.length * outer.rows(), inner.columns());
-    for (int tap = 0; tap < delaysS.length; tap++) {
-      int rays = firstRays[tap + 1] - firstRays[tap];
-      Kernels.fastest()
-          .multiply(
-              sums.rows(tap * outer.rows(), outer.rows()),
-              turned.columns(firstRays[tap], rays),
-              inner.rows(firstRays[tap], rays));
-    }
-    transpose(taps, sums);
+  /**
+   * Returns for how many times at once the rays are summed best: they are read from memory once for
+   * four rows.
+   */
+  public int timesAtOnce() {
+    return outer.rows() == 1 ? 4 : 1;
   }
 
-  private void transpose(Matrix taps, Matrix sums) {
-    int tapStep = outer.rows() * sums.stride();
+  /**
+   * Writes the taps' gains, times an amplitude, to matrices from {@link #newTaps}: one for each of
+   * some evenly spaced slots.
+   */
+  public void sumRays(
+      List<Matrix> taps, int firstSlot, int stepSlots, float amplitude, Memory memory) {
+    int rays = anglesPerSlot.length;
+    if (memory.angles.length < Matrix.padded(rays)) {
+      memory.angles = new int[Matrix.padded(rays)];
+    }
+    System.arraycopy(anglesPerSlot, 0, memory.angles, 0, rays);
+    int rows = taps.size() * outer.rows();
+    Matrix turned = memory.turned.complex(rows, rays);
+    for (int time = 0; time < taps.size(); time++) {
+      Kernels.fastest()
+          .turn(
+              turned.rows(time * outer.rows(), outer.rows()),
+              outer,
+              memory.angles,
+              firstSlot + time * stepSlots,
+              amplitude);
+    }
+    Matrix sums = memory.sums.complex(delaysS.length * rows, inner.columns());
+    for (int tap = 0; tap < delaysS.length; tap++) {
+      int count = firstRays[tap + 1] - firstRays[tap];
+      Kernels.fastest()
+          .multiply(
+              sums.rows(tap * rows, rows),
+              turned.columns(firstRays[tap], count),
+              inner.rows(firstRays[tap], count));
+    }
+    for (int time = 0; time < taps.size(); time++) {
+      transpose(taps.get(time), sums.rows(time * outer.rows(), outer.rows()), rows * sums.stride());
+    }
+  }
+
+  private void transpose(Matrix taps, Matrix sums, int tapStep) {
     int minors = receiverFirst ? txAntennas : rxAntennas();
     int minorStep = taps.stride() * (receiverFirst ? rxAntennas() : 1);
     int majorStep = taps.stride() * (receiverFirst ? 1 : minors);

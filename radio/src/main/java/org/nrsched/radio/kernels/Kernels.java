@@ -20,6 +20,15 @@ public class Kernels {
   /** Adding this rounds a float to a whole number, which is then in its last bits. */
   static final float ROUNDING = 0x1.8p23f;
 
+  /** The Taylor series of cos(πx) and of sin(πx)/x in x², from the highest power down. */
+  static final float[] COSINE = {
+    -2.5806891e-2f, 0.23533063f, -1.3352628f, 4.0587121f, -4.9348022f, 1
+  };
+
+  static final float[] SINE = {
+    -7.3704309e-3f, 8.2145887e-2f, -0.59926453f, 2.5501640f, -5.1677128f, 3.1415927f
+  };
+
   static final float MOST_HALVINGS = 60;
   static final float LEAST_SINR = 1e-12f;
 
@@ -66,6 +75,32 @@ public class Kernels {
         z[to + 1] = re1;
         z[to + out.imaginary()] = im0;
         z[to + 1 + out.imaginary()] = im1;
+      }
+    }
+  }
+
+  /**
+   * In each lane, out is the rows of a times amplitude·e^(j·angle·time), to 2e-6. The angles count
+   * as in {@link Phasors}, and have room for a whole last vector.
+   */
+  public void turn(Matrix out, Matrix a, int[] angles, int time, float amplitude) {
+    float[] c = COSINE;
+    float[] s = SINE;
+    for (int i = 0; i < out.columns(); i++) {
+      // The angle in turns, from −1/2 to 1/2. The series give half of it, which is then doubled.
+      float x =
+          Float.intBitsToFloat((angles[i] * time + Integer.MIN_VALUE) >>> 9 | 0x3f800000) - 1.5f;
+      float y = x * x;
+      float cos = fma(fma(fma(fma(fma(c[0], y, c[1]), y, c[2]), y, c[3]), y, c[4]), y, c[5]);
+      float sin = fma(fma(fma(fma(fma(s[0], y, s[1]), y, s[2]), y, s[3]), y, s[4]), y, s[5]) * x;
+      float re = (cos - sin) * (cos + sin) * amplitude;
+      float im = cos * sin * (2 * amplitude);
+      for (int row = 0; row < a.rows(); row++) {
+        out.set(
+            row,
+            i,
+            fma(a.im(row, i), -im, a.re(row, i) * re),
+            fma(a.im(row, i), re, a.re(row, i) * im));
       }
     }
   }

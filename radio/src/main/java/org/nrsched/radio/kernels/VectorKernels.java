@@ -19,6 +19,7 @@ final class VectorKernels extends Kernels {
       FloatVector.SPECIES_PREFERRED.length() > Matrix.LANES
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
   private static final int WIDTH = SPECIES.length();
   private static final FloatVector ONE = broadcast(SPECIES, 1f);
 
@@ -103,6 +104,36 @@ final class VectorKernels extends Kernels {
     }
     re.intoArray(out.values(), out.at(row, lane));
     im.intoArray(out.values(), out.at(row, lane) + out.imaginary());
+  }
+
+  @Override
+  public void turn(Matrix out, Matrix a, int[] angles, int time, float amplitude) {
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      FloatVector x =
+          IntVector.fromArray(INTS, angles, i)
+              .mul(time)
+              .add(Integer.MIN_VALUE)
+              .lanewise(VectorOperators.LSHR, 9)
+              .or(ONE_BITS)
+              .reinterpretAsFloats()
+              .sub(1.5f);
+      FloatVector y = x.mul(x);
+      FloatVector cos = broadcast(SPECIES, COSINE[0]);
+      FloatVector sin = broadcast(SPECIES, SINE[0]);
+      for (int power = 1; power < COSINE.length; power++) {
+        cos = cos.fma(y, broadcast(SPECIES, COSINE[power]));
+        sin = sin.fma(y, broadcast(SPECIES, SINE[power]));
+      }
+      sin = sin.mul(x);
+      FloatVector re = cos.sub(sin).mul(cos.add(sin)).mul(amplitude);
+      FloatVector im = cos.mul(sin).mul(2 * amplitude);
+      for (int row = 0; row < a.rows(); row++) {
+        FloatVector ar = fromArray(SPECIES, a.values(), a.at(row, i));
+        FloatVector ai = fromArray(SPECIES, a.values(), a.at(row, i) + a.imaginary());
+        ai.fma(im.neg(), ar.mul(re)).intoArray(out.values(), out.at(row, i));
+        ai.fma(re, ar.mul(im)).intoArray(out.values(), out.at(row, i) + out.imaginary());
+      }
+    }
   }
 
   @Override

@@ -33,6 +33,19 @@ class KernelsTest {
         .isCloseTo(sin(2 * Math.PI * 0x1p-32 * angle), within(5e-6));
   }
 
+  @Property(tries = 2000, seed = "1")
+  void aTurnIsWithinTwoMillionths(@ForAll int angle, @ForAll short time) {
+    Matrix gain = Matrix.complex(1, 1);
+    gain.set(0, 0, 0, 1);
+    Matrix out = Matrix.complex(1, 1);
+
+    new Kernels().turn(out, gain, new int[] {angle}, time, 1);
+
+    double radians = 2 * Math.PI * 0x1p-32 * (angle * time);
+    assertThat(new double[] {out.re(0, 0), out.im(0, 0)})
+        .containsExactly(new double[] {-sin(radians), cos(radians)}, within(2e-6));
+  }
+
   @Test
   void aSingularCorrelationStillHasAFactor() {
     assertThat(Cholesky.of(new double[][] {{1}, {1, 1}, {0.6, 0.6, 1}}))

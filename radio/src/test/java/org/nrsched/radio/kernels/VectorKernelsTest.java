@@ -36,6 +36,10 @@ class VectorKernelsTest {
           }
         };
     note.accept(Matrix.complex(rows, lanes), out -> kernels.multiply(out, a, b));
+    int[] angles = random.ints(Matrix.padded(lanes)).toArray();
+    note.accept(
+        Matrix.complex(rows, lanes),
+        out -> kernels.turn(out, b.rows(0, rows), angles, rows - 4, 0.7f));
     note.accept(Matrix.real(rows, lanes), out -> kernels.multiplyReal(out, a, b));
     note.accept(
         Matrix.complex(1, lanes), out -> kernels.dot(out, c, -1, b.rows(0, rows), c.rows(1, rows)));

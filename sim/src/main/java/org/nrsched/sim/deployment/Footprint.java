@@ -82,7 +82,12 @@ public final class Footprint {
     // A site's sectors share their delays, so about half of the links need their own phase shifts.
     double shifts = model == ChannelModel.SPATIAL ? taps * samples * (links > 1 ? 0.6 : 1) : 0;
     double band = scenario.txAntennas() <= Beam.MOST_PORTS ? pairs * samples : 0;
-    return 8 * (rays * (eachRay + 0.5) + pairs * (taps + 2) + shifts + band) + 1000;
+    return 8
+            * (rays * (eachRay + 0.5)
+                + pairs * (taps + 2) * (links > 1 && eachRay > pairs ? 4 : 1)
+                + shifts
+                + band)
+        + 1000;
   }
 
   private static double indoorShare(Scenario scenario) {
