@@ -77,20 +77,16 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
     int ports = first.precoders().ports();
     float[] powers = new float[samples[samples.length - 1] + 1 - samples[0]];
     Matrix weights = Matrix.packed(first.rank() * ports, powers.length + Matrix.LANES - 1);
-    double amplitude = Math.sqrt(power);
+    float amplitude = (float) Math.sqrt(power);
+    float[] values = weights.values();
     for (int sample : samples) {
       int subband = sampling.subbandOf(sample);
       Precoders precoders = precoding.beam(subband).precoders();
-      int coPhase = precoding.coPhase(subband) % precoders.count();
-      for (int layer = 0; layer < first.rank(); layer++) {
-        double[] parts = precoders.weights(coPhase, layer);
-        for (int port = 0; port < ports; port++) {
-          weights.set(
-              layer * ports + port,
-              sample - samples[0],
-              amplitude * parts[2 * port],
-              -amplitude * parts[2 * port + 1]);
-        }
+      float[] parts = precoders.conjugate(precoding.coPhase(subband));
+      for (int part = 0, to = sample - samples[0];
+          part < parts.length;
+          part++, to += weights.stride()) {
+        values[to] = amplitude * parts[part];
       }
       powers[sample - samples[0]] = (float) (power * precoders.power());
     }

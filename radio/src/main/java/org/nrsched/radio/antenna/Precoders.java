@@ -15,6 +15,7 @@ public final class Precoders {
   /** By co-phase and layer: both parts of each port's weight. */
   private final double[][][] weights;
 
+  private final float[][] conjugates;
   private final Matrix projection;
   private final double power;
   private final Map<Integer, Precoders> fewerLayers = new ConcurrentHashMap<>();
@@ -24,7 +25,14 @@ public final class Precoders {
     power =
         Arrays.stream(weights[0]).flatMapToDouble(Arrays::stream).map(part -> part * part).sum();
     projection = Matrix.real(rank() * rank() * count(), ports() * ports());
+    int rows = rank() * ports();
+    conjugates = new float[count()][2 * rows];
     for (int coPhase = 0; coPhase < count(); coPhase++) {
+      for (int row = 0; row < rows; row++) {
+        double[] layer = weights[coPhase][row / ports()];
+        conjugates[coPhase][row] = (float) layer[2 * (row % ports())];
+        conjugates[coPhase][rows + row] = (float) -layer[2 * (row % ports()) + 1];
+      }
       for (int b = 0; b < rank(); b++) {
         for (int a = 0; a <= b; a++) {
           int row = Matrix.part(a, b) * count() + coPhase;
@@ -94,6 +102,14 @@ public final class Precoders {
    */
   public Matrix projection() {
     return projection;
+  }
+
+  /**
+   * Returns conj(W) by layer·ports + port: the real parts, and then the imaginary ones. Co-phases
+   * wrap around. Do not change them.
+   */
+  public float[] conjugate(int coPhase) {
+    return conjugates[coPhase < conjugates.length ? coPhase : coPhase % conjugates.length];
   }
 
   /** Fills in the row that gives one part of uᴴ·G·v. */
