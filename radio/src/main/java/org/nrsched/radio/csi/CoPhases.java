@@ -14,6 +14,7 @@ final class CoPhases {
   /** Errors are above 1e-38, so this many of them multiply within the range of a double. */
   private static final int MOST_FACTORS = 8;
 
+  private static final double LN_2 = Math.log(2);
   private static final long MANTISSA = (1L << 52) - 1;
   private static final long ONE = Double.doubleToRawLongBits(1);
 
@@ -42,7 +43,7 @@ final class CoPhases {
       long product =
           product(
               leastOfSample.values(), leastOfSample.offset(), leastOfSample.at(0, least.length));
-      return -(Math.log(mantissa(product << 20)) + (double) (product >> 32) * Math.log(2));
+      return -(Math.log(mantissa(product << 20)) + (double) (product >> 32) * LN_2);
     }
     double mantissas = 1;
     long exponent = 0;
@@ -50,7 +51,7 @@ final class CoPhases {
       exponent += stretch >> 34;
       mantissas *= mantissa(stretch << 18);
     }
-    return -(Math.log(mantissas) + (double) exponent * Math.log(2));
+    return -(Math.log(mantissas) + (double) exponent * LN_2);
   }
 
   /** Returns each subband's best co-phase. */

@@ -298,7 +298,40 @@ public class Kernels {
     }
   }
 
-  /** The same for four layers, in rows 1 to 4. It factors I + G = Uᴴ·D·U, and inverts U into N. */
+  /** The same for three layers, in rows 1 to 3. It factors I + G = Uᴴ·D·U, and inverts U into N. */
+  public void errorsOfThree(Matrix out, Matrix gram) {
+    for (int i = 0; i < out.columns(); i++) {
+      float r01 = gram.re(1, i);
+      float i01 = gram.re(2, i);
+      float r02 = gram.re(4, i);
+      float i02 = gram.re(5, i);
+      float p0 = 1 / Math.max(gram.re(0, i) + 1, 1);
+      float nr01 = r01 * -p0;
+      float ni01 = i01 * -p0;
+      float ur02 = r02 * -p0;
+      float ui02 = i02 * -p0;
+
+      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + 1)), 1);
+      float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(6, i)));
+      float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(7, i)));
+      float nr12 = r12 * -p1;
+      float ni12 = i12 * -p1;
+
+      float d2 = fma(ni12, i12, fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + 1))));
+      float p2 = 1 / Math.max(d2, 1);
+      float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
+      float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
+
+      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
+      float e1 = fma(fma(ni12, ni12, nr12 * nr12), p2, p1);
+      out.set(1, i, e0);
+      out.set(2, i, e1);
+      out.set(3, i, p2);
+      out.set(0, i, (e0 * e1) * p2);
+    }
+  }
+
+  /** The same for four layers, in rows 1 to 4. */
   public void errorsOfFour(Matrix out, Matrix gram) {
     for (int i = 0; i < out.columns(); i++) {
       float r01 = gram.re(1, i);

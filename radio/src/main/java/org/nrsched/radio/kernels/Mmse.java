@@ -23,10 +23,7 @@ public final class Mmse {
    * Returns room for the Gram matrices of some precoders, in the rows part·precoders + precoder.
    */
   public Matrix newGrams(int layers, int precoders, int lanes) {
-    Matrix room = grams.real(solved(layers) * solved(layers) * precoders, lanes);
-    int used = layers * layers * precoders;
-    room.rows(used, room.rows() - used).clear();
-    return room.rows(0, used);
+    return grams.real(layers * layers * precoders, lanes);
   }
 
   /**
@@ -36,13 +33,14 @@ public final class Mmse {
    */
   public Matrix errors(Matrix gram, int layers) {
     int precoders = gram.rows() / (layers * layers);
-    Matrix errors = results.real((1 + solved(layers)) * precoders, gram.columns());
-    if (layers == 1) {
-      Kernels.fastest().errorOfOne(errors.joined(precoders), gram.joined(precoders));
-    } else if (layers == 2) {
-      Kernels.fastest().errorsOfTwo(errors.joined(precoders), gram.joined(precoders));
-    } else {
-      Kernels.fastest().errorsOfFour(errors.joined(precoders), gram.joined(precoders));
+    Matrix errors = results.real((1 + layers) * precoders, gram.columns());
+    Matrix out = errors.joined(precoders);
+    Matrix in = gram.joined(precoders);
+    switch (layers) {
+      case 1 -> Kernels.fastest().errorOfOne(out, in);
+      case 2 -> Kernels.fastest().errorsOfTwo(out, in);
+      case 3 -> Kernels.fastest().errorsOfThree(out, in);
+      default -> Kernels.fastest().errorsOfFour(out, in);
     }
     return errors;
   }
@@ -54,10 +52,5 @@ public final class Mmse {
 
   public static double sinr(float error) {
     return Math.max(0, 1 / error - 1);
-  }
-
-  /** Three layers are solved as four, of which the last is silent. */
-  private static int solved(int layers) {
-    return layers == 3 ? 4 : layers;
   }
 }

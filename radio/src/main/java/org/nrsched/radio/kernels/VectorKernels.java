@@ -536,6 +536,50 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  public void errorsOfThree(Matrix out, Matrix gram) {
+    float[] g = gram.values();
+    int step = gram.stride();
+    for (int i = 0, at = gram.offset(); i < out.columns(); i += WIDTH, at += WIDTH) {
+      FloatVector r01 = fromArray(SPECIES, g, at + step);
+      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
+      FloatVector r02 = fromArray(SPECIES, g, at + 4 * step);
+      FloatVector i02 = fromArray(SPECIES, g, at + 5 * step);
+      FloatVector p0 =
+          ONE.div(
+              fromArray(SPECIES, g, at)
+                  .add(ONE)
+                  .reinterpretAsInts()
+                  .max(ONE_BITS)
+                  .reinterpretAsFloats());
+      FloatVector nr01 = r01.mul(p0.neg());
+      FloatVector ni01 = i01.mul(p0.neg());
+      FloatVector ur02 = r02.mul(p0.neg());
+      FloatVector ui02 = i02.mul(p0.neg());
+
+      FloatVector d1 = ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(ONE)));
+      FloatVector p1 = ONE.div(d1.reinterpretAsInts().max(ONE_BITS).reinterpretAsFloats());
+      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * step)));
+      FloatVector i12 = ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * step)));
+      FloatVector nr12 = r12.mul(p1.neg());
+      FloatVector ni12 = i12.mul(p1.neg());
+
+      FloatVector d2 = ui02.fma(i02, ur02.fma(r02, fromArray(SPECIES, g, at + 8 * step).add(ONE)));
+      d2 = ni12.fma(i12, nr12.fma(r12, d2));
+      FloatVector p2 = ONE.div(d2.reinterpretAsInts().max(ONE_BITS).reinterpretAsFloats());
+      FloatVector nr02 = ni01.neg().fma(ni12, nr01.fma(nr12, ur02));
+      FloatVector ni02 = ni01.fma(nr12, nr01.fma(ni12, ui02));
+
+      FloatVector e0 =
+          ni02.fma(ni02, nr02.mul(nr02)).fma(p2, ni01.fma(ni01, nr01.mul(nr01)).fma(p1, p0));
+      FloatVector e1 = ni12.fma(ni12, nr12.mul(nr12)).fma(p2, p1);
+      e0.intoArray(out.values(), out.at(1, i));
+      e1.intoArray(out.values(), out.at(2, i));
+      p2.intoArray(out.values(), out.at(3, i));
+      e0.mul(e1).mul(p2).intoArray(out.values(), out.at(0, i));
+    }
+  }
+
+  @Override
   public void errorsOfFour(Matrix out, Matrix gram) {
     float[] g = gram.values();
     int step = gram.stride();

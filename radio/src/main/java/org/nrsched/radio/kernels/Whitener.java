@@ -87,7 +87,7 @@ public final class Whitener {
       white = false;
       // A sender may begin at any lane, so its last vector can reach further than an aligned one.
       Matrix room = memory.real(antennas * antennas, lanes + Matrix.LANES);
-      room.joined(room.rows()).fill(0);
+      room.clear();
       covariance = room.columns(0, lanes);
       for (int i = 0; i < antennas; i++) {
         covariance.entry(i, i).fill(1);

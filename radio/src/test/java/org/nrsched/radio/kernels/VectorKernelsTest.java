@@ -67,6 +67,7 @@ class VectorKernelsTest {
         out -> kernels.highestStep(out, errors.rows(0, 1 + rows % 4), steps));
     note.accept(Matrix.real(1, lanes), out -> kernels.errorOfOne(out, b));
     note.accept(Matrix.real(3, lanes), out -> kernels.errorsOfTwo(out, b));
+    note.accept(Matrix.real(4, lanes), out -> kernels.errorsOfThree(out, b));
     note.accept(Matrix.real(5, lanes), out -> kernels.errorsOfFour(out, b));
     return results;
   }
