@@ -16,6 +16,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/bin/java.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>target/nrsched.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

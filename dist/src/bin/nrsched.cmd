@@ -3,5 +3,5 @@ rem Runs nrsched from the caller's folder. NRSCHED_OPTS holds options for Java, 
 setlocal
 set "NRSCHED_JAVA=java"
 if defined JAVA_HOME set "NRSCHED_JAVA=%JAVA_HOME%\bin\java"
-"%NRSCHED_JAVA%" -XX:+UseParallelGC -Xmn64m -Xms128m -XX:+IgnoreUnrecognizedVMOptions -XX:-UseSuperWord -XX:LoopUnrollLimit=0 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 %NRSCHED_OPTS% -jar "%~dp0..\lib\nrsched.jar" %*
+"%NRSCHED_JAVA%" "@%~dp0java.options" %NRSCHED_OPTS% -jar "%~dp0..\lib\nrsched.jar" %*
 exit /b %ERRORLEVEL%

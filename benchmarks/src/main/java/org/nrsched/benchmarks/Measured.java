@@ -14,7 +14,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Fork(
     value = 1,
-    jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m", "-Xms128m", "--add-modules=jdk.incubator.vector"})
+    jvmArgs = {
+      "-XX:+UseParallelGC",
+      "-Xmn64m",
+      "-Xms128m",
+      "--add-modules=jdk.incubator.vector",
+      "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
+    })
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 @BenchmarkMode(Mode.AverageTime)
