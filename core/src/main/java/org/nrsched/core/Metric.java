@@ -8,6 +8,12 @@ public interface Metric {
   /** Returns the name that selects it, such as {@code pf}. */
   String name();
 
+  /**
+   * Starts a slot before any weight is asked for, with its feedback and its UEs before link
+   * adaptation. Idle UEs may be left out.
+   */
+  default void prepare(Slot slot) {}
+
   /** Returns the value of one of the UE's bits: finite and not negative. */
   double weight(Candidate candidate);
 

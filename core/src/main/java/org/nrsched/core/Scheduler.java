@@ -106,6 +106,7 @@ public final class Scheduler {
   private Allocation run(Slot slot, @Nullable Explanation explanation) {
     inHand = slot;
     checkSuits(slot.grid());
+    metric.prepare(slot);
     boolean canFail = slot.harq() != null;
     if (!canFail && !slot.hasFlows()) {
       allocation.reset(slot, metric, allocator.isContiguous(), explanation);

@@ -21,6 +21,7 @@ public final class Slot {
   private final List<Feedback> feedback = new ArrayList<>();
   private final List<Feedback> feedbackView = Collections.unmodifiableList(feedback);
   private long number;
+  private int cell;
   private Upcoming upcoming;
   private @Nullable HarqConfig harq;
   private boolean adapted;
@@ -91,6 +92,17 @@ public final class Slot {
   /** Sets its number; 0 by default. */
   public Slot number(long value) {
     number = value;
+    return this;
+  }
+
+  /** Returns the index of its cell in a network. */
+  public int cell() {
+    return cell;
+  }
+
+  /** Sets the index of its cell; 0 by default. */
+  public Slot cell(int index) {
+    cell = index;
     return this;
   }
 
@@ -166,6 +178,7 @@ public final class Slot {
     maxGrants = other.maxGrants;
     seed = other.seed;
     number = other.number;
+    cell = other.cell;
     upcoming = other.upcoming;
     harq = other.harq;
   }

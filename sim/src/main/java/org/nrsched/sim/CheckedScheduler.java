@@ -62,7 +62,7 @@ final class CheckedScheduler {
   }
 
   Decision schedule(int slotIndex, Slot slot) {
-    slot.seed(Seeds.mix(seed, slotIndex) >>> 11); // JSON readers keep 53 bits.
+    slot.cell(cell).seed(Seeds.mix(seed, slotIndex) >>> 11); // JSON readers keep 53 bits.
     Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName;
     Decision decision = SchedulerFailure.guard(name, scheduler, slot, place, this::timed);
     Allocation allocation = decision.allocation();
@@ -102,7 +102,7 @@ final class CheckedScheduler {
 
   DropResult.Run finish(List<DropResult.Outcome> ues, List<DropResult.Tile> map) {
     closeOnce();
-    return new DropResult.Run(ues, work, optimum, map);
+    return new DropResult.Run(ues, work, optimum, map, null);
   }
 
   void close() {
