@@ -18,6 +18,7 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.stats.Totals;
 
 /** One UE under one scheduler: its flows, its HARQ processes and its average rate. */
 final class Bearer {
@@ -29,7 +30,7 @@ final class Bearer {
   final Harq harq;
 
   /** That of its first flow, which also counts what belongs to the link. */
-  final Tally tally;
+  private final Tally tally;
 
   private final Scenario scenario;
   private final FlowQueue[] flows;
@@ -142,6 +143,14 @@ final class Bearer {
     double rateBps = newBits * 1000.0 / scenario.carrier().slotMs();
     averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
     newBits = 0;
+  }
+
+  Totals totals() {
+    Totals sum = Totals.NONE;
+    for (FlowQueue flow : flows) {
+      sum = sum.plus(flow.totals());
+    }
+    return sum;
   }
 
   DropResult.Outcome finish() {

@@ -12,6 +12,7 @@ import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.QueueTrend;
 import org.nrsched.sim.stats.RateWindows;
 import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.stats.Totals;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;
 import org.nrsched.sim.traffic.TokenBucket;
@@ -40,6 +41,12 @@ final class FlowQueue implements PacketQueue.Listener {
   private final TokenBucket guaranteed;
   private final TokenBucket prioritised;
   private final @Nullable TokenBucket allowed;
+  private long arrivedBits;
+  private long deliveredBits;
+  private long lostBits;
+  private long deliveredPackets;
+  private long lostPackets;
+  private double backlogBitSlots;
   private double recentLost;
   private double recentDelivered;
   private int lastServedSlot = -1;
@@ -83,6 +90,7 @@ final class FlowQueue implements PacketQueue.Listener {
       queue.add(packet);
       tally.add(Counter.PACKETS_ARRIVED, 1);
       tally.add(Counter.BITS_ARRIVED, packet.bits());
+      arrivedBits += packet.bits();
     }
     guaranteed.fill();
     prioritised.fill();
@@ -144,14 +152,21 @@ final class FlowQueue implements PacketQueue.Listener {
   void countDecoded(int bits) {
     tally.add(Counter.BITS_ARRIVED, bits);
     tally.add(Counter.BITS_DELIVERED, bits);
+    arrivedBits += bits;
+    deliveredBits += bits;
   }
 
   void endSlot(int slot) {
     trend.record(slot, queue.headDelaySlots(slot));
     queue.expire(slot);
     windows.endSlot(slot, tally);
+    backlogBitSlots += (double) (arrivedBits - deliveredBits - lostBits);
     recentLost *= 1 - 1 / LOSS_MEMORY_SLOTS;
     recentDelivered *= 1 - 1 / LOSS_MEMORY_SLOTS;
+  }
+
+  Totals totals() {
+    return new Totals(deliveredBits, lostBits, deliveredPackets, lostPackets, backlogBitSlots);
   }
 
   DropResult.Outcome finish(@Nullable List<DropResult.Outcome> furtherFlows) {
@@ -164,6 +179,8 @@ final class FlowQueue implements PacketQueue.Listener {
     tally.add(Counter.PACKETS_DELIVERED, 1);
     tally.add(Counter.BITS_DELIVERED, packet.bits());
     delays.add(delaySlots, 1);
+    deliveredBits += packet.bits();
+    deliveredPackets++;
     recentDelivered++;
   }
 
@@ -175,6 +192,8 @@ final class FlowQueue implements PacketQueue.Listener {
             : packet.isBeyondChannel() ? Counter.LOST_CHANNEL : Counter.LOST_CONTENTION,
         1);
     tally.add(Counter.BITS_LOST, packet.bits());
+    lostBits += packet.bits();
+    lostPackets++;
     recentLost++;
   }
 

@@ -1,7 +1,5 @@
 package org.nrsched.sim;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,8 @@ import org.nrsched.core.Slot;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
-import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.stats.Timeline;
+import org.nrsched.sim.stats.Totals;
 
 /**
  * A drop under way. All schedulers advance together, on one channel and one stream of packets. A
@@ -39,6 +38,8 @@ public final class SlotLoop implements AutoCloseable {
   /** A plug-in runs on the drop's own thread, which is watched, and need not be thread-safe. */
   private final Crew grantingCrew;
 
+  private final List<Timeline.Recorder> timelines;
+  private final int binSlots;
   private int slot;
   private boolean begun;
 
@@ -52,6 +53,8 @@ public final class SlotLoop implements AutoCloseable {
         .collect(Collectors.groupingBy(terminal -> terminal.place.cell()))
         .forEach((index, own) -> cells.put(index, new Cell(drop, index, own)));
     inOrder = List.copyOf(cells.values());
+    timelines = scenario.schedulers().stream().map(name -> new Timeline.Recorder()).toList();
+    binSlots = Timeline.binSlots(scenario);
     crew = drop.crew();
     grantingCrew =
         inOrder.get(0).hasOnlyBuiltInSchedulers() && !listener.needsOrder() ? crew : Crew.ALONE;
@@ -90,17 +93,25 @@ public final class SlotLoop implements AutoCloseable {
     grantingCrew.forEach(inOrder.size(), cell -> inOrder.get(cell).grant(slot));
     crew.forEach(inOrder.size(), cell -> inOrder.get(cell).endSlot(slot));
     slot++;
+    if (slot % binSlots == 0 || isDone()) {
+      for (int scheduler = 0; scheduler < timelines.size(); scheduler++) {
+        timelines
+            .get(scheduler)
+            .record(slot, totals(scheduler).stream().reduce(Totals.NONE, Totals::plus));
+      }
+    }
     listener.slotDone();
   }
 
-  /** Returns what one UE has counted so far under a scheduler. It goes on changing. */
-  public Tally tally(int scheduler, int ue) {
-    Terminal terminal = terminals.get(ue);
-    return requireNonNull(cells.get(terminal.place.cell())).under(scheduler).bearers().stream()
-        .filter(bearer -> bearer.terminal.equals(terminal))
-        .findFirst()
-        .orElseThrow()
-        .tally;
+  /** Returns what has become of each UE's packets so far under a scheduler. */
+  public List<Totals> totals(int scheduler) {
+    Totals[] byUe = new Totals[terminals.size()];
+    for (Cell cell : inOrder) {
+      for (Bearer bearer : cell.under(scheduler).bearers()) {
+        byUe[bearer.terminal.streams.ue()] = bearer.totals();
+      }
+    }
+    return List.of(byUe);
   }
 
   /** Steps through the slots that are left, and returns the result. Call it once. */
@@ -141,7 +152,8 @@ public final class SlotLoop implements AutoCloseable {
       optimum = optimum.plus(part.optimum());
       map.addAll(part.map());
     }
-    return new DropResult.Run(List.of(outcomes), work, optimum, map);
+    return new DropResult.Run(
+        List.of(outcomes), work, optimum, map, timelines.get(scheduler).finish());
   }
 
   private long offeredRbs() {

@@ -150,7 +150,12 @@ public record DropResult(
 
   /**
    * One scheduler's part of a drop. Only the first seed has a map, of the cell that serves its
-   * first UE.
+   * first UE. A drop of format 1 or 2 has no timeline.
    */
-  public record Run(List<Outcome> ues, Work work, OptimumShare optimum, List<Tile> map) {}
+  public record Run(
+      List<Outcome> ues,
+      Work work,
+      OptimumShare optimum,
+      List<Tile> map,
+      @Nullable Timeline timeline) {}
 }

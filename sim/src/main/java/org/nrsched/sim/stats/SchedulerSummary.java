@@ -22,6 +22,7 @@ public final class SchedulerSummary {
   private DropResult.Work work = DropResult.Work.NONE;
   private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
   private @Nullable DropResult first;
+  private @Nullable Timeline timeline;
 
   public SchedulerSummary(Scenario scenario, int index) {
     this.scenario = scenario;
@@ -44,6 +45,10 @@ public final class SchedulerSummary {
       ringUes[ring] += ues.length;
     }
     DropResult.Run run = drop.runs().get(index);
+    Timeline course = run.timeline();
+    if (course != null) {
+      timeline = timeline == null ? course : timeline.plus(course);
+    }
     work = work.plus(run.work());
     optimum = optimum.plus(run.optimum());
   }
@@ -77,6 +82,11 @@ public final class SchedulerSummary {
 
   public double ringLossRate(int ring) {
     return rings.get(ring).lossRate();
+  }
+
+  /** Returns the mean course of its drops; nothing if they are of an earlier format. */
+  public List<Timeline.Bin> timeline() {
+    return timeline == null ? List.of() : timeline.mean(scenario, all().seeds());
   }
 
   public DropResult.Work work() {

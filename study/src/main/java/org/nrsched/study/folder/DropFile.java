@@ -124,6 +124,8 @@ public final class DropFile {
         && drop.seed() == seed
         && drop.ues().size() == scenario.totalUes(point.ues(), drop.cellCount())
         && drop.runs().size() <= scenario.schedulers().size()
+        && drop.runs().stream()
+            .allMatch(run -> run.timeline() == null || run.timeline().fits(scenario))
         && IntStream.range(0, drop.ues().size())
             .allMatch(
                 ue ->

@@ -19,6 +19,7 @@ public final class OutputFiles {
   public static void write(StoredStudy results, StudyFolder folder) throws IOException {
     folder.write(StudyFolder.SUMMARY, csv(rows -> ResultRows.summary(results, rows)));
     folder.write(StudyFolder.UES, csv(rows -> ResultRows.ues(results, folder, rows)));
+    folder.write(StudyFolder.TIMELINE, csv(rows -> ResultRows.timeline(results, rows)));
     if (results.hasNetwork()) {
       folder.write(StudyFolder.CELLS, csv(rows -> ResultRows.cells(results, folder, rows)));
     }

@@ -94,10 +94,14 @@ public final class Point {
 
   /** Adds stored drops, in the order of their seeds, until it has {@code total}. */
   public void readUpTo(int total, StudyFolder folder) {
-    for (; seeds < total; seeds++) {
-      DropResult drop = folder.readDrop(this, scenario().firstSeed() + seeds);
-      schedulers.forEach(scheduler -> scheduler.add(drop));
+    while (seeds < total) {
+      add(folder.readDrop(this, scenario().firstSeed() + seeds));
     }
+  }
+
+  public void add(DropResult drop) {
+    schedulers.forEach(scheduler -> scheduler.add(drop));
+    seeds++;
   }
 
   /** Returns whether some loss target is neither confirmed nor refuted. */

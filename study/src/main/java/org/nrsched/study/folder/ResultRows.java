@@ -13,6 +13,7 @@ import org.nrsched.sim.stats.Estimate;
 import org.nrsched.sim.stats.Figures;
 import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.sim.stats.Tally;
+import org.nrsched.sim.stats.Timeline;
 
 /** The rows of a study's CSV files, each by column. Their column names are public interface. */
 public final class ResultRows {
@@ -23,8 +24,12 @@ public final class ResultRows {
   private ResultRows() {}
 
   public static void summary(StoredStudy results, Consumer<Map<String, String>> out) {
+    summary(results.points(), out);
+  }
+
+  public static void summary(List<Point> points, Consumer<Map<String, String>> out) {
     Rows rows = new Rows(out);
-    for (Point point : results.points()) {
+    for (Point point : points) {
       for (SchedulerSummary scheduler : point.schedulers()) {
         for (ClassSummary summary : scheduler.classes()) {
           rows.text("scheduler", scheduler.name())
@@ -114,6 +119,42 @@ public final class ResultRows {
             radio(figures(rows, figures), figures).end(point);
           }
         });
+  }
+
+  public static void timeline(StoredStudy results, Consumer<Map<String, String>> out) {
+    Rows rows = new Rows(out);
+    for (Point point : results.points()) {
+      for (SchedulerSummary scheduler : point.schedulers()) {
+        for (Timeline.Bin bin : scheduler.timeline()) {
+          rows.text("scheduler", scheduler.name())
+              .count("ues", point.ues())
+              .number("time_s", bin.timeS())
+              .text("counted", Boolean.toString(bin.counted()))
+              .number("goodput_mbps", bin.goodputMbps())
+              .number("backlog_kbit", bin.backlogKbit())
+              .end(point);
+        }
+      }
+    }
+  }
+
+  /** Gives each scheduler's lead over each other one, paired by seed. */
+  public static void differences(StoredStudy results, Consumer<Map<String, String>> out) {
+    Rows rows = new Rows(out);
+    for (Point point : results.points()) {
+      for (SchedulerSummary scheduler : point.schedulers()) {
+        for (SchedulerSummary baseline : point.schedulers()) {
+          if (!baseline.equals(scheduler)) {
+            rows.text("scheduler", scheduler.name())
+                .text("baseline", baseline.name())
+                .count("ues", point.ues())
+                .estimate("goodput_mbps", scheduler.all().goodputOver(baseline.all()))
+                .estimate("satisfied_share", scheduler.all().satisfiedOver(baseline.all()))
+                .end(point);
+          }
+        }
+      }
+    }
   }
 
   public static void capacity(StoredStudy results, Consumer<Map<String, String>> out) {

@@ -25,6 +25,7 @@ public final class StudyFolder {
   public static final String UES = "ues.csv";
   public static final String CELLS = "cells.csv";
   public static final String CAPACITY = "capacity.csv";
+  public static final String TIMELINE = "timeline.csv";
   public static final String REPORT = "report.html";
   public static final String SLOTS = "slots.jsonl";
   public static final String FAILED_SLOT = "failed-slot.json";
@@ -34,7 +35,7 @@ public final class StudyFolder {
 
   /** What is made from the drops. */
   static final List<String> OUTPUTS =
-      List.of(SUMMARY, UES, CELLS, CAPACITY, REPORT, SLOTS, FAILED_SLOT);
+      List.of(SUMMARY, UES, CELLS, CAPACITY, TIMELINE, REPORT, SLOTS, FAILED_SLOT);
 
   private static final Pattern DROP = Pattern.compile("v\\d+-ues\\d+-seed\\d+[.-].*gz");
   private static final Pattern PARTIAL =
