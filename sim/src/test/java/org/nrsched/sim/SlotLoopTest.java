@@ -138,7 +138,7 @@ class SlotLoopTest {
             "schedulers",
             List.of("jade:prepared"));
 
-    new Drop(scenario, Traces.NONE, 4, 1)
+    new Drop(scenario, Traces.NONE, 10, 1)
         .run(Scenarios.CATALOG.withMetric(Prepared::new), DropListener.NONE);
 
     assertThat(cells).containsExactlyInAnyOrder(0, 1, 2);

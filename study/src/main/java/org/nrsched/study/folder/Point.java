@@ -85,11 +85,12 @@ public final class Point {
     return schedulers;
   }
 
+  public String load() {
+    return ues + (ues == 1 ? " UE" : " UEs") + (scenario.countsUesPerCell() ? " a cell" : "");
+  }
+
   public String label() {
-    return ues
-        + (ues == 1 ? " UE" : " UEs")
-        + (scenario.countsUesPerCell() ? " a cell" : "")
-        + (variant.values().isEmpty() ? "" : ", " + variant.label());
+    return load() + (variant.values().isEmpty() ? "" : ", " + variant.label());
   }
 
   /** Adds stored drops, in the order of their seeds, until it has {@code total}. */

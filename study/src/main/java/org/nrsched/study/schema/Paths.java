@@ -44,6 +44,21 @@ public final class Paths {
     return node.place();
   }
 
+  /** Returns a valid path's steps, with each key spelt as the reference does. */
+  public static List<String> spelt(Class<?> type, String path) {
+    List<String> steps = new ArrayList<>();
+    Map<String, Field> fields = Field.of(type);
+    boolean isItem = false;
+    for (String step : steps(path)) {
+      Field field =
+          isItem ? null : Names.match(step, fields.keySet()).map(fields::get).orElse(null);
+      steps.add(field == null ? step : field.name());
+      isItem = field != null && field.isList();
+      fields = field != null && field.isRecord() ? Field.of(field.type()) : fields;
+    }
+    return steps;
+  }
+
   /** Returns every setting of a record that has a value, by its path. */
   public static Map<String, String> flatten(Record record) {
     Map<String, String> values = new LinkedHashMap<>();
