@@ -2,9 +2,13 @@ package org.nrsched.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +58,71 @@ class AnswerTest {
                 .ok()
                 .out())
         .contains(limit + " the limit:");
+  }
+
+  @Test
+  void aLongSweepStillHasOneShortAnswerWithItsSettingsInWords() throws IOException {
+    String out =
+        Cli.run(
+                folder,
+                "run --ues 8 --seeds 2 --slots 100 --schedulers jade,first-fit:deadline --set"
+                    + " carrier.bandwidthMhz=10 --sweep radio.snr_db=-25,0,25 --sweep"
+                    + " csi.periodSlots=1,2,5,10 --quiet --json --out a")
+            .ok()
+            .out();
+
+    JsonNode answer = new ObjectMapper().readTree(out).get("answer");
+    assertThat(answer).hasSize(2);
+    assertThat(answer.toString())
+        .hasSizeLessThan(900)
+        .contains(
+            "Over 12 combinations of SNR and CSI period, at 8 UEs",
+            "SNR -25 dB, CSI period 1 slots",
+            "coverage at 4 points",
+            "traffic at 4 points")
+        .doesNotContain("snr_db", "periodSlots");
+    assertThat(page("a").at("/table/rows")).hasSize(3);
+    assertThat(page("a").at("/axes/0/numbers").toString()).isEqualTo("[-25.0,0.0,25.0]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "traffic.0.packetBits=800, eMBB packet, bits",
+    "traffic.its.fiveQi=9, ITS 5QI, ''",
+    "channel.model=etu, channel model, ''",
+    "cell.radiusM=99, cell radius, m",
+    "channel.speedKmh=3, speed, km/h",
+    "uplink.p0Dbm=-90, P0, dBm"
+  })
+  void aSettingHasANameAndAUnit(String sweep, String name, String unit) throws IOException {
+    Cli.run(
+            folder,
+            "run --ues 1 --seeds 1 --slots 2 --schedulers dase --quiet --out a --sweep " + sweep)
+        .ok();
+
+    assertThat(page("a").at("/axes/0/name").asText()).isEqualTo(name);
+    assertThat(page("a").at("/axes/0/unit").asText()).isEqualTo(unit);
+  }
+
+  @Test
+  void aSchedulerKeepsItsColourWhateverItsPlaceAndSpelling() throws IOException {
+    String run = "run --ues 1 --seeds 1 --slots 2 --quiet --schedulers ";
+    Cli.run(folder, run + "jade,pf,leap:qos:link=risk,leap:qos --out a").ok();
+    Cli.run(
+            folder,
+            run
+                + "LEAP:qos:link=olla,leap:qos:link=risk,first-fit,jade:mlwdf --set metric=pf --out"
+                + " b")
+        .ok();
+
+    List<JsonNode> colours = new ArrayList<>();
+    page("b").get("colours").forEach(colour -> colours.add(0, colour));
+    assertThat(page("a").get("colours")).containsExactlyElementsOf(colours).doesNotHaveDuplicates();
+  }
+
+  private JsonNode page(String study) throws IOException {
+    String html = Files.readString(folder.resolve(study + "/report.html"));
+    return new ObjectMapper().readTree(html.substring(html.indexOf("application/json\">") + 18));
   }
 
   @Test

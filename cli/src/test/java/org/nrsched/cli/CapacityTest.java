@@ -31,7 +31,9 @@ class CapacityTest {
                 .ok()
                 .out()
                 .replace('\n', ' '))
-        .contains("dase carries 10 ", "Queues are steady there");
+        .contains(
+            "dase carries 10 ", "Beyond its capacity, RBs are the limit", "Queues are steady there")
+        .doesNotContain("At 1", "goodput", "smaller counts");
     assertThat(Cli.csv(folder.resolve("long/capacity.csv")).get(0))
         .containsEntry("capacity_ues", "10")
         .containsEntry("settled", "true")

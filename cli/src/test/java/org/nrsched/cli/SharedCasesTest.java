@@ -92,8 +92,8 @@ class SharedCasesTest {
     "wider-band-more-loss-no-reason, Coverage is the limit"
   })
   void theAnswerNamesTheLimitAtBothWidths(String name, String limit) {
-    assertThat(Cli.run(folder, "run --quiet", scenario(name)).ok().out().split(limit, -1))
-        .hasSize(3);
+    assertThat(Cli.run(folder, "run --quiet", scenario(name)).ok().out())
+        .contains(limit + " at every point");
   }
 
   private static String scenario(String name) {

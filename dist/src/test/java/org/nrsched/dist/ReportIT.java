@@ -124,13 +124,34 @@ class ReportIT {
             Boolean.TRUE.equals(
                 browser.executeScript(
                     "return document.documentElement.scrollWidth <= innerWidth")));
-    List<WebElement> views = browser.findElements(By.cssSelector("#view option"));
-    assertThat(views).hasSizeGreaterThan(3);
-    for (WebElement view : List.of(views.get(1), views.get(views.size() - 1))) {
-      view.click();
-      assertThat(browser.findElement(By.id("capacity")).getText()).contains("Capacity with 95.0%");
-      assertThat(browser.findElements(By.cssSelector("#overall svg"))).hasSize(4);
-    }
+    assertThat(browser.findElement(By.id("opening")).getText())
+        .contains("Capacity with 95.0%", "channel model etu");
+    assertThat(browser.findElement(By.id("overall")).getText())
+        .contains("Capacity with 95%", "epa", "etu");
+    choose("view", "load");
+    choose("held", "etu");
+    assertThat(browser.findElements(By.cssSelector("#overall svg"))).hasSize(4);
+  }
+
+  @Test
+  void aNumericSweepHasANumericAxisAndDifferencesFromAChosenBaseline() throws Exception {
+    open("run --ues 8 --schedulers jade,leap --sweep radio.antennaGainDb=20,-10,0,2", List.of());
+
+    assertThat(browser.findElement(By.id("heading")).getText()).isEqualTo("Against antenna gain");
+    assertThat(browser.findElement(By.id("overall")).getText()).contains("antenna gain (dB)");
+    List<?> places =
+        (List<?>)
+            browser.executeScript(
+                "const chart = echarts.getInstanceByDom(document.querySelector('#overall .chart'));"
+                    + " const [line, , bars] = chart.getOption().series; return"
+                    + " line.data.map((item, i) => item.value[0] === bars.data[i][0] ?"
+                    + " Math.round(item.value[0]) : null)");
+    assertThat(places).map(String::valueOf).containsExactly("-10", "0", "2", "20");
+    choose("baseline", "leap");
+    assertThat(browser.findElement(By.id("paired")).getText())
+        .contains("Goodput, less that of leap");
+    assertThat(browser.findElement(By.id("time")).getText())
+        .contains("Goodput over time", "Backlog over time");
   }
 
   @Test
@@ -158,6 +179,10 @@ class ReportIT {
     browser.get(folder.resolve("pages/calibration.html").toUri().toString());
     assertThat(browser.findElement(By.id("curves")).getText())
         .contains("Coupling gain (R1-165974)", "InH 6 GHz");
+  }
+
+  private void choose(String id, String option) {
+    browser.findElement(By.xpath("//*[@id='" + id + "']//option[.='" + option + "']")).click();
   }
 
   private void nrsched(Object... arguments) throws Exception {

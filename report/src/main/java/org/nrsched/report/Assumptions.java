@@ -28,7 +28,7 @@ final class Assumptions {
     if (!scenario.sweep().isEmpty()) {
       lines.add(
           "These lines describe the sweep's first variant, "
-              + results.points().get(0).variant().label()
+              + SweepAxis.label(results.points().get(0))
               + ".");
     }
     lines.add(

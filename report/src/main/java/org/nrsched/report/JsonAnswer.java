@@ -14,7 +14,8 @@ import org.nrsched.study.folder.StudyFolder;
 /** A study's answer as maps, lists and plain values, for programs. */
 public final class JsonAnswer {
   /** Columns whose text may look like a number. */
-  private static final Set<String> NAMES = Set.of("scheduler", "class", "cell", "ran_as");
+  private static final Set<String> NAMES =
+      Set.of("scheduler", "baseline", "class", "cell", "ran_as");
 
   private JsonAnswer() {}
 
@@ -27,6 +28,20 @@ public final class JsonAnswer {
     if (results.manifest().satisfiedShare() != null) {
       json.put("capacity", rows(out -> ResultRows.capacity(results, out)));
     }
+    return json;
+  }
+
+  /** Returns what a figure of the study needs beside its CSV files. */
+  public static Map<String, Object> forFigures(StoredStudy results, StudyFolder folder) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("folder", folder.folder().absolute());
+    json.put("answer", Answer.of(results));
+    json.put("notes", results.manifest().traceNotes());
+    json.put("table", Answer.to(results).table().aligned());
+    json.put("schedulers", results.scenario().schedulers());
+    json.put("colours", Colours.of(results.scenario()));
+    json.put("axes", SweepAxis.of(results.scenario()));
+    json.put("differences", rows(out -> ResultRows.differences(results, out)));
     return json;
   }
 

@@ -63,7 +63,7 @@ final class PaperClaims {
     rows.add(List.of("largest goodput", "JADE", "DASE", "DATE"));
     addRows(rows, points, "type0", "loss against type 0", LOSS_AGAINST_TYPE0, -1);
     addRows(rows, points, "leap", "gain over LEAP", GAIN_OVER_LEAP, 1);
-    String label = points.get(0).variant().label();
+    String label = SweepAxis.label(points.get(0));
     return rows.size() == 1
         ? Optional.empty()
         : Optional.of(

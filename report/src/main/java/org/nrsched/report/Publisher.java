@@ -50,6 +50,9 @@ public final class Publisher {
     } else {
       results.byVariant().forEach(points -> parts.add(Tables.capacity(results, points).aligned()));
     }
+    if (results.byVariant().size() > 1) {
+      parts.add(Answer.to(results).table().aligned());
+    }
     Answer.of(results)
         .forEach(paragraph -> parts.add(paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n")));
     if (results.scenario().maxSeeds() != null) {

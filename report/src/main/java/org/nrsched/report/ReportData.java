@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -20,7 +19,6 @@ import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StoredStudy;
-import org.nrsched.study.scenario.Variant;
 import org.nrsched.study.schema.YamlWriter;
 
 /** All that the report's script draws, as JSON. */
@@ -39,22 +37,21 @@ final class ReportData {
         .putPOJO("schedulers", results.scenario().schedulers())
         .putPOJO("assumptions", Assumptions.of(results));
     data.put("scenario", YamlWriter.write(results.scenario()))
-        .put(
-            "sweep",
-            results.scenario().sweep().stream()
-                .map(Scenario.Sweep::setting)
-                .collect(Collectors.joining(", ")));
+        .put("load", results.scenario().countsUesPerCell() ? "UEs a cell" : "UEs")
+        .putPOJO("table", Answer.to(results).table())
+        .putPOJO("colours", Colours.of(results.scenario()))
+        .putPOJO("axes", SweepAxis.of(results.scenario()));
     ArrayNode variants = data.putArray("variants");
     for (List<Point> points : results.byVariant()) {
-      Variant variant = points.get(0).variant();
-      variants
-          .addObject()
-          .put("label", variant.label())
-          .put("values", String.join(", ", variant.values()))
-          .putPOJO(
-              "capacity",
-              results.capacities(points).isEmpty() ? null : Tables.capacity(results, points))
-          .putPOJO("paper", PaperClaims.throughput(points).orElse(null));
+      ObjectNode variant =
+          variants
+              .addObject()
+              .putPOJO("values", points.get(0).variant().values())
+              .putPOJO("paper", PaperClaims.throughput(points).orElse(null));
+      variant
+          .put("label", SweepAxis.label(points.get(0)))
+          .putArray("capacities")
+          .addAll(results.capacities(points).stream().map(ReportData::estimate).toList());
     }
     List<Point> mapped =
         results.points().stream()
@@ -73,7 +70,8 @@ final class ReportData {
         JSON.createObjectNode()
             .put("variant", point.variant().index())
             .put("ues", point.ues())
-            .put("label", point.label())
+            .put("label", SweepAxis.fullLabel(point))
+            .put("warmupS", scenario.warmupSlots() * scenario.carrier().slotMs() / 1000)
             .put("rbs", scenario.carrier().bwp().rbs())
             .put("slotMs", scenario.carrier().slotMs())
             .put("firstSeed", scenario.firstSeed())
@@ -87,7 +85,6 @@ final class ReportData {
                 "tables",
                 List.of(
                     Tables.comparison(point),
-                    Tables.paired(point),
                     Tables.radio(point),
                     Tables.lossTargets(point),
                     Tables.operations(point)));
@@ -97,6 +94,17 @@ final class ReportData {
     ArrayNode schedulers = json.putArray("schedulers");
     for (SchedulerSummary scheduler : point.schedulers()) {
       ObjectNode item = schedulers.addObject();
+      for (SchedulerSummary baseline : point.schedulers()) {
+        item.withArrayProperty("goodputOver")
+            .add(estimate(Measure.GOODPUT.gap(scheduler, baseline)));
+        item.withArrayProperty("satisfiedOver")
+            .add(estimate(Measure.SATISFIED.gap(scheduler, baseline)));
+      }
+      item.putArray("timeline")
+          .addAll(
+              scheduler.timeline().stream()
+                  .map(bin -> numbers(bin.timeS(), bin.goodputMbps(), bin.backlogKbit()))
+                  .toList());
       item.set("sinrs", Page.percentiles(scheduler.all().sinrsDb()::quantile));
       scheduler
           .classes()

@@ -54,7 +54,7 @@ final class Tables {
                 + " Mb/s offered";
     return bySchedulers(
         point,
-        point.label() + offered + ", " + Words.count(point.seeds(), "seed"),
+        SweepAxis.fullLabel(point) + offered + ", " + Words.count(point.seeds(), "seed"),
         "Intervals are 95% over seeds. DCI bits are the frequency field of one grant. " + FEW_SEEDS,
         columns);
   }
@@ -77,24 +77,6 @@ final class Tables {
         "A UE's SINR is the mean for a layer of its blocks, after the receiver. Its throughput is"
             + " its goodput, or for ftp3 each file's.",
         columns);
-  }
-
-  static TextTable paired(Point point) {
-    ClassSummary first = point.schedulers().get(0).all();
-    Map<String, Function<SchedulerSummary, String>> columns = new LinkedHashMap<>();
-    columns.put("goodput Mb/s", scheduler -> difference(scheduler.all().goodputOver(first)));
-    columns.put(
-        "satisfied, points",
-        scheduler -> difference(scheduler.all().satisfiedOver(first).times(100)));
-    TextTable table =
-        bySchedulers(
-            point,
-            "Difference from " + point.schedulers().get(0).name(),
-            "Paired by seed, so both saw the same UEs, channel and packets. * is significant at"
-                + " 95%.",
-            columns);
-    table.rows().remove(1);
-    return table;
   }
 
   static TextTable lossTargets(Point point) {
@@ -134,7 +116,7 @@ final class Tables {
   static TextTable capacity(StoredStudy results, List<Point> points) {
     List<Estimate> capacities = results.capacities(points);
     Point last = points.get(points.size() - 1);
-    String label = last.variant().label();
+    String label = SweepAxis.label(last);
     return bySchedulers(
         last,
         "Capacity with "
@@ -148,7 +130,7 @@ final class Tables {
                 Words.capacity(capacities.get(last.schedulers().indexOf(scheduler)), last.ues())));
   }
 
-  private static TextTable bySchedulers(
+  static TextTable bySchedulers(
       Point point,
       String title,
       String note,
@@ -163,10 +145,6 @@ final class Tables {
               .toList());
     }
     return new TextTable(title, note, rows);
-  }
-
-  private static String difference(Estimate gap) {
-    return (gap.value() > 0 ? "+" : "") + Words.plusMinus(gap) + (gap.excludesZero() ? " *" : "");
   }
 
   private static String loss(ClassSummary summary) {

@@ -23,6 +23,10 @@ final class Words {
     return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 
+  static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
   static String count(int count, String thing) {
     return count + " " + thing + (count == 1 ? "" : "s");
   }

@@ -2,12 +2,12 @@
 
 const data = JSON.parse(document.getElementById('data').textContent);
 
-// Colour (Okabe and Ito's palette), marker and dash all differ, so that any one tells series apart.
+// Colour, marker and dash all differ, so that any one tells series apart. Schedulers bring their own colours;
+// other series take Okabe and Ito's.
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#000000', '#d55e00', '#56b4e9', '#777777'];
 const MARKERS = ['circle', 'rect', 'triangle', 'diamond', 'path://M0 2L2 0 5 3 8 0 10 2 7 5 10 8 8 10 5 7 2 10 0 8 3 5z',
   'path://M5 0L6.4 3.5 10 3.7 7.2 6 8.1 9.6 5 7.6 1.9 9.6 2.8 6 0 3.7 3.6 3.5z', 'path://M3.5 0h3v3.5H10v3H6.5V10h-3V6.5H0v-3h3.5z'];
 const DASHES = ['solid', [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], 'solid'];
-const UPPER_BOUND_MARKER = 'path://M0 0L10 0 5 9z';
 const LEGEND_ROW_PX = 22;
 
 // Users' text reaches the page only through textContent.
@@ -39,7 +39,11 @@ function drawTable(parent, table) {
 }
 
 function offer(id, choices, first, draw) {
-  const select = document.getElementById(id);
+  fill(document.getElementById(id), choices, first, draw);
+}
+
+function fill(select, choices, first, draw) {
+  select.replaceChildren();
   choices.forEach(choice => element('option', select, choice.label));
   select.selectedIndex = first;
   select.parentElement.hidden = choices.length < 2;
@@ -127,65 +131,13 @@ function valueAxis(name, more) {
   return axis(name, {type: 'value', nameGap: 42, ...more});
 }
 
-function lossAxis(values) {
-  const least = Math.min(0.1, ...values.filter(value => value > 0));
-  const min = 10 ** Math.floor(Math.log10(least));
-  return valueAxis('loss rate', {type: 'log', min, max: 1, axisLabel: {formatter: value => value >= 0.1 ? short(value) : value.toExponential(0)}});
-}
+const colourOf = index => data.colours?.[index] ?? COLOURS[index % COLOURS.length];
 
 function line(name, index, data, more) {
-  const color = COLOURS[index % COLOURS.length];
   return {
-    type: 'line', name, data, color, symbol: MARKERS[index % MARKERS.length], symbolSize: 9,
+    type: 'line', name, data, color: colourOf(index), symbol: MARKERS[index % MARKERS.length], symbolSize: 9,
     lineStyle: {width: 1.8, type: DASHES[index % DASHES.length]}, emphasis: {focus: 'series'}, ...more,
   };
-}
-
-// Bounds stand apart from the lines, so that no loss is not mistaken for a loss of that size.
-function upperBounds(name, index, items) {
-  return {
-    type: 'scatter', name, data: items, symbol: UPPER_BOUND_MARKER, symbolSize: 8, symbolOffset: [6 * (index - (data.schedulers.length - 1) / 2), 4],
-    itemStyle: {color: '#fff', borderColor: COLOURS[index % COLOURS.length], borderWidth: 1.2, opacity: 1},
-  };
-}
-
-// Each row is [x, low, high]. Sharing the line's name lets the legend hide both.
-function errorBars(name, index, rows, shiftPx) {
-  const stroke = COLOURS[index % COLOURS.length];
-  return {
-    type: 'custom', name, data: rows, silent: true, clip: true, encode: {x: 0, y: [1, 2]},
-    renderItem: (params, api) => {
-      const [x, low] = api.coord([api.value(0), api.value(1)]);
-      const high = api.coord([api.value(0), api.value(2)])[1];
-      const at = x + shiftPx;
-      return {type: 'polyline', shape: {points: [[at - 2, low], [at + 2, low], [at, low], [at, high], [at - 2, high], [at + 2, high]]}, style: {stroke, fill: 'none', opacity: 0.5}};
-    },
-  };
-}
-
-function targetLine(value) {
-  return {type: 'line', data: [], markLine: {silent: true, symbol: 'none', precision: 12, lineStyle: {color: '#555'}, label: {formatter: 'target', position: value > 1 ? 'insideStartBottom' : 'insideStartTop'}, data: [{yAxis: value}]}};
-}
-
-// Draws an estimate [value, low, high] for each scheduler along a view's points.
-function estimateChart(parent, title, view, estimateOf, {unit, scale = 1, isLoss = false, target = null, max = null}) {
-  const estimates = data.schedulers.map((name, s) => view.points.map(point => estimateOf(point.schedulers[s]).map(v => v === null ? null : v * scale)));
-  if (estimates.flat().every(([value]) => value === null)) return;
-  const plotted = ([value, , high]) => isLoss && value === 0 ? high : value;
-  const yAxis = isLoss ? lossAxis([target, ...estimates.flat().map(plotted)]) : valueAxis(unit, {scale: true, max});
-  const isBound = ([value]) => isLoss && value === 0;
-  const item = (estimate, i, y) => ({value: [view.xs[i], y], estimate, where: view.points[i].label});
-  const series = data.schedulers.flatMap((name, s) => [
-    line(name, s, estimates[s].map((estimate, i) => item(estimate, i, isBound(estimate) ? null : estimate[0]))),
-    upperBounds(name, s, estimates[s].flatMap((estimate, i) => isBound(estimate) ? [item(estimate, i, estimate[2])] : [])),
-    errorBars(name, s, estimates[s].flatMap(([value, low, high], i) => high === null || (isLoss && value === 0) ? [] : [[view.xs[i], Math.max(low, isLoss ? yAxis.min : 0), Math.min(high, max ?? high)]]),
-      2 * (s - (data.schedulers.length - 1) / 2)),
-  ]);
-  const describe = ([value, low, high]) => isLoss && value === 0 ? `no loss seen; below ${short(high)} at 95%` : `${short(value)} ${unit}` + (high === null ? '' : ` (${short(Math.max(0, low))} to ${short(high)})`);
-  chart(parent, title, data.schedulers, {
-    xAxis: view.axis, yAxis, series: target === null ? series : [...series, targetLine(target)],
-    tooltip: {formatter: item => tooltipOf([item.seriesName, item.data.where, describe(item.data.estimate)])},
-  });
 }
 
 // Draws [x, y] pairs for each scheduler.

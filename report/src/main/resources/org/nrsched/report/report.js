@@ -1,46 +1,50 @@
-const allOf = scheduler => scheduler.classes.at(-1);
-
-// A view is a line through the points: the UE counts of one variant, or the variants at one count.
-function listViews() {
-  const byUes = data.variants.map((variant, index) => {
-    const points = data.points.filter(point => point.variant === index);
-    const xs = points.map(point => point.ues);
-    const margin = Math.max(0.5, 0.04 * (xs.at(-1) - xs[0]));
-    const axisLabel = {showMinLabel: false, showMaxLabel: false};
-    return {
-      label: 'UE count' + (variant.label && `, with ${variant.label}`), points, xs, variants: [variant],
-      axis: axis('UEs', {type: 'value', min: xs[0] - margin, max: xs.at(-1) + margin, minInterval: 1, axisLabel}),
-    };
-  });
-  const bySweep = [...new Set(data.points.map(point => point.ues))].sort((a, b) => b - a).map(ues => {
-    const points = data.points.filter(point => point.ues === ues);
-    const variants = points.map(point => data.variants[point.variant]);
-    return {label: `${data.sweep}, with ${ues} UEs`, points, xs: points.map((point, i) => i), variants, axis: axis(data.sweep, {type: 'category', data: variants.map(variant => variant.values)})};
-  });
-  const lines = [...byUes, ...bySweep].filter(view => view.points.length > 1);
-  return lines.length ? lines : byUes;
-}
+const allOf = (point, s) => point.schedulers[s].classes.at(-1);
+const show = (id, isShown) => document.getElementById(id).hidden = !isShown;
+let baseline = 0;
 
 function drawView(view) {
-  const capacity = emptied('capacity');
-  const paper = emptied('paper');
-  view.variants.forEach(variant => drawTable(capacity, variant.capacity));
-  if (view.variants.length === 1) drawTable(paper, view.variants[0].paper);
-
   const overall = emptied('overall');
-  const satisfiedTarget = data.satisfiedTarget === null ? null : 100 * data.satisfiedTarget;
-  estimateChart(overall, 'Satisfied UEs', view, s => allOf(s).satisfied, {unit: '%', scale: 100, max: 100, target: satisfiedTarget});
-  estimateChart(overall, 'Goodput, all classes', view, s => allOf(s).goodput, {unit: 'Mb/s'});
-  estimateChart(overall, 'Packet loss, all classes', view, s => allOf(s).loss, {unit: 'lost', isLoss: true});
-  estimateChart(overall, 'RB use', view, s => allOf(s).rbUse, {unit: '%', scale: 100, max: 100});
+  const target = data.satisfiedTarget === null ? null : 100 * data.satisfiedTarget;
+  estimateChart(overall, 'Satisfied UEs', view, (point, s) => allOf(point, s).satisfied, {unit: '%', scale: 100, max: 100, target});
+  estimateChart(overall, 'Goodput, all classes', view, (point, s) => allOf(point, s).goodput, {unit: 'Mb/s'});
+  estimateChart(overall, 'Packet loss, all classes', view, (point, s) => allOf(point, s).loss, {unit: 'lost', isLoss: true, target: view.items[0].classes.length === 1 ? lossTarget(view, 0) : null});
+  estimateChart(overall, 'RB use', view, (point, s) => allOf(point, s).rbUse, {unit: '%', scale: 100, max: 100});
+  drawDifferences(view);
+  drawClasses(view);
+  const variants = new Set(view.items.map(point => point.variant));
+  drawTable(emptied('paper'), variants.size === 1 && data.variants[view.items[0].variant].paper);
+}
 
-  const byClass = emptied('by-class');
-  view.points[0].classes.forEach((name, c) => {
-    const summaries = view.points.map(point => point.schedulers[0].classes[c]);
-    const targets = new Set(summaries.map(summary => summary.lossTarget).filter(target => target !== null));
-    const flag = summaries.some(summary => summary.fewPackets) ? ' (too few packets for its target)' : '';
-    estimateChart(byClass, `Goodput, ${name}`, view, s => s.classes[c].goodput, {unit: 'Mb/s'});
-    estimateChart(byClass, `Loss, ${name}${flag}`, view, s => s.classes[c].loss, {unit: 'lost', isLoss: true, target: targets.size === 1 ? [...targets][0] : null});
+function lossTarget(view, c) {
+  const targets = new Set(view.items.map(point => point.schedulers[0].classes[c].lossTarget).filter(target => target !== null));
+  return targets.size === 1 ? [...targets][0] : null;
+}
+
+function drawCapacities(view) {
+  estimateChart(emptied('overall'), `Capacity with ${short(100 * data.satisfiedTarget)}% of UEs satisfied`, view, (variant, s) => variant.capacities[s], {unit: data.load});
+  ['paired-part', 'by-class-heading'].forEach(id => show(id, false));
+  ['paired', 'by-class', 'paper'].forEach(emptied);
+}
+
+function drawDifferences(view) {
+  show('paired-part', data.schedulers.length > 1);
+  offer('baseline', data.schedulers.map((label, index) => ({label, index})), baseline, ({label, index}) => {
+    baseline = index;
+    const parent = emptied('paired');
+    estimateChart(parent, `Satisfied UEs, less those of ${label}`, view, (point, s) => point.schedulers[s].satisfiedOver[index], {unit: 'points', baseline});
+    estimateChart(parent, `Goodput, less that of ${label}`, view, (point, s) => point.schedulers[s].goodputOver[index], {unit: 'Mb/s', baseline});
+  });
+}
+
+function drawClasses(view) {
+  const parent = emptied('by-class');
+  const names = view.items[0].classes;
+  show('by-class-heading', names.length > 1);
+  if (names.length === 1) return;
+  names.forEach((name, c) => {
+    const flag = view.items.some(point => point.schedulers[0].classes[c].fewPackets) ? ' (too few packets for its target)' : '';
+    estimateChart(parent, `Goodput, ${name}`, view, (point, s) => point.schedulers[s].classes[c].goodput, {unit: 'Mb/s'});
+    estimateChart(parent, `Loss, ${name}${flag}`, view, (point, s) => point.schedulers[s].classes[c].loss, {unit: 'lost', isLoss: true, target: lossTarget(view, c)});
   });
 }
 
@@ -48,6 +52,7 @@ function drawPoint(point) {
   const tables = emptied('tables');
   point.tables.forEach(table => drawTable(tables, table));
   drawNetwork(point);
+  drawTimelines(emptied('time'), point);
   drawCdfs(emptied('cdfs'), point);
   drawMaps(emptied('maps'), point);
   drawDelays(emptied('delays'), point);
@@ -56,7 +61,7 @@ function drawPoint(point) {
 
 function drawNetwork(point) {
   const network = point.network;
-  document.getElementById('network-part').hidden = !network;
+  show('network-part', network);
   if (!network) return;
   document.getElementById('network-note').textContent = `The drop of seed ${point.firstSeed}. A line shows where a cell faces.`;
   const outcome = (label, unit, column, more) => ({label, unit, values: s => network.outcomes[s].map(ue => ue[column]), ...more});
@@ -66,6 +71,17 @@ function drawNetwork(point) {
     const parent = emptied('network');
     const all = data.schedulers.flatMap((name, s) => colouring.values(s));
     data.schedulers.forEach((name, s) => siteMap(parent, `${name}: ${colouring.label}`, network, colouring.values(s), {...colouring, all}));
+  });
+}
+
+function drawTimelines(parent, point) {
+  show('time-part', point.schedulers[0].timeline.length > 1);
+  const markArea = {silent: true, itemStyle: {color: 'rgba(0, 0, 0, 0.02)'}, data: point.warmupS > 0 ? [[{xAxis: 0}, {xAxis: point.warmupS}]] : []};
+  [['Goodput over time', 'Mb/s', 1], ['Backlog over time', 'kbit', 2]].forEach(([title, unit, column]) => {
+    const curves = point.schedulers.map(s => s.timeline.map(bin => [bin[0], bin[column]]));
+    if (curves.flat().every(([, value]) => value === 0)) return;
+    curveChart(parent, title, curves, axis('time (s)', {type: 'value', min: 0}), valueAxis(unit, {scale: column === 1, nameGap: 46}),
+      () => ({symbolSize: (value, {dataIndex}) => dataIndex % 10 === 5 ? 7 : 0.1, showAllSymbol: true, markArea}));
   });
 }
 
@@ -96,9 +112,8 @@ function drawLosses(parent, point) {
 function drawCauses(parent, title, lostByScheduler) {
   const causes = ['contention', 'channel', 'block errors'];
   chart(parent, title, causes, {
-    grid: {left: 112, right: 28},
+    ...rowsOf(data.schedulers),
     xAxis: axis('packets', {type: 'value', minInterval: 1, splitNumber: 3}),
-    yAxis: {type: 'category', data: data.schedulers, inverse: true, axisLabel: {width: 104, overflow: 'truncate'}},
     series: causes.map((name, i) => ({type: 'bar', name, stack: 'lost', color: FILLS[[0, 2, 1][i]], data: lostByScheduler.map(lost => lost[i])})),
     tooltip: {formatter: item => tooltipOf([item.name, `${item.seriesName}: ${item.value} packets`])},
   }, 26 * data.schedulers.length);
@@ -108,5 +123,8 @@ setTitle('report');
 document.getElementById('scenario').textContent = data.scenario;
 data.answer.forEach(text => element('p', document.getElementById('answer'), pretty(text)));
 data.assumptions.forEach(text => element('li', document.getElementById('assumptions'), text));
-offer('view', listViews(), 0, drawView);
-offer('point', data.points, data.points.findLastIndex(point => point.variant === 0), drawPoint);
+drawTable(document.getElementById('opening'), data.table);
+offerViews(drawView, drawCapacities);
+// A search opens at the highest capacity, and any other study at its heaviest load.
+const mostUes = Math.max(...data.variants[0].capacities.map(([ues]) => ues));
+offer('point', data.points, Math.max(0, data.points.findLastIndex(point => point.variant === 0 && !(data.satisfiedTarget !== null && point.ues > mostUes))), drawPoint);

@@ -1,0 +1,36 @@
+package org.nrsched.report;
+
+import org.nrsched.sim.stats.Estimate;
+import org.nrsched.sim.stats.SchedulerSummary;
+
+/** A figure by which schedulers are ranked. */
+enum Measure {
+  GOODPUT("goodput", " Mb/s", "Mb/s"),
+  SATISFIED("share of satisfied UEs", "%", "points");
+
+  final String noun;
+  final String gapUnit;
+  private final String unit;
+
+  Measure(String noun, String unit, String gapUnit) {
+    this.noun = noun;
+    this.unit = unit;
+    this.gapUnit = gapUnit;
+  }
+
+  /** Returns it in its unit; NaN if nothing is judged. */
+  double of(SchedulerSummary scheduler) {
+    return this == GOODPUT ? scheduler.all().goodputMbps() : 100 * scheduler.all().satisfiedShare();
+  }
+
+  /** Returns one's lead over another, paired by seed. */
+  Estimate gap(SchedulerSummary one, SchedulerSummary other) {
+    return this == GOODPUT
+        ? one.all().goodputOver(other.all())
+        : one.all().satisfiedOver(other.all()).times(100);
+  }
+
+  String words(double value) {
+    return Double.isNaN(value) ? "-" : Words.amount(value) + unit;
+  }
+}
