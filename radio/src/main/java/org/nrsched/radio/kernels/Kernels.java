@@ -21,12 +21,10 @@ public class Kernels {
   static final float ROUNDING = 0x1.8p23f;
 
   /** The Taylor series of cos(πx) and of sin(πx)/x in x², from the highest power down. */
-  static final float[] COSINE = {
-    -2.5806891e-2f, 0.23533063f, -1.3352628f, 4.0587121f, -4.9348022f, 1
-  };
+  static final float[] COSINE = {-0.02580689f, 0.23533063f, -1.3352628f, 4.058712f, -4.934802f, 1};
 
   static final float[] SINE = {
-    -7.3704309e-3f, 8.2145887e-2f, -0.59926453f, 2.5501640f, -5.1677128f, 3.1415927f
+    -0.007370431f, 0.082145885f, -0.5992645f, 2.5501640f, -5.1677127f, 3.1415927f
   };
 
   static final float MOST_HALVINGS = 60;
