@@ -34,7 +34,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
   public record Outcome(StudyFolder folder, StoredStudy results) {}
 
   /** What is known to be good input. */
-  private record Checked(
+  public record Checked(
       Scenario scenario, List<Variant> variants, List<Traces> traces, Manifest manifest) {}
 
   public Outcome run(StudyRequest request) throws IOException {
@@ -56,6 +56,11 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
       folder.save(results.manifest());
       return new Outcome(folder, results);
     }
+  }
+
+  /** Checks a new study and loads its files, but writes nothing. */
+  public Checked check(StudyRequest request) {
+    return check(request, null);
   }
 
   /** Checks a study and times a little of it, but writes nothing. */
