@@ -87,7 +87,7 @@ final class LeagueCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Plugins plugins = extras.plugins();
-    Catalog catalog = plugins.catalog();
+    Catalog catalog = main.host.catalog(plugins);
     Roster roster = Roster.bundled();
     League league = new League(main.platform, plugins, catalog, entrants(roster, catalog));
     Map<String, Draft> drafts = plugins.watchdog().call(() -> prepare(league, roster));
@@ -105,7 +105,7 @@ final class LeagueCommand extends Subcommand {
                 cell.getValue(),
                 new StudyRequest.Output(folder.file(cell.getKey()).absolute(), run.mode(), false),
                 run.threads(),
-                new Console(main.err, run.quiet)));
+                main.host.frontEnd(run.quiet)));
       }
       List<Standing> standings = Standing.of(league.schedulers(), matches);
       folder.write(League.CSV, OutputFiles.csv(out -> Standing.rows(standings, out)));
@@ -121,7 +121,7 @@ final class LeagueCommand extends Subcommand {
       }
       return 0;
     } catch (FailedSlotException e) {
-      return main.fail(Main.FAILED, Console.failure(e, plugins));
+      return main.fail(Main.FAILED, main.host.failure(e, plugins));
     }
   }
 

@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.nrsched.core.internal.Names;
@@ -58,12 +60,14 @@ public final class Main {
   final InputStream in;
   final PrintWriter out;
   final PrintWriter err;
+  Host host;
 
   public Main(Platform platform, InputStream in, OutputStream out, OutputStream err) {
     this.platform = platform;
     this.in = in;
     this.out = new PrintWriter(new OutputStreamWriter(out, UTF_8), true);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    host = quiet -> new Console(this.err, quiet);
   }
 
   public static void main(String[] args) {
@@ -75,18 +79,29 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     Main main = new Main(platform, System.in, new FileOutputStream(FileDescriptor.out), System.err);
     System.setOut(System.err);
-    return ExitGuard.run(() -> main.execute(args), message -> main.fail(FAILED, message));
+    boolean forPython = args.length > 0 && args[0].equals(BridgeCommand.NAME);
+    return ExitGuard.run(
+        () ->
+            forPython
+                ? BridgeCommand.execute(platform, Arrays.copyOfRange(args, 1, args.length))
+                : main.execute(args),
+        message -> main.fail(FAILED, message));
   }
 
   /** Runs a command line, and returns its exit status. */
   public int execute(String... args) {
-    CommandLine commands =
-        new CommandLine(this)
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, given) -> usageError(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> report(e));
+    return execute(List.of(), args);
+  }
+
+  int execute(List<Subcommand> more, String... args) {
+    CommandLine commands = new CommandLine(this);
+    more.forEach(commands::addSubcommand);
+    commands
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, given) -> usageError(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> report(e));
     try {
       int status = commands.execute(args);
       return status == 0 && out.checkError()

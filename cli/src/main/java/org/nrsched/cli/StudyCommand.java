@@ -49,7 +49,8 @@ abstract class StudyCommand extends Subcommand {
     Plugins plugins = extras.plugins();
     try {
       Engine engine =
-          new Engine(main.platform, plugins, plugins.catalog(), new Console(main.err, run.quiet));
+          new Engine(
+              main.platform, plugins, main.host.catalog(plugins), main.host.frontEnd(run.quiet));
       if (dryRun) {
         Trial trial = engine.tryOut(request);
         json.print(
@@ -70,7 +71,7 @@ abstract class StudyCommand extends Subcommand {
       }
       return 0;
     } catch (FailedSlotException e) {
-      return main.fail(Main.FAILED, Console.failure(e, plugins));
+      return main.fail(Main.FAILED, main.host.failure(e, plugins));
     }
   }
 }
