@@ -10,15 +10,40 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <archive>${project.basedir}/../..</archive>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-core</artifactId>
-      <version>0.1.0</version>
-    </dependency>
-  </dependencies>
+  <profiles>
+    <!-- Anywhere but in nrsched's archive, the library comes from your Maven repository. -->
+    <profile>
+      <id>installed</id>
+      <activation>
+        <file><missing>${basedir}/../../lib/nrsched.jar</missing></file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.nrsched</groupId>
+          <artifactId>nrsched-core</artifactId>
+          <version>0.1.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <file><exists>${basedir}/../../lib/nrsched.jar</exists></file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.nrsched</groupId>
+          <artifactId>nrsched</artifactId>
+          <version>0.1.0</version>
+          <scope>system</scope>
+          <systemPath>${archive}/lib/nrsched.jar</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 
   <build>
     <finalName>embed</finalName>
@@ -33,6 +58,7 @@
         <version>3.6.4</version>
         <configuration>
           <mainClass>org.example.embed.Embed</mainClass>
+          <classpathScope>compile</classpathScope>
         </configuration>
       </plugin>
     </plugins>
