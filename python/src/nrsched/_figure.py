@@ -1,7 +1,6 @@
 """Draws a view at a journal's size. It leaves Matplotlib's global settings alone."""
 
 import math
-from itertools import cycle
 from typing import Any
 
 import matplotlib as mpl
@@ -11,6 +10,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import ScaledTranslation
 
 from nrsched._view import View
 
@@ -18,6 +18,9 @@ _MM_PER_INCH = 25.4
 _NARROWEST_PANEL_MM = 55
 _FONT_PT = 8
 _MOST_MARKERS = 20
+# On an axis of names, schedulers stand this far apart.
+_DODGE_PT = 4
+_WHISKERS: Any = {"elinewidth": 0.6, "capsize": 1.2, "capthick": 0.6}
 # Markers and dashes tell the curves apart in grey print.
 _MARKERS = "osD^vP<>X"
 _DASHES = ("-", "--", "-.", ":")
@@ -46,8 +49,8 @@ def draw(view: View, log: bool, width_mm: float) -> Figure:
     rows = math.ceil(len(view.panels) / columns)
     has_curves = view.is_cdf or view.x_label is not None
     longest = max(map(len, view.colours))
-    legend_columns = max(1, min(len(view.colours), int(width_mm // (1.3 * longest + 11))))
-    legend_mm = 4 * math.ceil(len(view.colours) / legend_columns) if has_curves else 0
+    legend_rows = math.ceil(len(view.colours) / max(1, width_mm // (1.3 * longest + 11)))
+    legend_mm = 4 * legend_rows if has_curves else 0
     panel_mm = min(56, 0.7 * width_mm / columns + 5) if has_curves else 16 + 5 * len(view.colours)
     size = (width_mm / _MM_PER_INCH, (rows * panel_mm + legend_mm) / _MM_PER_INCH)
     with mpl.rc_context(_STYLE):
@@ -66,7 +69,7 @@ def draw(view: View, log: bool, width_mm: float) -> Figure:
             figure.legend(
                 *first.get_legend_handles_labels(),
                 loc="outside upper center",
-                ncols=legend_columns,
+                ncols=math.ceil(len(view.colours) / legend_rows),
                 frameon=False,
                 fontsize=_FONT_PT - 1,
                 columnspacing=1,
@@ -79,21 +82,23 @@ def draw(view: View, log: bool, width_mm: float) -> Figure:
 
 
 def _curves(axes: Axes, rows: pd.DataFrame, view: View) -> None:
-    for (name, colour), marker, dash in zip(view.colours.items(), cycle(_MARKERS), cycle(_DASHES)):
+    for place, (name, colour) in enumerate(view.colours.items()):
         own = rows[rows.scheduler == name]
-        line: dict[str, Any] = {"color": colour, "linestyle": dash, "label": name}
+        index = view.schedulers.index(name)
+        line: dict[str, Any] = {
+            "color": colour,
+            "linestyle": _DASHES[index % len(_DASHES)],
+            "label": name,
+        }
         if view.is_cdf:
             values = np.sort(own.y.dropna())
             axes.step(values, np.arange(1, len(values) + 1) / len(values), where="post", **line)
-        elif own.x.dtype.kind in "if":
-            own = own.sort_values("x")
-            marks = marker if len(own) <= _MOST_MARKERS else ""
-            axes.errorbar(own.x, own.y, _errors(own), marker=marks, **line, **_whiskers())
         else:
-            line["linestyle"] = "none"
-            axes.errorbar(own.x.map(str), own.y, _errors(own), marker=marker, **line, **_whiskers())
-    if not view.is_cdf and rows.x.dtype.kind == "i":
-        axes.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
+            aside_pt = _DODGE_PT * (place - (len(view.colours) - 1) / 2)
+            _curve(axes, own, {**line, "marker": _MARKERS[index % len(_MARKERS)]}, aside_pt)
+    if not view.is_cdf and rows.x.dtype.kind in "if":
+        is_whole = rows.x.dtype.kind == "i"
+        axes.xaxis.set_major_locator(MaxNLocator(7, integer=is_whole, steps=[1, 2, 5, 10]))
     if view.is_difference:
         axes.axhline(0, color="0.3", linewidth=0.6, zorder=1)
     axes.set_xlabel(view.y_label if view.is_cdf else view.x_label or "")
@@ -101,11 +106,24 @@ def _curves(axes: Axes, rows: pd.DataFrame, view: View) -> None:
     axes.grid(color="0.9", linewidth=0.5)
 
 
+def _curve(axes: Axes, rows: pd.DataFrame, line: dict[str, Any], aside_pt: float) -> None:
+    if rows.x.dtype.kind in "if":
+        rows, aside_pt = rows.sort_values("x"), 0
+    else:
+        rows, line = rows.assign(x=rows.x.map(str)), {**line, "linestyle": "none"}
+    if len(rows) > _MOST_MARKERS:
+        line = {**line, "marker": ""}
+    drawn = axes.errorbar(rows.x, rows.y, _errors(rows), **line, **_WHISKERS)
+    aside = axes.transData + ScaledTranslation(aside_pt / 72, 0, axes.figure.dpi_scale_trans)
+    for part in drawn.get_children():
+        part.set_transform(aside)
+
+
 def _dots(axes: Axes, rows: pd.DataFrame, view: View) -> None:
     for place, (name, colour) in enumerate(view.colours.items()):
         own = rows[rows.scheduler == name]
         places = [-place] * len(own)
-        axes.errorbar(own.y, places, xerr=_errors(own), marker="o", color=colour, **_whiskers())
+        axes.errorbar(own.y, places, xerr=_errors(own), marker="o", color=colour, **_WHISKERS)
     axes.set_yticks(-np.arange(len(view.colours)), list(view.colours))
     axes.set_ylim(0.5 - len(view.colours), 0.5)
     if view.is_difference:
@@ -118,7 +136,3 @@ def _errors(rows: pd.DataFrame) -> Any:
     if "low" not in rows:
         return None
     return np.maximum(np.array([rows.y - rows.low, rows.high - rows.y], float), 0)
-
-
-def _whiskers() -> dict[str, Any]:
-    return {"elinewidth": 0.6, "capsize": 1.5, "capthick": 0.6}

@@ -40,6 +40,9 @@ class View:
 
     panels: dict[str, pd.DataFrame]
     colours: dict[str, str]
+    """Of the schedulers that are shown."""
+    schedulers: list[str]
+    """All of the study's, so that each keeps its marker from figure to figure."""
     x_label: str | None
     y_label: str
     is_cdf: bool
@@ -76,6 +79,7 @@ def select(
     return View(
         _panels(rows, [key for key in varying if key != x], axes),
         {name: colours[name] for name in shown},
+        list(colours),
         None if x is None else _label(x, axes),
         _label(y, axes) if request.baseline is None else _lead(y, request.baseline),
         request.cdf,

@@ -17,6 +17,8 @@ from nrsched.observation import FEATURES, Observation, observe, weights_of
 from nrsched.parts import combine
 from nrsched.slot import Slot, read_slot
 
+__all__ = ["CellEnv", "Outcome", "net_megabits"]
+
 _MAX_SEED = 1_000_000_000
 # Drawn seeds begin here, so that training never meets the drops of an ordinary study.
 _FIRST_DRAWN_SEED = 1_000_000
