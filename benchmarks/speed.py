@@ -1,20 +1,24 @@
 """Measures this checkout beside a build of release e01ec92, each through its own launcher.
 
 A slot's cost is the CPU time of a long run less that of a short one, over the slots between them,
-so start-up and the JIT cancel. The two builds take turns, and each figure is the least of a few.
+so start-up and the JIT cancel. Runs that are compared take turns. A figure is the mean of rounds.
 """
 
 import argparse
 import os
+import resource
+import signal
+import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 RELEASE = "e01ec92"
+TURN_S = 0.25
 CELL = "paper --ues 30 --seeds 1 --threads 1 --schedulers jade --set link.model=harq"
 RARE_CSI = "--set csi.periodSlots=40 --set csi.rankPeriodSlots=40"
 NETWORK = "urban-macro --seeds 1 --schedulers jade:pf --set warmupSlots=0"
@@ -22,7 +26,6 @@ NETWORK = "urban-macro --seeds 1 --schedulers jade:pf --set warmupSlots=0"
 
 @dataclass(frozen=True)
 class Usage:
-    cpu_s: float
     wall_s: float
     resident_mb: float
 
@@ -33,17 +36,44 @@ class Build:
     work: Path
     out: str
 
-    def run(self, arguments: str) -> Usage:
+    def start(self, arguments: str, suffix: str = "") -> "subprocess.Popen[bytes]":
         command = [str(self.root / "nrsched"), "run", *arguments.split(), "--quiet", "--overwrite"]
-        start = time.perf_counter()
-        process = subprocess.Popen(
-            [*command, "--out", self.out], cwd=self.work, stdout=subprocess.DEVNULL
+        return subprocess.Popen(
+            [*command, "--out", self.out + suffix], cwd=self.work, stdout=subprocess.DEVNULL
         )
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            raise SystemExit(f"failed: {' '.join(command)}")
-        cpu_s = usage.ru_utime + usage.ru_stime
-        return Usage(cpu_s, time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+    def run(self, arguments: str) -> Usage:
+        start = time.perf_counter()
+        usage = finished(self.start(arguments), 0)
+        assert usage
+        return Usage(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def finished(process: "subprocess.Popen[bytes]", options: int) -> resource.struct_rusage | None:
+    pid, status, usage = os.wait4(process.pid, options)
+    if status:
+        raise SystemExit(f"failed: {process.args!r}")
+    return usage if pid else None
+
+
+def cpu_s_in_turns(runs: Sequence[tuple[Build, str]]) -> list[float]:
+    """Lets one run go on at a time, in short turns, so that all meet the same noise."""
+    processes: dict[int, subprocess.Popen[bytes]] = {}
+    cpu_s: dict[int, float] = {}
+    try:
+        while len(cpu_s) < len(runs):
+            for index in sorted(set(range(len(runs))) - set(cpu_s)):
+                if index not in processes:
+                    processes[index] = runs[index][0].start(runs[index][1], f"-{index}")
+                os.kill(processes[index].pid, signal.SIGCONT)
+                time.sleep(TURN_S)
+                os.kill(processes[index].pid, signal.SIGSTOP)
+                if usage := finished(processes[index], os.WNOHANG):
+                    cpu_s[index] = usage.ru_utime + usage.ru_stime
+    finally:
+        for index in set(processes) - set(cpu_s):
+            processes[index].kill()
+    return [cpu_s[index] for index in range(len(runs))]
 
 
 @dataclass(frozen=True)
@@ -52,16 +82,16 @@ class Bench:
     today: Build
     rounds: int
 
-    def least_cpu_s(self, *runs: tuple[Build, str]) -> list[float]:
-        tries = [[build.run(flags).cpu_s for build, flags in runs] for _ in range(self.rounds)]
-        return [min(column) for column in zip(*tries, strict=True)]
+    def mean_cpu_s(self, *runs: tuple[Build, str]) -> list[float]:
+        tries = [cpu_s_in_turns(runs) for _ in range(self.rounds)]
+        return [statistics.fmean(column) for column in zip(*tries, strict=True)]
 
     def slot_us(self, *runs: tuple[Build, str, int]) -> list[float]:
         """Each run names the slots of its short form; the long one has five times as many."""
         both = [
             (build, f"{flags} --slots {n * slots}") for build, flags, slots in runs for n in (1, 5)
         ]
-        cpu_s = self.least_cpu_s(*both)
+        cpu_s = self.mean_cpu_s(*both)
         return [
             1e6 * (cpu_s[2 * i + 1] - cpu_s[2 * i]) / (4 * run[2]) for i, run in enumerate(runs)
         ]
@@ -85,7 +115,7 @@ class Bench:
         scenario = subprocess.check_output([self.release.root / "nrsched", "init", "paper"])
         (self.today.work / "default.yaml").write_bytes(scenario)
         for flags in ("default.yaml --ues 10 --seeds 1 --slots 200", "default.yaml"):
-            then, now = self.least_cpu_s((self.release, flags), (self.today, flags))
+            then, now = self.mean_cpu_s((self.release, flags), (self.today, flags))
             print(f"{flags}: {then:.1f} to {now:.1f} s of CPU, {now / then:.2f} of it")
 
     def threads(self) -> None:
