@@ -119,8 +119,11 @@ class Bench:
             print(f"{flags}: {then:.1f} to {now:.1f} s of CPU, {now / then:.2f} of it")
 
     def threads(self) -> None:
-        one, two = (self.today.run(f"{NETWORK} --slots 16000 --threads {n}") for n in (1, 2))
-        print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
+        one, two = 0.0, 0.0
+        for _ in range(self.rounds):
+            one += self.today.run(f"{NETWORK} --slots 20000 --threads 1").wall_s
+            two += self.today.run(f"{NETWORK} --slots 20000 --threads 2").wall_s
+        print(f"One drop: {one / self.rounds:.1f} s, on two threads {one / two:.2f}x")
 
     def memory(self) -> None:
         for slots in (500, 5000):
