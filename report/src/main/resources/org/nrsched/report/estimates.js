@@ -55,7 +55,7 @@ function referenceLine(label, value, isLevel) {
 
 // Draws lines along a view's items, or a row for each scheduler if it has only one.
 // With a baseline, the estimates are differences from that scheduler.
-function estimateChart(parent, title, view, estimateOf, {unit, scale = 1, isLoss = false, target = null, max = null, baseline = null}) {
+function estimateChart(parent, title, view, estimateOf, {unit, scale = 1, isLoss = false, target = null, min = null, max = null, baseline = null}) {
   const shown = data.schedulers.map((name, s) => s).filter(s => s !== baseline);
   const estimates = shown.map(s => view.items.map(item => estimateOf(item, s).map(v => v === null ? null : v * scale)));
   if (estimates.flat().every(([value]) => value === null)) return;
@@ -64,7 +64,7 @@ function estimateChart(parent, title, view, estimateOf, {unit, scale = 1, isLoss
   const reference = baseline === null ? target : 0;
   const covering = pick => range => reference === null || pick(range.min, range.max, reference) !== reference ? null : reference;
   const measured = isLoss ? lossAxis([target, ...estimates.flat().map(estimate => estimate[isBound(estimate) ? 2 : 0])])
-    : valueAxis(unit, {scale: true, min: covering(Math.min), max: max ?? covering(Math.max)});
+    : valueAxis(unit, {scale: true, min: min ?? covering(Math.min), max: max ?? covering(Math.max)});
   const floor = isLoss ? measured.min : baseline === null ? 0 : -Infinity;
   const {xAxis, place} = isLevel ? {place: (i, rank) => rank} : placesOf(view, shown.length);
 

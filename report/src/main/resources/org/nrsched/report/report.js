@@ -8,7 +8,7 @@ function drawView(view) {
   estimateChart(overall, 'Satisfied UEs', view, (point, s) => allOf(point, s).satisfied, {unit: '%', scale: 100, max: 100, target});
   estimateChart(overall, 'Goodput, all classes', view, (point, s) => allOf(point, s).goodput, {unit: 'Mb/s'});
   estimateChart(overall, 'Packet loss, all classes', view, (point, s) => allOf(point, s).loss, {unit: 'lost', isLoss: true, target: view.items[0].classes.length === 1 ? lossTarget(view, 0) : null});
-  estimateChart(overall, 'RB use', view, (point, s) => allOf(point, s).rbUse, {unit: '%', scale: 100, max: 100});
+  estimateChart(overall, 'RB use', view, (point, s) => allOf(point, s).rbUse, {unit: '%', scale: 100, min: 0, max: 100});
   drawDifferences(view);
   drawClasses(view);
   const variants = new Set(view.items.map(point => point.variant));
