@@ -85,6 +85,7 @@ def test_names_stay_text_in_a_folder_with_accents(small):
         ({"scenario": "missing.yaml"}, "missing.yaml"),
         ({"schedulers": ["jaed"]}, "jade"),
         ({"seed": 3}, "--seeds"),
+        ({"help": True}, "make no study"),
         ({"schedulers": [3]}, "3 is not a name"),
         ({"schedulers": [nrsched.Policy]}, r"as in Policy\(\)"),
         ({"schedulers": [nrsched.Policy(len), nrsched.Policy(len)]}, "two parts are called"),

@@ -13,6 +13,7 @@ from nrsched import _flags
 from nrsched._entries import METHODS, Entries
 from nrsched._flags import PathLike
 from nrsched._java import Java
+from nrsched.errors import InputError
 from nrsched.parts import Drop, Entry
 from nrsched.results import League, Study
 
@@ -105,7 +106,10 @@ def _study(
 ) -> Study:
     entries = Entries()
     names = entries.names(schedulers)
-    return _execute(command, scenario, entries, {**options, "schedulers": names})[0][0]
+    studies, printed = _execute(command, scenario, entries, {**options, "schedulers": names})
+    if not studies:
+        raise InputError(f"these arguments make no study. The command says:\n{printed}")
+    return studies[0]
 
 
 def _execute(
