@@ -38,6 +38,7 @@ final class BridgeCommand implements Host {
   }
 
   /** The process ends with Python, however that goes. Finished drops are on disk already. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Halting cannot fail.
   static int execute(Platform platform, String... args) {
     Runnable halt = () -> Runtime.getRuntime().halt(Main.FAILED);
     ProcessHandle.current().parent().ifPresent(python -> python.onExit().thenRun(halt));
