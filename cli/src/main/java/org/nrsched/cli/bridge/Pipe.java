@@ -73,6 +73,7 @@ public final class Pipe {
   }
 
   /** Waking a sleeping core can cost more than a slot does, so a quick answer is polled for. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is for when Python shares the core.
   private void linger() {
     long until = System.nanoTime() + LINGER_NANOS;
     try {
