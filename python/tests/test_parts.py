@@ -1,7 +1,5 @@
 import json
-import subprocess
 import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -197,14 +195,8 @@ def test_the_examples_are_legal_on_every_preset(preset, examples, checkout):
     is_network = "-" in preset
     size = {"ues": 1 if is_network else 8, "seeds": 1, "slots": 15 if is_network else 100}
     mine = [examples.EarliestDeadline(), examples.Urgency(), examples.BackOff()]
-    study = nrsched.run(preset, schedulers=mine, set={"warmupSlots": 0}, **size)
     script = f"edf='{sys.executable}' '{checkout}/examples/python/scheduler.py'"
-    subprocess.run(
-        [
-            *(Path(sys.executable).with_name("nrsched"), "run", preset, "--set=warmupSlots=0"),
-            *(f"--{flag}={value}" for flag, value in size.items()),
-            *("--external", script, "--schedulers=edf", "--out=script", "--quiet"),
-        ],
-        check=True,
+    study = nrsched.run(
+        preset, schedulers=[*mine, "edf"], external=script, set={"warmupSlots": 0}, **size
     )
-    assert (study.summary.query("`class` == 'all'").rb_use > 0).all()
+    assert list(study.summary.query("`class` == 'all'").rb_use > 0) == [True] * 4

@@ -39,6 +39,8 @@ class Options(TypedDict, total=False):
     """It is 1 whenever a part is in Python."""
     plugins: Iterable[PathLike]
     """Jars with schedulers."""
+    external: str
+    """A scheduler in another language, as `NAME=COMMAND`."""
     progress: bool
     """By default, there is a bar in a terminal or a notebook."""
 
