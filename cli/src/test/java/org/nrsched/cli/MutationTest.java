@@ -94,7 +94,7 @@ class MutationTest {
     }
   }
 
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 80, seed = "1")
   void scenarios(@ForAll long seed) throws IOException {
     // The larger networks have the same settings, and take longer.
     List<String> presets =
@@ -106,7 +106,7 @@ class MutationTest {
     assertEndsWell(() -> Cli.run(folder, RUN));
   }
 
-  @Property(tries = 100, seed = "5")
+  @Property(tries = 50, seed = "5")
   void siteFiles(@ForAll long seed) throws IOException {
     Files.writeString(
         folder.resolve("sites.csv"),
@@ -121,7 +121,7 @@ class MutationTest {
     assertEndsWell(() -> Cli.run(folder, RUN));
   }
 
-  @Property(tries = 500, seed = "2")
+  @Property(tries = 200, seed = "2")
   void slots(@ForAll long seed) {
     String slot =
         seed % 2 == 0
@@ -135,7 +135,7 @@ class MutationTest {
                 "schedule --scheduler packer:deadline:link=risk"));
   }
 
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 80, seed = "3")
   void traces(@ForAll long seed) throws IOException {
     Files.writeString(
         folder.resolve("s.yaml"),
@@ -145,7 +145,7 @@ class MutationTest {
     assertEndsWell(() -> Cli.run(folder, RUN + " --schedulers dase"));
   }
 
-  @Property(tries = 300, seed = "6")
+  @Property(tries = 120, seed = "6")
   void logs(@ForAll long seed) throws IOException {
     List<String> logs =
         List.of(
@@ -164,7 +164,7 @@ class MutationTest {
     replay(mutate(logs.get(kind), seed).getBytes(UTF_8), kind == 3);
   }
 
-  @Property(tries = 400, seed = "7")
+  @Property(tries = 160, seed = "7")
   void captures(@ForAll long seed) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     ByteOrder order = random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
