@@ -33,28 +33,29 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    usageHelpWidth = 100,
-    subcommands = {
-      RunCommand.class,
-      CapacityCommand.class,
-      LeagueCommand.class,
-      CoverageCommand.class,
-      ScheduleCommand.class,
-      ReportCommand.class,
-      CompareCommand.class,
-      InspectCommand.class,
-      CalibrateCommand.class,
-      InitCommand.class,
-      ListCommand.class,
-      SchemaCommand.class,
-      TbsCommand.class,
-      RivCommand.class,
-      CommandLine.HelpCommand.class,
-      AutoComplete.GenerateCompletion.class
-    })
+    usageHelpWidth = 100)
 public final class Main {
   static final int BAD_INPUT = 2;
   static final int FAILED = 1;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CapacityCommand.class,
+          LeagueCommand.class,
+          CoverageCommand.class,
+          ScheduleCommand.class,
+          ReportCommand.class,
+          CompareCommand.class,
+          InspectCommand.class,
+          CalibrateCommand.class,
+          InitCommand.class,
+          ListCommand.class,
+          SchemaCommand.class,
+          TbsCommand.class,
+          RivCommand.class,
+          CommandLine.HelpCommand.class,
+          AutoComplete.GenerateCompletion.class);
 
   final Platform platform;
   final InputStream in;
@@ -95,6 +96,7 @@ public final class Main {
 
   int execute(List<Subcommand> more, String... args) {
     CommandLine commands = new CommandLine(this);
+    needed(args).forEach(commands::addSubcommand);
     more.forEach(commands::addSubcommand);
     commands
         .setOut(out)
@@ -114,6 +116,21 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Reading every command's options is slow, so one that is named comes alone, unless it tells of
+   * the others.
+   */
+  private static List<Class<?>> needed(String[] args) {
+    for (Class<?> type : COMMANDS) {
+      if (args.length > 0
+          && Subcommand.class.isAssignableFrom(type)
+          && type.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(type);
+      }
+    }
+    return COMMANDS;
   }
 
   int fail(int status, String message) {
