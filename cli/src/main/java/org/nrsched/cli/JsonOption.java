@@ -1,7 +1,7 @@
 package org.nrsched.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.function.Supplier;
+import org.nrsched.study.input.JsonOutput;
 import picocli.CommandLine.Option;
 
 /** The flag that turns a command's answer into JSON. */
@@ -11,10 +11,7 @@ final class JsonOption {
 
   /** Prints the text, or else the JSON of maps, lists and plain values. */
   void print(Main main, Supplier<String> text, Supplier<Object> value) {
-    main.out.print(
-        wanted
-            ? new ObjectMapper().valueToTree(value.get()).toPrettyString().replace("\r", "") + "\n"
-            : text.get());
+    main.out.print(wanted ? JsonOutput.pretty(value.get()) : text.get());
     main.out.flush();
   }
 }

@@ -69,7 +69,7 @@ public final class CalibrationTables {
 
   /** Returns a page with our CDFs through their points. */
   public static String page(List<NetworkCalibration.Result> results) {
-    ObjectNode data = Page.JSON.createObjectNode().put("title", "calibration");
+    ObjectNode data = Page.JSON.objectNode().put("title", "calibration");
     for (NetworkCalibration.Result result : results) {
       NetworkReferences.Curve curve = result.curve();
       ObjectNode item =

@@ -20,7 +20,7 @@ public final class CoveragePage {
   public static String html(Coverage coverage) {
     ObjectNode data =
         Page.JSON
-            .createObjectNode()
+            .objectNode()
             .put("title", coverage.scenario().name())
             .put("scenario", YamlWriter.write(coverage.scenario()))
             .putPOJO("table", table(coverage))

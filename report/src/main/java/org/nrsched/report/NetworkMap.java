@@ -38,7 +38,7 @@ final class NetworkMap {
   }
 
   static ObjectNode of(DropResult.Cells network, Stream<DropResult.Location> ues) {
-    ObjectNode map = Page.JSON.createObjectNode().put("reachM", network.reachM());
+    ObjectNode map = Page.JSON.objectNode().put("reachM", network.reachM());
     for (DropResult.Cell cell : network.cells()) {
       map.withArrayProperty("cells")
           .addArray()

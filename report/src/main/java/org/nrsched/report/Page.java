@@ -1,23 +1,21 @@
 package org.nrsched.report;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.DataFile;
+import org.nrsched.study.input.JsonOutput;
+import org.nrsched.study.input.Numbers;
 
 /** Fills a template with its scripts and its data, so that the page is one file. */
 final class Page {
-  static final ObjectMapper JSON = new ObjectMapper();
+  static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final String OPENING = "/*include ";
-
-  private static final MathContext SIX_DIGITS = new MathContext(6);
 
   private Page() {}
 
@@ -33,7 +31,7 @@ final class Page {
           .append(
               switch (part) {
                 // With no "<" left in the data, no text of a user's can end the script element.
-                case "data" -> data.toString().replace("<", "\\u003c");
+                case "data" -> JsonOutput.compact(data).replace("<", "\\u003c");
                 case "echarts" -> DataFile.text(Page.class, ECHARTS);
                 case "body" -> DataFile.text(Page.class, body);
                 case "script" -> DataFile.text(Page.class, script);
@@ -46,10 +44,9 @@ final class Page {
 
   /** Returns them to six digits, with null for what is not known. */
   static ArrayNode numbers(double... values) {
-    ArrayNode array = JSON.createArrayNode();
+    ArrayNode array = JSON.arrayNode();
     for (double value : values) {
-      array.add(
-          Double.isFinite(value) ? new BigDecimal(value, SIX_DIGITS).stripTrailingZeros() : null);
+      array.add(Double.isFinite(value) ? Numbers.sixDigits(value) : null);
     }
     return array;
   }

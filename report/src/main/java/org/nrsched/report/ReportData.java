@@ -30,7 +30,7 @@ final class ReportData {
 
   static ObjectNode of(StoredStudy results) {
     ObjectNode data =
-        JSON.createObjectNode()
+        JSON.objectNode()
             .put("title", results.scenario().name())
             .put("satisfiedTarget", results.manifest().satisfiedShare());
     data.putPOJO("answer", Answer.of(results))
@@ -67,7 +67,7 @@ final class ReportData {
     Scenario scenario = point.scenario();
     DropResult first = point.schedulers().get(0).firstDrop();
     ObjectNode json =
-        JSON.createObjectNode()
+        JSON.objectNode()
             .put("variant", point.variant().index())
             .put("ues", point.ues())
             .put("label", SweepAxis.fullLabel(point))
@@ -80,7 +80,7 @@ final class ReportData {
             .putPOJO("classes", scenario.traffic().stream().map(TrafficClass::name).toList())
             .putPOJO(
                 "classOfUe",
-                IntStream.range(0, first.ues().size()).map(scenario::classOf).toArray())
+                IntStream.range(0, first.ues().size()).mapToObj(scenario::classOf).toList())
             .putPOJO(
                 "tables",
                 List.of(
@@ -139,7 +139,7 @@ final class ReportData {
 
   private static ObjectNode summary(ClassSummary summary, double slotMs) {
     ObjectNode json =
-        JSON.createObjectNode()
+        JSON.objectNode()
             .put("fewPackets", summary.verdict().isPresent() && !summary.hasEnoughPackets());
     json.set("throughputs", Page.percentiles(summary.throughputsMbps()::quantile));
     json.set("goodput", estimate(summary.goodput()));

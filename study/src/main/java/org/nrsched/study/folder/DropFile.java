@@ -1,33 +1,37 @@
 package org.nrsched.study.folder;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.JsonOutput;
 import org.nrsched.study.input.Location;
+import org.nrsched.study.input.RecordReader;
+import org.nrsched.study.input.RecordShape;
 
 /**
  * A drop's stored form: gzipped JSON, whose checksum shows damage. It is stamped with the model's
  * version and the fingerprint of its variant.
  */
 public final class DropFile {
-  static final ObjectMapper JSON = new ObjectMapper();
 
   /** The model of format 1, which had no stamps. */
   static final int UNSTAMPED_MODEL = 1;
@@ -38,12 +42,13 @@ public final class DropFile {
   private DropFile() {}
 
   public static byte[] encode(DropResult result, String fingerprint) {
-    ObjectNode json =
-        JSON.createObjectNode().put(MODEL, Drop.MODEL_VERSION).put(FINGERPRINT, fingerprint);
-    json.setAll(JSON.<ObjectNode>valueToTree(result));
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put(MODEL, Drop.MODEL_VERSION);
+    json.put(FINGERPRINT, fingerprint);
+    json.putAll(RecordShape.fieldsOf(result));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      JSON.writeValue(out, json);
+      out.write(JsonOutput.compact(json).getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -53,38 +58,31 @@ public final class DropFile {
   /** Returns a drop with the runs of an encoded one after its own. */
   public static byte[] extend(DropResult stored, byte[] more, String fingerprint)
       throws IOException {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(more))) {
-      DropResult.Run[] added =
-          JSON.treeToValue(JSON.readTree(in).get("runs"), DropResult.Run[].class);
-      List<DropResult.Run> runs =
-          Stream.concat(stored.runs().stream(), Arrays.stream(added)).toList();
-      return encode(
-          new DropResult(
-              stored.formatVersion(),
-              stored.seed(),
-              stored.offeredRbs(),
-              stored.ues(),
-              runs,
-              stored.network()),
-          fingerprint);
-    }
+    DropResult added = decode(new ByteArrayInputStream(more), new HashMap<>());
+    List<DropResult.Run> runs =
+        Stream.concat(stored.runs().stream(), added.runs().stream()).toList();
+    return encode(
+        new DropResult(
+            stored.formatVersion(),
+            stored.seed(),
+            stored.offeredRbs(),
+            stored.ues(),
+            runs,
+            stored.network()),
+        fingerprint);
   }
 
   /** The drop may lack the schedulers that were added last. */
   static DropResult read(Location file, Manifest study, Point point, int seed) {
     DropResult drop;
-    try (InputStream raw = file.open();
-        InputStream in = new GZIPInputStream(raw, 1 << 14)) {
-      if (!(JSON.readTree(in.readAllBytes()) instanceof ObjectNode json)
-          || !json.hasNonNull("ues")
-          || !json.hasNonNull("runs")) {
-        throw unusable(file, "it holds no drop");
-      }
-      checkStamp(file, json, study, point);
-      drop = JSON.treeToValue(json.remove(List.of(MODEL, FINGERPRINT)), DropResult.class);
+    Map<String, String> stamp = new HashMap<>();
+    try (InputStream in = file.open()) {
+      drop = decode(in, stamp);
     } catch (IOException e) {
       throw unusable(file, e);
     }
+
+    checkStamp(file, stamp, study, study.fingerprint(point, drop.runs().size()));
     if (!fits(drop, point, seed)) {
       throw unusable(file, "it belongs to another seed, UE count or study");
     }
@@ -100,9 +98,21 @@ public final class DropFile {
         file, "this drop cannot be used (" + cause + "); delete it, and --resume makes it again");
   }
 
-  private static void checkStamp(Location file, JsonNode json, Manifest study, Point point) {
-    int model = json.path(MODEL).asInt(UNSTAMPED_MODEL);
-    if (model != study.modelVersion()) {
+  private static DropResult decode(InputStream zipped, Map<String, String> stamp)
+      throws IOException {
+    try (InputStream in = new GZIPInputStream(zipped, 1 << 14)) {
+      DropResult drop = RecordReader.read(in.readAllBytes(), DropResult.class, stamp);
+      if (drop == null || drop.ues() == null || drop.runs() == null) {
+        throw new IOException("it holds no drop");
+      }
+      return drop;
+    }
+  }
+
+  private static void checkStamp(
+      Location file, Map<String, String> stamp, Manifest study, String fingerprint) {
+    String model = stamp.getOrDefault(MODEL, Integer.toString(UNSTAMPED_MODEL));
+    if (!model.equals(Integer.toString(study.modelVersion()))) {
       throw unusable(
           file,
           "it belongs to another study: model "
@@ -111,9 +121,7 @@ public final class DropFile {
               + study.modelVersion()
               + " this one");
     }
-    if (!json.path(FINGERPRINT)
-        .asText()
-        .equals(study.fingerprint(point, json.path("runs").size()))) {
+    if (!stamp.getOrDefault(FINGERPRINT, "").equals(fingerprint)) {
       throw unusable(file, "it belongs to another study: its settings or traces differ");
     }
   }

@@ -1,47 +1,56 @@
 package org.nrsched.study.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.nrsched.core.internal.Names;
 import org.nrsched.study.input.BadInputException;
+import org.nrsched.study.input.JsonOutput;
 import org.nrsched.study.input.Lines;
 import org.nrsched.study.input.Location;
+import org.nrsched.study.input.Numbers;
+import org.nrsched.study.input.RecordReader;
 
 /** The stored form of a {@link Manifest}, in every format version so far. */
 final class ManifestFile {
   private static final String OPENING = "{\n  \"formatVersion\" : ";
 
+  private static final String VERSION = "formatVersion";
+  private static final List<String> FIRST_FIELDS =
+      List.of(VERSION, "traceFingerprint", "traceNotes", "settings", "points");
+  private static final List<String> LATER_FIELDS = List.of("modelVersion", "fingerprints");
+
   private ManifestFile() {}
 
   static String encode(Manifest manifest) {
-    return DropFile.JSON.valueToTree(manifest).toPrettyString().replace("\r", "") + "\n";
+    return JsonOutput.pretty(manifest);
   }
 
   static Manifest read(Location file) {
-    JsonNode json = parse(file);
-    checkVersion(file, json);
-    if (json instanceof ObjectNode fields && json.path("formatVersion").asInt() == 1) {
-      fields.put("modelVersion", DropFile.UNSTAMPED_MODEL).putArray("fingerprints");
-    }
-    boolean whole =
-        Stream.of("formatVersion", "modelVersion", "traceFingerprint").allMatch(json::hasNonNull)
-            && Stream.of("traceNotes", "settings", "fingerprints", "points")
-                .map(json::path)
-                .allMatch(
-                    part ->
-                        part.isContainerNode() && part.valueStream().noneMatch(JsonNode::isNull));
-    if (!whole) {
-      throw new BadInputException(
-          file,
-          json.isMissingNode() ? "is damaged: it is empty" : "is not the manifest of a study");
-    }
     try {
-      return DropFile.JSON.treeToValue(json, Manifest.class);
+      byte[] text = text(file);
+      Map<String, String> fields = RecordReader.outline(text);
+      checkVersion(file, fields);
+      boolean isFirstFormat = "1".equals(fields.get(VERSION));
+      if (!fields.keySet().containsAll(FIRST_FIELDS)
+          || !(isFirstFormat || fields.keySet().containsAll(LATER_FIELDS))) {
+        throw new BadInputException(
+            file,
+            new String(text, UTF_8).isBlank()
+                ? "is damaged: it is empty"
+                : "is not the manifest of a study");
+      }
+      Map<String, String> unknown = new TreeMap<>();
+      Manifest stored = requireNonNull(RecordReader.read(text, Manifest.class, unknown));
+      if (!unknown.isEmpty()) {
+        throw new IOException("it has the unknown fields " + unknown.keySet());
+      }
+      return isFirstFormat ? stamped(stored) : stored;
     } catch (IOException e) {
       throw damaged(file, e);
     }
@@ -52,32 +61,44 @@ final class ManifestFile {
    * format, whose files this release may not know.
    */
   static boolean isOurs(Location file) throws IOException {
-    JsonNode json;
+    Map<String, String> fields;
     try {
-      json = parse(file);
-    } catch (BadInputException damaged) {
+      fields = RecordReader.outline(text(file));
+    } catch (BadInputException | IOException damaged) {
       try (InputStream in = file.open()) {
         return OPENING.equals(new String(in.readNBytes(OPENING.length()), UTF_8));
       }
     }
-    checkVersion(file, json);
-    return json.has("formatVersion") && json.has("traceFingerprint");
+    checkVersion(file, fields);
+    return fields.containsKey(VERSION) && fields.containsKey("traceFingerprint");
   }
 
-  private static JsonNode parse(Location file) {
+  private static Manifest stamped(Manifest first) {
+    return new Manifest(
+        first.formatVersion(),
+        DropFile.UNSTAMPED_MODEL,
+        first.satisfiedShare(),
+        first.traceSlots(),
+        first.traceFingerprint(),
+        first.traceNotes(),
+        first.settings(),
+        List.of(),
+        first.points());
+  }
+
+  private static byte[] text(Location file) {
     try (Lines lines = Lines.of(file)) {
-      return DropFile.JSON.readTree(lines.rest(Lines.MAX_LINE_CHARS));
-    } catch (IOException e) {
-      throw damaged(file, e);
+      return lines.rest(Lines.MAX_LINE_CHARS).getBytes(UTF_8);
     }
   }
 
-  private static void checkVersion(Location file, JsonNode json) {
-    if (json.path("formatVersion").asInt() > Manifest.FORMAT_VERSION) {
+  private static void checkVersion(Location file, Map<String, String> fields) {
+    String version = fields.getOrDefault(VERSION, "");
+    if (Numbers.isPlain(version) && Double.parseDouble(version) > Manifest.FORMAT_VERSION) {
       throw new BadInputException(
           file,
           "format version "
-              + json.get("formatVersion")
+              + version
               + " is from a later nrsched; this one reads up to version "
               + Manifest.FORMAT_VERSION);
     }

@@ -41,7 +41,11 @@ public final class OutputFiles {
             if (!hasHeader.getAndSet(true)) {
               csv.writeRecord(row.keySet());
             }
-            csv.writeRecord(row.values().stream().map(OutputFiles::inert).toList());
+            String[] cells = row.values().toArray(new String[0]);
+            for (int i = 0; i < cells.length; i++) {
+              cells[i] = inert(cells[i]);
+            }
+            csv.writeRecord(cells);
           });
       csv.flush();
     };
