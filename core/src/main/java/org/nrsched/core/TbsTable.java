@@ -1,5 +1,6 @@
 package org.nrsched.core;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nrsched.core.nr.Bwp;
@@ -12,21 +13,18 @@ final class TbsTable {
   static final int NEVER = Bwp.MAX_RBS + 1;
 
   private static final int MAX_CACHED = 64;
-  private static final Map<Key, TbsTable> CACHE = new ConcurrentHashMap<>();
-
-  private record Key(McsTable table, int dataResPerRb, int rank) {}
+  private static final Map<List<Object>, TbsTable> CACHE = new ConcurrentHashMap<>();
 
   private final int[] bits;
   private final double[] rbsPerBit;
 
-  private TbsTable(Key key) {
-    int maxMcs = key.table().maxMcs();
+  private TbsTable(McsTable table, int dataResPerRb, int rank) {
+    int maxMcs = table.maxMcs();
     bits = new int[(maxMcs + 2) * NEVER];
     rbsPerBit = new double[maxMcs + 1];
     for (int mcs = 0; mcs <= maxMcs; mcs++) {
       for (int rbs = 1; rbs <= Bwp.MAX_RBS; rbs++) {
-        bits[(mcs + 1) * NEVER + rbs] =
-            Tbs.bits(key.table().mcs(mcs), key.dataResPerRb(), rbs, key.rank());
+        bits[(mcs + 1) * NEVER + rbs] = Tbs.bits(table.mcs(mcs), dataResPerRb, rbs, rank);
       }
       rbsPerBit[mcs] = (double) Bwp.MAX_RBS / bits(mcs, Bwp.MAX_RBS);
     }
@@ -36,7 +34,8 @@ final class TbsTable {
     if (CACHE.size() > MAX_CACHED) {
       CACHE.clear();
     }
-    return CACHE.computeIfAbsent(new Key(table, dataResPerRb, rank), TbsTable::new);
+    return CACHE.computeIfAbsent(
+        List.of(table, dataResPerRb, rank), key -> new TbsTable(table, dataResPerRb, rank));
   }
 
   int bits(int mcs, int rbs) {

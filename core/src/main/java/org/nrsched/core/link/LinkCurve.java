@@ -28,11 +28,13 @@ public record LinkCurve(double halfErrorDb, double spreadDb, double beta) {
   private static final Map<String, List<double[]>> BETAS =
       DataFile.read(LinkCurve.class, "beta.txt");
 
-  private static final Map<Mcs, LinkCurve> CURVES = new ConcurrentHashMap<>();
+  private static final Map<Integer, LinkCurve> CURVES = new ConcurrentHashMap<>();
 
   /** Returns the curve of an entry of any MCS or CQI table. */
   public static LinkCurve of(Mcs mcs) {
-    return CURVES.computeIfAbsent(mcs, LinkCurve::read);
+    // The first hash of a record makes classes at run time, which a small run would feel.
+    return CURVES.computeIfAbsent(
+        mcs.modulationOrder() << Short.SIZE | mcs.rateX2048(), key -> read(mcs));
   }
 
   private static LinkCurve read(Mcs mcs) {

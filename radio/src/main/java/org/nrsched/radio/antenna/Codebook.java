@@ -25,7 +25,7 @@ public final class Codebook {
    */
   public record Kind(CodebookType type, int ports, int n2, boolean eachAlone) {}
 
-  private static final Map<Kind, Codebook> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, Codebook> KNOWN = new ConcurrentHashMap<>();
 
   private final Kind kind;
   private final TypeOne typeOne;
@@ -45,7 +45,8 @@ public final class Codebook {
   }
 
   public static Codebook of(Kind kind) {
-    return KNOWN.computeIfAbsent(kind, Codebook::new);
+    return KNOWN.computeIfAbsent(
+        List.of(kind.type(), kind.ports(), kind.n2(), kind.eachAlone()), key -> new Codebook(kind));
   }
 
   public List<Beam> beams(int rank) {

@@ -5,20 +5,16 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nrsched.radio.kernels.Matrix;
 
 /** The Type-I single-panel codebook, mode 1, of TS 38.214 5.2.2.2.1, for up to four layers. */
 final class TypeOne {
   /** A wideband choice, with the indices of the directions that its layers take in turn. */
-  record Choice(int rank, int first, int second) {
-    Choice reordered() {
-      return new Choice(rank, /* first= */ second, /* second= */ first);
-    }
-  }
+  record Choice(int rank, int first, int second) {}
 
   private static final int OVERSAMPLING = 4;
   private static final int HALVED_FROM_PORTS = 16;
@@ -39,18 +35,18 @@ final class TypeOne {
    * Returns a rank's choices by i11, i12 and i13, without those that only reorder another's layers.
    */
   List<Choice> choices(int rank) {
-    Set<Choice> choices = new LinkedHashSet<>();
+    Map<List<Integer>, Choice> choices = new LinkedHashMap<>();
     for (int i11 = 0; i11 < (isHalved(rank) ? across / 2 : across); i11++) {
       for (int i12 = 0; i12 < down; i12++) {
         for (int i13 = 0; i13 < (isHalved(rank) ? 4 : offsets(rank).length); i13++) {
           Choice choice = choice(rank, i11, i12, i13);
-          if (rank < 4 || !choices.contains(choice.reordered())) {
-            choices.add(choice);
+          if (rank < 4 || !choices.containsKey(List.of(choice.second(), choice.first()))) {
+            choices.putIfAbsent(List.of(choice.first(), choice.second()), choice);
           }
         }
       }
     }
-    return List.copyOf(choices);
+    return List.copyOf(choices.values());
   }
 
   Choice choice(int rank, int i11, int i12, int i13) {

@@ -1,5 +1,6 @@
 package org.nrsched.radio.csi;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nrsched.core.Grid;
@@ -16,32 +17,31 @@ import org.nrsched.radio.receiver.Codeword;
  */
 public final class CqiScale {
   private static final int LEAST_RES = 512;
-  private static final Map<Key, CqiScale> SCALES = new ConcurrentHashMap<>();
-
-  private record Key(McsTable table, int dataResPerRb) {}
+  private static final Map<List<Object>, CqiScale> SCALES = new ConcurrentHashMap<>();
 
   private final double[] neededSinrs = new double[McsTable.MAX_CQI + 1];
   private final double[] betas = new double[McsTable.MAX_CQI + 1];
 
-  private CqiScale(Key key) {
-    int leastRbs = Math.min(Bwp.MAX_RBS, 1 + (LEAST_RES - 1) / key.dataResPerRb());
+  private CqiScale(McsTable table, int dataResPerRb) {
+    int leastRbs = Math.min(Bwp.MAX_RBS, 1 + (LEAST_RES - 1) / dataResPerRb);
     for (int cqi = 1; cqi <= McsTable.MAX_CQI; cqi++) {
-      Mcs mcs = key.table().mcs(key.table().mcsOfCqi(cqi));
+      Mcs mcs = table.mcs(table.mcsOfCqi(cqi));
       betas[cqi] = LinkCurve.of(mcs).beta();
       neededSinrs[cqi] = neededSinrs[cqi - 1];
       for (int rbs = leastRbs; rbs <= Bwp.MAX_RBS; rbs++) {
         for (int rank = 1; rank <= Tbs.MAX_LAYERS; rank++) {
-          int tbsBits = Tbs.bits(mcs, key.dataResPerRb(), rbs, rank);
-          Codeword codeword = new Codeword(mcs, tbsBits, key.dataResPerRb() * rbs * rank);
-          neededSinrs[cqi] =
-              Math.max(neededSinrs[cqi], codeword.neededSinr(key.table().cqiBlerTarget()));
+          int tbsBits = Tbs.bits(mcs, dataResPerRb, rbs, rank);
+          Codeword codeword = new Codeword(mcs, tbsBits, dataResPerRb * rbs * rank);
+          neededSinrs[cqi] = Math.max(neededSinrs[cqi], codeword.neededSinr(table.cqiBlerTarget()));
         }
       }
     }
   }
 
   public static CqiScale of(Grid grid) {
-    return SCALES.computeIfAbsent(new Key(grid.mcsTable(), grid.dataResPerRb()), CqiScale::new);
+    return SCALES.computeIfAbsent(
+        List.of(grid.mcsTable(), grid.dataResPerRb()),
+        key -> new CqiScale(grid.mcsTable(), grid.dataResPerRb()));
   }
 
   /** Returns the linear effective SINR from which a CQI meets its BLER target. */

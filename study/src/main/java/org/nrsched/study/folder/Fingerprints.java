@@ -19,6 +19,7 @@ import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.PacketTrace;
+import org.nrsched.study.input.RecordShape;
 import org.nrsched.study.scenario.Variant;
 import org.nrsched.study.schema.Paths;
 
@@ -41,14 +42,15 @@ final class Fingerprints {
   private Fingerprints() {}
 
   static List<String> of(List<Variant> variants, List<Traces> tracesOfVariant) {
-    Map<Traces, String> hashes = new HashMap<>(); // Most sweeps replay the same traces throughout.
+    Map<Object, String> hashes = new HashMap<>(); // Most sweeps replay the same traces throughout.
     return IntStream.range(0, variants.size())
         .mapToObj(
             i ->
                 of(
                     variants.get(i).scenario(),
                     hashes.computeIfAbsent(
-                        tracesOfVariant.get(i), traces -> hash(out -> write(traces, out)))))
+                        RecordShape.fieldsOf(tracesOfVariant.get(i)),
+                        key -> hash(out -> write(tracesOfVariant.get(i), out)))))
         .toList();
   }
 

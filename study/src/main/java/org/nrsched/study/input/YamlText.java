@@ -1,6 +1,5 @@
 package org.nrsched.study.input;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -18,7 +17,10 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML into a {@link Node}. It builds no objects, so tags can do nothing. */
 public final class YamlText {
@@ -26,6 +28,7 @@ public final class YamlText {
 
   private static final int MAX_ALIASES = 50;
   private static final int MAX_NODES = 50_000;
+  private static final Resolver RESOLVER = new Resolver();
 
   private final String source;
   private final boolean isFile;
@@ -52,7 +55,11 @@ public final class YamlText {
     try {
       // Text pasted from a web page is often indented with no-break spaces.
       org.yaml.snakeyaml.nodes.Node root =
-          new Yaml(options).compose(new StringReader(text.replace('\u00A0', ' ')));
+          new Composer(
+                  new ParserImpl(new StreamReader(text.replace('\u00A0', ' ')), options),
+                  RESOLVER,
+                  options)
+              .getSingleNode();
       return root == null ? new Node.Empty(Place.of(source)) : convert(root, 0);
     } catch (MarkedYAMLException e) {
       String context =

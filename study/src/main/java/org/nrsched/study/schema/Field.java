@@ -22,6 +22,8 @@ public record Field(
     RecordComponent component, Setting setting, Class<?> type, boolean isList, boolean isOptional) {
   private static final Map<Class<?>, Map<String, Field>> FIELDS = new ConcurrentHashMap<>();
 
+  private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
+
   /** Returns a record's settings by name, in order. */
   public static Map<String, Field> of(Class<?> record) {
     return FIELDS.computeIfAbsent(
@@ -87,7 +89,7 @@ public record Field(
   }
 
   Node defaultNode() {
-    return YamlText.parseValue("the default", setting.or());
+    return DEFAULTS.computeIfAbsent(setting.or(), text -> YamlText.parseValue("the default", text));
   }
 
   @Nullable Object valueIn(Object record) {
