@@ -1,8 +1,8 @@
 package org.nrsched.sim.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grid;
 import org.nrsched.core.nr.Waveform;
@@ -197,12 +197,13 @@ public record Scenario(
   /** Returns the classes of the flows of a class's UEs: itself, and then the further ones. */
   public List<Integer> flowsOf(int trafficClass) {
     String name = traffic.get(trafficClass).name();
-    return IntStream.concat(
-            IntStream.of(trafficClass),
-            IntStream.range(0, traffic.size())
-                .filter(index -> name.equalsIgnoreCase(traffic.get(index).flowOf())))
-        .boxed()
-        .toList();
+    List<Integer> flows = new ArrayList<>(List.of(trafficClass));
+    for (int index = 0; index < traffic.size(); index++) {
+      if (name.equalsIgnoreCase(traffic.get(index).flowOf())) {
+        flows.add(index);
+      }
+    }
+    return flows;
   }
 
   /** Returns the slots after the warm-up. */

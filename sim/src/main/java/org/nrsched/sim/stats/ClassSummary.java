@@ -211,11 +211,19 @@ public final class ClassSummary extends Figures {
     Tally own = flow.outcome().tally();
     // Steady queues shrink as much as they grow, so shrinking counts twice: once as the noise.
     double growth = Objects.requireNonNullElse(flow.outcome().queueGrowth(), Double.NaN);
-    excessGrowthBits[scenario.traffic().indexOf(flow.traffic())] +=
+    excessGrowthBits[indexOf(flow.traffic())] +=
         own.get(Counter.BITS_ARRIVED) * (growth + Math.min(0, growth) - TOLERATED_GROWTH);
     // One outage can take all that a UE gets within a delay budget, so that counts as one trial.
     double budgetShare = Math.min(1, flow.traffic().budgetMs() / 1000 / scenario.seconds());
     bursts += own.packetsEnded() / (1 + own.get(Counter.PACKETS_ARRIVED) * budgetShare);
+  }
+
+  private int indexOf(TrafficClass wanted) {
+    int index = 0;
+    while (!scenario.traffic().get(index).name().equals(wanted.name())) {
+      index++;
+    }
+    return index;
   }
 
   private static boolean wasSatisfiedHalfWay(DropResult.FlowOutcome flow) {

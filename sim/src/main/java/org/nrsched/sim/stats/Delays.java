@@ -42,7 +42,11 @@ public final class Delays {
 
   /** Returns the least delay in slots that a share of the packets meets, or NaN without packets. */
   public double quantileSlots(double share) {
-    double left = Math.ceil(share * Arrays.stream(counts).sum() - 1e-9);
+    long packets = 0;
+    for (long count : counts) {
+      packets += count;
+    }
+    double left = Math.ceil(share * packets - 1e-9);
     for (int bucket = 0; bucket < counts.length; bucket++) {
       left -= counts[bucket];
       if (counts[bucket] > 0 && left <= 0) {

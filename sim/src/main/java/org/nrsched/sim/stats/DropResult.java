@@ -1,5 +1,6 @@
 package org.nrsched.sim.stats;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,11 +37,14 @@ public record DropResult(
       Scenario scenario, int scheduler, int ue, @Nullable TrafficClass only) {
     List<Integer> classes = scenario.flowsOf(ues.get(ue).trafficClass());
     List<Outcome> outcomes = runs.get(scheduler).ues().get(ue).flows();
-    return IntStream.range(0, classes.size())
-        .mapToObj(
-            flow -> new FlowOutcome(scenario.traffic().get(classes.get(flow)), outcomes.get(flow)))
-        .filter(flow -> only == null || only.equals(flow.traffic()))
-        .toList();
+    List<FlowOutcome> flows = new ArrayList<>(classes.size());
+    for (int flow = 0; flow < classes.size(); flow++) {
+      TrafficClass traffic = scenario.traffic().get(classes.get(flow));
+      if (only == null || only.name().equals(traffic.name())) {
+        flows.add(new FlowOutcome(traffic, outcomes.get(flow)));
+      }
+    }
+    return flows;
   }
 
   /** A flow's class and its outcome. */

@@ -59,7 +59,7 @@ public class Figures {
     throughputsMbps.addAll(other.throughputsMbps);
     sinrsDb.addAll(other.sinrsDb);
     cells += other.cells;
-    tally.addAll(other.tally.toMap());
+    tally.addAll(other.tally);
     delays.addAll(other.delays.toMap());
     drops += other.drops;
     offeredRbs += other.offeredRbs;
@@ -174,7 +174,7 @@ public class Figures {
       own.addAll(flow.outcome().counts());
       delays.addAll(flow.outcome().delays());
     }
-    tally.addAll(own.toMap());
+    tally.addAll(own);
     sinrsDb.add(sinrDb(own), 1);
     if (flows.stream().anyMatch(flow -> flow.traffic().isJudged())) {
       judgedUes++;

@@ -20,6 +20,12 @@ public final class Tally {
     other.forEach(this::add);
   }
 
+  void addAll(Tally other) {
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] += other.counts[i];
+    }
+  }
+
   public void clear() {
     Arrays.fill(counts, 0);
   }
@@ -42,9 +48,11 @@ public final class Tally {
   /** Returns the counters that are not 0. */
   public Map<Counter, Long> toMap() {
     Map<Counter, Long> map = new EnumMap<>(Counter.class);
-    COUNTERS.stream()
-        .filter(counter -> get(counter) != 0)
-        .forEach(counter -> map.put(counter, get(counter)));
+    for (Counter counter : COUNTERS) {
+      if (get(counter) != 0) {
+        map.put(counter, get(counter));
+      }
+    }
     return map;
   }
 }
