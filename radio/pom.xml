@@ -58,19 +58,19 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernels.java</exclude>
+                <exclude>**/Vector*Kernels.java</exclude>
               </excludes>
             </configuration>
           </execution>
           <execution>
-            <!-- javac 17 always warns of an incubating module, so this one file is compiled without -Werror. -->
+            <!-- javac 17 always warns of an incubating module, so these files are compiled without -Werror. -->
             <id>vector-kernels</id>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernels.java</include>
+                <include>**/Vector*Kernels.java</include>
               </includes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <proc>none</proc>

@@ -1,7 +1,6 @@
 package org.nrsched.radio.air;
 
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.fading.Multipath;
@@ -20,6 +19,7 @@ public final class RadioLink {
   /** Working memory for any number of links. */
   public static final class Memory {
     private final Multipath.Memory rays = new Multipath.Memory();
+    private final Scratch sums = new Scratch();
     private final Scratch narrowed = new Scratch();
     private final Scratch response = new Scratch();
   }
@@ -30,10 +30,18 @@ public final class RadioLink {
   private final int holdSlots;
   private final int stagger;
 
-  /** The taps of some holds in a row, from {@link #firstHold} on. */
-  private final List<Matrix> tapsByHold;
+  /**
+   * Whether the taps go to the band as they are summed, with a row for each. Otherwise they are
+   * turned into columns.
+   */
+  private final boolean tapsAreRows;
 
-  private Matrix taps;
+  private final Scratch sums = new Scratch();
+
+  /** The taps of some holds in a row, from {@link #firstHold} on. */
+  private final Matrix[] tapsByHold;
+
+  private Matrix taps = Kernels.ZEROS;
 
   /**
    * A small array's response, of which {@link #knownVectors} has a bit for each part that is up to
@@ -42,32 +50,40 @@ public final class RadioLink {
   private final Matrix band;
 
   private int knownVectors;
+
   private int hold = Integer.MIN_VALUE;
   private int firstHold = Integer.MIN_VALUE;
 
   /**
    * {@code shifts} are from {@link Sampling#shifts}. The channel is renewed once in {@code
-   * holdSlots}, at a time that {@code stagger} sets.
+   * holdSlots}, at a time that {@code stagger} sets. A busy link is read in most holds.
    */
-  public RadioLink(Multipath multipath, double meanSnr, Matrix shifts, int holdSlots, int stagger) {
+  public RadioLink(
+      Multipath multipath,
+      double meanSnr,
+      Matrix shifts,
+      int holdSlots,
+      int stagger,
+      boolean isBusy) {
     this.multipath = multipath;
     this.shifts = shifts;
     this.holdSlots = holdSlots;
     this.stagger = stagger;
     amplitude = (float) Math.sqrt(meanSnr);
-    tapsByHold =
-        Stream.generate(multipath::newTaps)
-            .limit(holdSlots == 1 ? 1 : multipath.timesAtOnce())
-            .toList();
-    taps = tapsByHold.get(0);
+    boolean small = multipath.txAntennas() <= Beam.MOST_PORTS;
+    tapsAreRows = small && multipath.isWhole();
+    tapsByHold = new Matrix[isBusy ? multipath.timesAtOnce() : 1];
+    if (!tapsAreRows) {
+      Arrays.setAll(tapsByHold, time -> multipath.newTaps());
+    }
     band =
         Matrix.complex(
-            multipath.txAntennas() <= Beam.MOST_PORTS ? taps.rows() : 0, shifts.columns());
+            small ? multipath.txAntennas() * multipath.rxAntennas() : 0, shifts.columns());
   }
 
   /**
-   * Returns a row for each port, with its gains to every receive antenna in every tap. Any padding
-   * is 0.
+   * Returns a row for each port of a large array, with its gains to every receive antenna in every
+   * tap. Any padding is 0.
    */
   public Matrix tapsByPort(int slot, Memory memory) {
     moveTo(slot, memory);
@@ -109,13 +125,26 @@ public final class RadioLink {
     }
     hold = wanted;
     knownVectors = 0;
-    int first = hold - Math.floorMod(hold + stagger, tapsByHold.size());
+    int first = hold - Math.floorMod(hold + stagger, tapsByHold.length);
     if (first != firstHold) {
       firstHold = first;
-      int middleSlot = first * holdSlots - stagger + holdSlots / 2;
-      multipath.sumRays(tapsByHold, middleSlot, holdSlots, amplitude, memory.rays);
+      sumRays(first * holdSlots - stagger + holdSlots / 2, memory);
     }
-    taps = tapsByHold.get(hold - first);
+    taps = tapsByHold[hold - first];
+  }
+
+  private void sumRays(int firstSlot, Memory memory) {
+    int times = tapsByHold.length;
+    Matrix all =
+        multipath.sumRays(
+            firstSlot, holdSlots, times, amplitude, memory.rays, tapsAreRows ? sums : memory.sums);
+    for (int time = 0; time < times; time++) {
+      if (tapsAreRows) {
+        tapsByHold[time] = all.everyNthRow(times, time, shifts.rows());
+      } else {
+        multipath.transpose(tapsByHold[time], all, time);
+      }
+    }
   }
 
   private void fillBand(int firstVector, int lastVector) {
@@ -127,8 +156,12 @@ public final class RadioLink {
           Math.min(
               band.columns(),
               Matrix.LANES * (Integer.SIZE - Integer.numberOfLeadingZeros(missing)));
-      Kernels.fastest()
-          .multiply(band.columns(first, end - first), taps, shifts.columns(first, end - first));
+      Matrix out = band.columns(first, end - first);
+      if (tapsAreRows) {
+        Kernels.fastest().multiplyTransposed(out, taps, shifts.columns(first, end - first));
+      } else {
+        Kernels.fastest().multiply(out, taps, shifts.columns(first, end - first));
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,7 @@ public final class Codebook {
   private final Matrix directions;
   private final @Nullable Forms forms;
   private final List<List<Beam>> beams = new ArrayList<>();
+  private final IdentityHashMap<Beam, Integer> indices = new IdentityHashMap<>();
   private final Map<Integer, List<Precoders>> coPhased = new HashMap<>();
 
   private Codebook(Kind kind) {
@@ -40,8 +42,11 @@ public final class Codebook {
     directions = typeOne.directions();
     for (int rank = 1; rank <= Math.min(kind.ports(), Tbs.MAX_LAYERS); rank++) {
       beams.add(newBeams(rank));
+      for (int i = 0; i < beams(rank).size(); i++) {
+        indices.put(beams(rank).get(i), i);
+      }
     }
-    forms = kind.ports() <= Beam.MOST_PORTS ? new Forms(beams) : null;
+    forms = kind.ports() <= Beam.MOST_PORTS && !isTypeOneOfFour() ? new Forms(beams) : null;
   }
 
   public static Codebook of(Kind kind) {
@@ -53,6 +58,11 @@ public final class Codebook {
     return beams.get(rank - 1);
   }
 
+  /** Returns where one of its beams stands among those of its rank. */
+  public int indexOf(Beam beam) {
+    return requireNonNull(indices.get(beam));
+  }
+
   /** Returns the beam of a rank that a random number picks. */
   public Beam randomBeam(int rank, long random) {
     return beams(rank).get(Math.floorMod(random, beams(rank).size()));
@@ -61,6 +71,14 @@ public final class Codebook {
   /** Returns every direction that a large array's beams take, of which their own are rows. */
   public Matrix directions() {
     return directions;
+  }
+
+  /** Returns whether it is Type I for four ports, with the co-phases left to each subband. */
+  public boolean isTypeOneOfFour() {
+    return kind.type() == CodebookType.TYPE1
+        && kind.ports() == 4
+        && kind.n2() == 1
+        && !kind.eachAlone();
   }
 
   /** Returns what the beams of an array share that is used without narrowing. */

@@ -144,13 +144,15 @@ public final class MimoChannel implements UeChannel {
         .forEach(
             cell -> {
               Multipath multipath = ue.fading().apply(cell);
+              int holdSlots = cell == ue.cell() ? 1 : heldSlots;
               strong[cell] =
                   new RadioLink(
                       multipath,
                       meanSnrs[cell],
                       shifts.apply(multipath.delaysS()),
-                      cell == ue.cell() ? 1 : heldSlots,
-                      draws.ue());
+                      holdSlots,
+                      draws.ue(),
+                      holdSlots > 1 || config.csi().clock().periodSlots() == 1);
             });
     return new UeLinks(ue.cell(), strong, meanSnrs);
   }

@@ -106,9 +106,10 @@ final class CoPhases {
     double product = 1;
     int i = first;
     for (; end - i >= MOST_FACTORS; i += MOST_FACTORS) {
-      product *= four(v, i) * four(v, i + 4);
-      exponent += Math.getExponent(product);
-      product = mantissa(Double.doubleToRawLongBits(product));
+      // Mantissas are under 2, so those of any band multiply within range.
+      double eight = four(v, i) * four(v, i + 4);
+      exponent += Math.getExponent(eight);
+      product *= mantissa(Double.doubleToRawLongBits(eight));
     }
     if (end - i >= 4) {
       product *= four(v, i);

@@ -33,6 +33,7 @@ public final class CsiMeter {
   private final CoPhases coPhases;
   private final CqiMeter meter;
   private final @Nullable Shortlist shortlist;
+  private final @Nullable FourPorts fourPorts;
   private final Matrix sinrs;
   private final Scratch formValues = new Scratch();
 
@@ -52,6 +53,8 @@ public final class CsiMeter {
         config.codebook().beams(1).get(0).directions() == null
             ? null
             : new Shortlist(config.codebook());
+    fourPorts =
+        config.codebook().isTypeOneOfFour() ? new FourPorts(sampling.samples().count()) : null;
     sinrs = Matrix.real(config.maxRank(), sampling.samples().count());
   }
 
@@ -81,17 +84,19 @@ public final class CsiMeter {
 
     /** Reports on a given beam. */
     public Report report(Beam beam) {
-      return CsiMeter.this.report(beam, grams(beam));
+      int rank = beam.rank();
+      return fourPorts == null
+          ? CsiMeter.this.report(beam, mmse.errors(grams(beam), rank), 1)
+          : CsiMeter.this.report(
+              beam,
+              fourPorts.errors(portGram(beam), rank, config.codebook().indexOf(beam)),
+              FourPorts.errorScale(rank));
     }
 
     /** Chooses the rank and the beam too. {@code draw} picks the beams if they are random. */
     public Report bestReport(CqiRates rates, long draw) {
-      if (shortlist != null && !config.randomPrecoder()) {
-        shortlist.weigh(receiver.tapsByPort(link, slot));
-      } else if (!config.randomPrecoder()) {
-        Matrix weights = config.codebook().forms().upTo(config.maxRank());
-        forms = formValues.real(weights.rows(), sinrs.columns());
-        Kernels.fastest().multiplyReal(forms, weights, portGram(config.codebook().beams(1).get(0)));
+      if (!config.randomPrecoder()) {
+        prepareSearch();
       }
       Report best = report(bestBeam(config.minRank(), draw));
       double mostBits = bits(best, rates);
@@ -106,6 +111,21 @@ public final class CsiMeter {
       return best;
     }
 
+    private void prepareSearch() {
+      if (shortlist != null) {
+        shortlist.weigh(receiver.tapsByPort(link, slot));
+        return;
+      }
+      Matrix ports = portGram(config.codebook().beams(1).get(0));
+      if (fourPorts != null) {
+        fourPorts.rate(ports, config, coPhases);
+      } else {
+        Matrix weights = config.codebook().forms().upTo(config.maxRank());
+        forms = formValues.real(weights.rows(), sinrs.columns());
+        Kernels.fastest().multiplyReal(forms, weights, ports);
+      }
+    }
+
     private Beam bestBeam(int rank, long draw) {
       if (config.randomPrecoder()) {
         return config.codebook().randomBeam(rank, draw);
@@ -113,9 +133,12 @@ public final class CsiMeter {
       List<Beam> beams = shortlist == null ? config.codebook().beams(rank) : shortlist.beams(rank);
       Beam best = beams.get(0);
       double mostNats = Double.NEGATIVE_INFINITY;
-      for (Beam beam : beams.size() == 1 ? List.<Beam>of() : beams) {
+      for (int i = 0; i < beams.size() && beams.size() > 1; i++) {
+        Beam beam = beams.get(i);
         double nats =
-            coPhases.nats(mmse.errors(grams(beam), rank).rows(0, beam.precoders().count()));
+            fourPorts != null
+                ? fourPorts.nats(rank, i)
+                : coPhases.nats(mmse.errors(grams(beam), rank).rows(0, beam.precoders().count()));
         if (nats > mostNats + TIE_NATS) {
           mostNats = nats;
           best = beam;
@@ -147,16 +170,16 @@ public final class CsiMeter {
     }
   }
 
-  private Report report(Beam beam, Matrix grams) {
+  private Report report(Beam beam, Matrix errors, float errorScale) {
     int rank = beam.rank();
     int count = beam.precoders().count();
-    Matrix errors = mmse.errors(grams, rank);
+
     byte[] chosen = coPhases.choose(errors.rows(0, count));
     Matrix layers = sinrs.rows(0, rank);
     Kernels.fastest()
         .pick(
             layers, errors.rows(Mmse.errorRow(0, rank, count), rank * count), coPhases.ofSamples());
-    impairments.errorsToSinrs(layers);
+    impairments.errorsToSinrs(layers, errorScale);
     return new Report(beam, meter.measure(layers), chosen);
   }
 

@@ -1,6 +1,5 @@
 package org.nrsched.radio.fading;
 
-import java.util.List;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Phasors;
@@ -32,20 +31,17 @@ public record Multipath(
   public static final class Memory {
     private int[] angles = new int[0];
     private final Scratch turned = new Scratch();
-    private final Scratch sums = new Scratch();
   }
 
-  /** Returns a channel whose rays have their gains whole, in a column for each pair. */
+  /**
+   * Returns a channel whose rays have their gains whole, in a column for each pair, tx·rxAntennas +
+   * rx.
+   */
   public static Multipath whole(
-      double[] delaysS,
-      int[] firstRays,
-      int[] anglesPerSlot,
-      Matrix gains,
-      int txAntennas,
-      boolean receiverFirst) {
+      double[] delaysS, int[] firstRays, int[] anglesPerSlot, Matrix gains, int txAntennas) {
     Matrix ones = Matrix.packed(1, anglesPerSlot.length);
     ones.fill(1);
-    return new Multipath(delaysS, firstRays, anglesPerSlot, ones, gains, txAntennas, receiverFirst);
+    return new Multipath(delaysS, firstRays, anglesPerSlot, ones, gains, txAntennas, false);
   }
 
   /** Returns the same channel, in the quicker form if all its pairs fit in one vector. */
@@ -58,15 +54,16 @@ public record Multipath(
     for (int ray = 0; ray < gains.rows(); ray++) {
       for (int p = 0; p < outer.rows(); p++) {
         for (int q = 0; q < positions; q++) {
+          int pair = p * positions + q;
           gains.set(
               ray,
-              p * positions + q,
+              receiverFirst ? pair % txAntennas * rxAntennas() + pair / txAntennas : pair,
               outer.re(p, ray) * inner.re(ray, q) - outer.im(p, ray) * inner.im(ray, q),
               outer.re(p, ray) * inner.im(ray, q) + outer.im(p, ray) * inner.re(ray, q));
         }
       }
     }
-    return whole(delaysS, firstRays, anglesPerSlot, gains, txAntennas, receiverFirst);
+    return whole(delaysS, firstRays, anglesPerSlot, gains, txAntennas);
   }
 
   public int rxAntennas() {
@@ -95,19 +92,27 @@ public record Multipath(
   }
 
   /**
-   * Writes the taps' gains, times an amplitude, to matrices from {@link #newTaps}: one for each of
-   * some evenly spaced slots.
+   * Returns whether {@link #sumRays} gives each tap as one row, with a column for each pair,
+   * tx·rxAntennas + rx.
    */
-  public void sumRays(
-      List<Matrix> taps, int firstSlot, int stepSlots, float amplitude, Memory memory) {
+  public boolean isWhole() {
+    return outer.rows() == 1 && !receiverFirst;
+  }
+
+  /**
+   * Returns the taps' gains in some evenly spaced slots, times an amplitude. They lie in {@code
+   * out}, with a row for each tap, time and p, in that order.
+   */
+  public Matrix sumRays(
+      int firstSlot, int stepSlots, int times, float amplitude, Memory memory, Scratch out) {
     int rays = anglesPerSlot.length;
     if (memory.angles.length < Matrix.padded(rays)) {
       memory.angles = new int[Matrix.padded(rays)];
     }
     System.arraycopy(anglesPerSlot, 0, memory.angles, 0, rays);
-    int rows = taps.size() * outer.rows();
+    int rows = times * outer.rows();
     Matrix turned = memory.turned.complex(rows, rays);
-    for (int time = 0; time < taps.size(); time++) {
+    for (int time = 0; time < times; time++) {
       Kernels.fastest()
           .turn(
               turned.rows(time * outer.rows(), outer.rows()),
@@ -116,7 +121,7 @@ public record Multipath(
               firstSlot + time * stepSlots,
               amplitude);
     }
-    Matrix sums = memory.sums.complex(delaysS.length * rows, inner.columns());
+    Matrix sums = out.complex(delaysS.length * rows, inner.columns());
     for (int tap = 0; tap < delaysS.length; tap++) {
       int count = firstRays[tap + 1] - firstRays[tap];
       Kernels.fastest()
@@ -125,12 +130,13 @@ public record Multipath(
               turned.columns(firstRays[tap], count),
               inner.rows(firstRays[tap], count));
     }
-    for (int time = 0; time < taps.size(); time++) {
-      transpose(taps.get(time), sums.rows(time * outer.rows(), outer.rows()), rows * sums.stride());
-    }
+    return sums;
   }
 
-  private void transpose(Matrix taps, Matrix sums, int tapStep) {
+  /** Copies one time of what {@link #sumRays} returned to a matrix from {@link #newTaps}. */
+  public void transpose(Matrix taps, Matrix allSums, int time) {
+    Matrix sums = allSums.rows(time * outer.rows(), outer.rows());
+    int tapStep = allSums.rows() / delaysS.length * sums.stride();
     int minors = receiverFirst ? txAntennas : rxAntennas();
     int minorStep = taps.stride() * (receiverFirst ? rxAntennas() : 1);
     int majorStep = taps.stride() * (receiverFirst ? 1 : minors);

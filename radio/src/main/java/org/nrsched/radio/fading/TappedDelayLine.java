@@ -57,7 +57,7 @@ public final class TappedDelayLine {
       }
     }
     return Multipath.whole(
-        profile.delaysSeconds(), firstRays, anglesPerSlot, gains, profile.txAntennas(), false);
+        profile.delaysSeconds(), firstRays, anglesPerSlot, gains, profile.txAntennas());
   }
 
   private void setScattered(Matrix gains, double power, UniformRandomProvider random) {

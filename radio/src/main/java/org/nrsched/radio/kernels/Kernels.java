@@ -30,6 +30,9 @@ public class Kernels {
   static final float MOST_HALVINGS = 60;
   static final float LEAST_SINR = 1e-12f;
 
+  private static final MmseKernels MMSE = new MmseKernels();
+  private static final BeamKernels BEAMS = new BeamKernels();
+
   /** Returns the quickest ones for the work that is expected. */
   public static Kernels fastest() {
     return VectorModule.kernels();
@@ -40,8 +43,26 @@ public class Kernels {
     VectorModule.expect(lanes);
   }
 
+  public MmseKernels mmse() {
+    return MMSE;
+  }
+
+  public BeamKernels beams() {
+    return BEAMS;
+  }
+
   /** out = a·b, for complex matrices. */
-  public void multiply(Matrix out, Matrix a, Matrix b) {
+  public final void multiply(Matrix out, Matrix a, Matrix b) {
+    multiply(out, a, a.stride(), 1, b);
+  }
+
+  /** out = aᵀ·b, for complex matrices. */
+  public final void multiplyTransposed(Matrix out, Matrix a, Matrix b) {
+    multiply(out, a, 1, a.stride(), b);
+  }
+
+  /** The steps lead through a from one row of out to the next, and from one term to the next. */
+  void multiply(Matrix out, Matrix a, int rowStep, int termStep, Matrix b) {
     float[] x = a.values();
     float[] y = b.values();
     float[] z = out.values();
@@ -56,7 +77,9 @@ public class Kernels {
         float im0 = 0;
         float re1 = 0;
         float im1 = 0;
-        for (int p = a.at(row, 0), end = p + terms, q = b.at(0, i); p < end; p++, q += step) {
+        for (int k = 0, p = a.offset() + row * rowStep, q = b.at(0, i);
+            k < terms;
+            k++, p += termStep, q += step) {
           float xr = x[p];
           float xi = x[p + xImaginary];
           float yr = y[q];
@@ -178,10 +201,36 @@ public class Kernels {
   }
 
   /**
-   * In each lane, adds Σ conj(x_a)·x_b to each {@link Matrix#entry} of base. x has the first term
-   * of each sum; the others lie {@code step} apart.
+   * In each lane, out = HᴴH, kept by {@link Matrix#part}. The rows of H are stream·antennas +
+   * antenna.
    */
-  public void gram(Matrix out, Matrix base, Matrix x, int terms, int step) {
+  public void gram(Matrix out, Matrix channel, int antennas) {
+    addProducts(
+        out,
+        ZEROS,
+        channel.everyNthRow(antennas, 0, channel.rows() / antennas),
+        antennas,
+        channel.stride());
+  }
+
+  /**
+   * In each lane, adds the conjugate of (H·W)·(H·W)ᴴ to a sum that is kept by {@link Matrix#part}.
+   * It takes H and W as {@link #precode} does.
+   */
+  public void addCovariance(
+      Matrix sum, Matrix channel, Matrix weights, int antennas, Scratch memory) {
+    int layers = weights.rows() * antennas / channel.rows();
+    Matrix heard = memory.complex(layers * antennas, channel.columns());
+    precode(heard, channel, weights, antennas);
+    addProducts(
+        sum, sum, heard.rows(0, antennas).swappedParts(), layers, antennas * heard.stride());
+  }
+
+  /**
+   * Adds Σ conj(x_a)·x_b to each entry of base. x has the first term of each sum; the others lie
+   * {@code step} apart.
+   */
+  private void addProducts(Matrix out, Matrix base, Matrix x, int terms, int step) {
     for (int b = 0; b < x.rows(); b++) {
       for (int a = 0; a <= b; a++) {
         dot(
@@ -221,11 +270,14 @@ public class Kernels {
     }
   }
 
-  /** Turns squared errors into SINRs γ, and those into γ² / (noise + leak·γ + distortion·γ²). */
-  public void sinrs(Matrix errors, float noise, float leak, float distortion) {
+  /**
+   * Turns squared errors, of which {@code whole} means no signal, into SINRs γ, and those into γ² /
+   * (noise + leak·γ + distortion·γ²).
+   */
+  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
     float[] values = errors.values();
     for (int i = errors.offset(); i < errors.offset() + errors.columns(); i++) {
-      float known = Math.max(1 / values[i] - 1, LEAST_SINR);
+      float known = Math.max(whole / values[i] - 1, LEAST_SINR);
       values[i] = known * known / fma(fma(known, distortion, leak), known, noise);
     }
   }
@@ -270,121 +322,6 @@ public class Kernels {
       for (int row = 0; row < rows.rows(); row++) {
         rows.set(row, i, rows.re(row, i) * scale, rows.im(row, i) * scale);
       }
-    }
-  }
-
-  /** Row 0 of out is 1 / (1 + G). */
-  public void errorOfOne(Matrix out, Matrix gram) {
-    for (int i = 0; i < out.columns(); i++) {
-      out.set(0, i, 1 / Math.max(gram.re(0, i) + 1, 1));
-    }
-  }
-
-  /**
-   * Rows 1 and 2 of out are the diagonal of (I + G)⁻¹, and row 0 their product. G is kept by {@link
-   * Matrix#part}.
-   */
-  public void errorsOfTwo(Matrix out, Matrix gram) {
-    for (int i = 0; i < out.columns(); i++) {
-      float a = gram.re(0, i) + 1;
-      float d = gram.re(3, i) + 1;
-      float offDiagonal = fma(gram.re(2, i), gram.re(2, i), gram.re(1, i) * gram.re(1, i));
-      float inverse = 1 / Math.max(fma(a, d, -offDiagonal), Math.max(a + d - 1, 1));
-      out.set(1, i, d * inverse);
-      out.set(2, i, a * inverse);
-      out.set(0, i, (d * inverse) * (a * inverse));
-    }
-  }
-
-  /** The same for three layers, in rows 1 to 3. It factors I + G = Uᴴ·D·U, and inverts U into N. */
-  public void errorsOfThree(Matrix out, Matrix gram) {
-    for (int i = 0; i < out.columns(); i++) {
-      float r01 = gram.re(1, i);
-      float i01 = gram.re(2, i);
-      float r02 = gram.re(4, i);
-      float i02 = gram.re(5, i);
-      float p0 = 1 / Math.max(gram.re(0, i) + 1, 1);
-      float nr01 = r01 * -p0;
-      float ni01 = i01 * -p0;
-      float ur02 = r02 * -p0;
-      float ui02 = i02 * -p0;
-
-      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + 1)), 1);
-      float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(6, i)));
-      float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(7, i)));
-      float nr12 = r12 * -p1;
-      float ni12 = i12 * -p1;
-
-      float d2 = fma(ni12, i12, fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + 1))));
-      float p2 = 1 / Math.max(d2, 1);
-      float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
-      float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
-
-      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
-      float e1 = fma(fma(ni12, ni12, nr12 * nr12), p2, p1);
-      out.set(1, i, e0);
-      out.set(2, i, e1);
-      out.set(3, i, p2);
-      out.set(0, i, (e0 * e1) * p2);
-    }
-  }
-
-  /** The same for four layers, in rows 1 to 4. */
-  public void errorsOfFour(Matrix out, Matrix gram) {
-    for (int i = 0; i < out.columns(); i++) {
-      float r01 = gram.re(1, i);
-      float i01 = gram.re(2, i);
-      float r02 = gram.re(4, i);
-      float i02 = gram.re(5, i);
-      float r03 = gram.re(9, i);
-      float i03 = gram.re(10, i);
-      float p0 = 1 / Math.max(gram.re(0, i) + 1, 1);
-      float nr01 = r01 * -p0;
-      float ni01 = i01 * -p0;
-      float ur02 = r02 * -p0;
-      float ui02 = i02 * -p0;
-      float ur03 = r03 * -p0;
-      float ui03 = i03 * -p0;
-
-      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + 1)), 1);
-      float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(6, i)));
-      float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(7, i)));
-      float r13 = fma(ni01, i03, fma(nr01, r03, gram.re(11, i)));
-      float i13 = fma(-ni01, r03, fma(nr01, i03, gram.re(12, i)));
-      float nr12 = r12 * -p1;
-      float ni12 = i12 * -p1;
-      float ur13 = r13 * -p1;
-      float ui13 = i13 * -p1;
-
-      float p2 =
-          1
-              / Math.max(
-                  fma(ni12, i12, fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + 1)))),
-                  1);
-      float r23 = fma(ni12, i13, fma(nr12, r13, fma(ui02, i03, fma(ur02, r03, gram.re(13, i)))));
-      float i23 = fma(-ni12, r13, fma(nr12, i13, fma(-ui02, r03, fma(ur02, i03, gram.re(14, i)))));
-      float nr23 = r23 * -p2;
-      float ni23 = i23 * -p2;
-
-      float d3 = fma(ui13, i13, fma(ur13, r13, fma(ui03, i03, fma(ur03, r03, gram.re(15, i) + 1))));
-      float p3 = 1 / Math.max(fma(ni23, i23, fma(nr23, r23, d3)), 1);
-
-      float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
-      float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
-      float nr13 = fma(-ni12, ni23, fma(nr12, nr23, ur13));
-      float ni13 = fma(ni12, nr23, fma(nr12, ni23, ui13));
-      float nr03 = fma(-ni02, ni23, fma(nr02, nr23, fma(-ni01, ui13, fma(nr01, ur13, ur03))));
-      float ni03 = fma(ni02, nr23, fma(nr02, ni23, fma(ni01, ur13, fma(nr01, ui13, ui03))));
-
-      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
-      e0 = fma(fma(ni03, ni03, nr03 * nr03), p3, e0);
-      float e1 = fma(fma(ni13, ni13, nr13 * nr13), p3, fma(fma(ni12, ni12, nr12 * nr12), p2, p1));
-      float e2 = fma(fma(ni23, ni23, nr23 * nr23), p3, p2);
-      out.set(1, i, e0);
-      out.set(2, i, e1);
-      out.set(3, i, e2);
-      out.set(4, i, p3);
-      out.set(0, i, (e0 * e1) * (e2 * p3));
     }
   }
 }

@@ -8,17 +8,6 @@ public final class Mmse {
   private final Scratch grams = new Scratch();
   private final Scratch results = new Scratch();
 
-  /** out = HᴴH. */
-  public static void gram(Matrix out, Matrix channel, int antennas) {
-    Kernels.fastest()
-        .gram(
-            out,
-            Kernels.ZEROS,
-            channel.everyNthRow(antennas, 0, channel.rows() / antennas),
-            antennas,
-            channel.stride());
-  }
-
   /**
    * Returns room for the Gram matrices of some precoders, in the rows part·precoders + precoder.
    */
@@ -36,11 +25,12 @@ public final class Mmse {
     Matrix errors = results.real((1 + layers) * precoders, gram.columns());
     Matrix out = errors.joined(precoders);
     Matrix in = gram.joined(precoders);
+    MmseKernels kernels = Kernels.fastest().mmse();
     switch (layers) {
-      case 1 -> Kernels.fastest().errorOfOne(out, in);
-      case 2 -> Kernels.fastest().errorsOfTwo(out, in);
-      case 3 -> Kernels.fastest().errorsOfThree(out, in);
-      default -> Kernels.fastest().errorsOfFour(out, in);
+      case 1 -> kernels.errorOfOne(out, in, 1);
+      case 2 -> kernels.errorsOfTwo(out, in, 1, 0, 1);
+      case 3 -> kernels.errorsOfThree(out, in, 1, 2);
+      default -> kernels.errorsOfFour(out, in, 1);
     }
     return errors;
   }

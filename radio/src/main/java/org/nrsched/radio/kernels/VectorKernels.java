@@ -15,13 +15,13 @@ import jdk.incubator.vector.VectorSpecies;
  * since a vector that crosses a call which the JIT does not inline becomes an object on the heap.
  */
 final class VectorKernels extends Kernels {
-  private static final VectorSpecies<Float> SPECIES =
+  static final VectorSpecies<Float> SPECIES =
       FloatVector.SPECIES_PREFERRED.length() > Matrix.LANES
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
-  private static final int WIDTH = SPECIES.length();
-  private static final FloatVector ONE = broadcast(SPECIES, 1f);
+  static final int WIDTH = SPECIES.length();
+  static final FloatVector ONE = broadcast(SPECIES, 1f);
 
   /**
    * Floats that are not NaN compare with a positive one as their bits do, which takes one
@@ -29,22 +29,36 @@ final class VectorKernels extends Kernels {
    */
   private static final IntVector ONE_BITS = ONE.reinterpretAsInts();
 
+  private static final MmseKernels MMSE = new VectorMmseKernels();
+  private static final BeamKernels BEAMS = new VectorBeamKernels();
+
   @Override
-  public void multiply(Matrix out, Matrix a, Matrix b) {
+  public MmseKernels mmse() {
+    return MMSE;
+  }
+
+  @Override
+  public BeamKernels beams() {
+    return BEAMS;
+  }
+
+  @Override
+  void multiply(Matrix out, Matrix a, int rowStep, int termStep, Matrix b) {
     int row = 0;
     for (; row + 4 <= out.rows(); row += 4) {
       for (int i = 0; i < out.columns(); i += WIDTH) {
-        multiplyFourRows(out, a, b, row, i);
+        multiplyFourRows(out, a, rowStep, termStep, b, row, i);
       }
     }
     for (; row < out.rows(); row++) {
       for (int i = 0; i < out.columns(); i += WIDTH) {
-        multiplyRow(out, a, b, row, i);
+        multiplyRow(out, a, rowStep, termStep, b, row, i);
       }
     }
   }
 
-  private static void multiplyFourRows(Matrix out, Matrix a, Matrix b, int row, int lane) {
+  private static void multiplyFourRows(
+      Matrix out, Matrix a, int rowStep, int termStep, Matrix b, int row, int lane) {
     float[] x = a.values();
     float[] y = b.values();
     FloatVector re0 = zero(SPECIES);
@@ -56,9 +70,9 @@ final class VectorKernels extends Kernels {
     FloatVector re3 = zero(SPECIES);
     FloatVector im3 = zero(SPECIES);
 
-    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, lane);
-        p < end;
-        p++, q += b.stride()) {
+    for (int k = 0, p = a.offset() + row * rowStep, q = b.at(0, lane);
+        k < b.rows();
+        k++, p += termStep, q += b.stride()) {
       FloatVector yr = fromArray(SPECIES, y, q);
       FloatVector yi = fromArray(SPECIES, y, q + b.imaginary());
       FloatVector minusYi = yi.neg();
@@ -66,16 +80,16 @@ final class VectorKernels extends Kernels {
       FloatVector xi = broadcast(SPECIES, x[p + a.imaginary()]);
       re0 = xi.fma(minusYi, xr.fma(yr, re0));
       im0 = xi.fma(yr, xr.fma(yi, im0));
-      xr = broadcast(SPECIES, x[p + a.stride()]);
-      xi = broadcast(SPECIES, x[p + a.stride() + a.imaginary()]);
+      xr = broadcast(SPECIES, x[p + rowStep]);
+      xi = broadcast(SPECIES, x[p + rowStep + a.imaginary()]);
       re1 = xi.fma(minusYi, xr.fma(yr, re1));
       im1 = xi.fma(yr, xr.fma(yi, im1));
-      xr = broadcast(SPECIES, x[p + 2 * a.stride()]);
-      xi = broadcast(SPECIES, x[p + 2 * a.stride() + a.imaginary()]);
+      xr = broadcast(SPECIES, x[p + 2 * rowStep]);
+      xi = broadcast(SPECIES, x[p + 2 * rowStep + a.imaginary()]);
       re2 = xi.fma(minusYi, xr.fma(yr, re2));
       im2 = xi.fma(yr, xr.fma(yi, im2));
-      xr = broadcast(SPECIES, x[p + 3 * a.stride()]);
-      xi = broadcast(SPECIES, x[p + 3 * a.stride() + a.imaginary()]);
+      xr = broadcast(SPECIES, x[p + 3 * rowStep]);
+      xi = broadcast(SPECIES, x[p + 3 * rowStep + a.imaginary()]);
       re3 = xi.fma(minusYi, xr.fma(yr, re3));
       im3 = xi.fma(yr, xr.fma(yi, im3));
     }
@@ -89,12 +103,13 @@ final class VectorKernels extends Kernels {
     im3.intoArray(out.values(), out.at(row + 3, lane) + out.imaginary());
   }
 
-  private static void multiplyRow(Matrix out, Matrix a, Matrix b, int row, int lane) {
+  private static void multiplyRow(
+      Matrix out, Matrix a, int rowStep, int termStep, Matrix b, int row, int lane) {
     FloatVector re = zero(SPECIES);
     FloatVector im = zero(SPECIES);
-    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, lane);
-        p < end;
-        p++, q += b.stride()) {
+    for (int k = 0, p = a.offset() + row * rowStep, q = b.at(0, lane);
+        k < b.rows();
+        k++, p += termStep, q += b.stride()) {
       FloatVector yr = fromArray(SPECIES, b.values(), q);
       FloatVector yi = fromArray(SPECIES, b.values(), q + b.imaginary());
       FloatVector xr = broadcast(SPECIES, a.values()[p]);
@@ -264,17 +279,18 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public void gram(Matrix out, Matrix base, Matrix x, int terms, int step) {
-    if (x.rows() != 4) {
-      super.gram(out, base, x, terms, step);
+  public void gram(Matrix out, Matrix channel, int antennas) {
+    if (channel.rows() != 4 * antennas) {
+      super.gram(out, channel, antennas);
       return;
     }
+    Matrix x = channel.everyNthRow(antennas, 0, 4);
     for (int i = 0; i < out.columns(); i += WIDTH) {
-      gramOfFour(out, base, x, terms, step, i);
+      gramOfFour(out, x, antennas, channel.stride(), i);
     }
   }
 
-  private static void gramOfFour(Matrix out, Matrix base, Matrix x, int terms, int step, int lane) {
+  private static void gramOfFour(Matrix out, Matrix x, int terms, int step, int lane) {
     FloatVector r00 = zero(SPECIES);
     FloatVector r01 = zero(SPECIES);
     FloatVector i01 = zero(SPECIES);
@@ -318,24 +334,128 @@ final class VectorKernels extends Kernels {
       i23 = i2.neg().fma(r3, r2.fma(i3, i23));
       r33 = i3.fma(i3, r3.fma(r3, r33));
     }
-    float[] from = base.values();
     float[] to = out.values();
-    r00.add(fromArray(SPECIES, from, base.at(0, lane))).intoArray(to, out.at(0, lane));
-    r01.add(fromArray(SPECIES, from, base.at(1, lane))).intoArray(to, out.at(1, lane));
-    i01.add(fromArray(SPECIES, from, base.at(2, lane))).intoArray(to, out.at(2, lane));
-    r11.add(fromArray(SPECIES, from, base.at(3, lane))).intoArray(to, out.at(3, lane));
-    r02.add(fromArray(SPECIES, from, base.at(4, lane))).intoArray(to, out.at(4, lane));
-    i02.add(fromArray(SPECIES, from, base.at(5, lane))).intoArray(to, out.at(5, lane));
-    r12.add(fromArray(SPECIES, from, base.at(6, lane))).intoArray(to, out.at(6, lane));
-    i12.add(fromArray(SPECIES, from, base.at(7, lane))).intoArray(to, out.at(7, lane));
-    r22.add(fromArray(SPECIES, from, base.at(8, lane))).intoArray(to, out.at(8, lane));
-    r03.add(fromArray(SPECIES, from, base.at(9, lane))).intoArray(to, out.at(9, lane));
-    i03.add(fromArray(SPECIES, from, base.at(10, lane))).intoArray(to, out.at(10, lane));
-    r13.add(fromArray(SPECIES, from, base.at(11, lane))).intoArray(to, out.at(11, lane));
-    i13.add(fromArray(SPECIES, from, base.at(12, lane))).intoArray(to, out.at(12, lane));
-    r23.add(fromArray(SPECIES, from, base.at(13, lane))).intoArray(to, out.at(13, lane));
-    i23.add(fromArray(SPECIES, from, base.at(14, lane))).intoArray(to, out.at(14, lane));
-    r33.add(fromArray(SPECIES, from, base.at(15, lane))).intoArray(to, out.at(15, lane));
+    int at = out.offset() + lane;
+    int rowStep = out.stride();
+    r00.intoArray(to, at);
+    r01.intoArray(to, at + rowStep);
+    i01.intoArray(to, at + 2 * rowStep);
+    r11.intoArray(to, at + 3 * rowStep);
+    r02.intoArray(to, at + 4 * rowStep);
+    i02.intoArray(to, at + 5 * rowStep);
+    r12.intoArray(to, at + 6 * rowStep);
+    i12.intoArray(to, at + 7 * rowStep);
+    r22.intoArray(to, at + 8 * rowStep);
+    r03.intoArray(to, at + 9 * rowStep);
+    i03.intoArray(to, at + 10 * rowStep);
+    r13.intoArray(to, at + 11 * rowStep);
+    i13.intoArray(to, at + 12 * rowStep);
+    r23.intoArray(to, at + 13 * rowStep);
+    i23.intoArray(to, at + 14 * rowStep);
+    r33.intoArray(to, at + 15 * rowStep);
+  }
+
+  @Override
+  public void addCovariance(
+      Matrix sum, Matrix channel, Matrix weights, int antennas, Scratch memory) {
+    if (antennas != 4) {
+      super.addCovariance(sum, channel, weights, antennas, memory);
+      return;
+    }
+    for (int i = 0; i < sum.columns(); i += WIDTH) {
+      addCovarianceOfFour(sum, channel, weights, i);
+    }
+  }
+
+  /** What is heard of a layer stays in registers, with its parts swapped. */
+  private static void addCovarianceOfFour(Matrix sum, Matrix h, Matrix w, int lane) {
+    int ports = h.rows() / 4;
+    FloatVector r00 = zero(SPECIES);
+    FloatVector r01 = zero(SPECIES);
+    FloatVector i01 = zero(SPECIES);
+    FloatVector r11 = zero(SPECIES);
+    FloatVector r02 = zero(SPECIES);
+    FloatVector i02 = zero(SPECIES);
+    FloatVector r12 = zero(SPECIES);
+    FloatVector i12 = zero(SPECIES);
+    FloatVector r22 = zero(SPECIES);
+    FloatVector r03 = zero(SPECIES);
+    FloatVector i03 = zero(SPECIES);
+    FloatVector r13 = zero(SPECIES);
+    FloatVector i13 = zero(SPECIES);
+    FloatVector r23 = zero(SPECIES);
+    FloatVector i23 = zero(SPECIES);
+    FloatVector r33 = zero(SPECIES);
+
+    for (int layer = 0; layer * ports < w.rows(); layer++) {
+      FloatVector i0 = zero(SPECIES);
+      FloatVector r0 = zero(SPECIES);
+      FloatVector i1 = zero(SPECIES);
+      FloatVector r1 = zero(SPECIES);
+      FloatVector i2 = zero(SPECIES);
+      FloatVector r2 = zero(SPECIES);
+      FloatVector i3 = zero(SPECIES);
+      FloatVector r3 = zero(SPECIES);
+
+      for (int p = w.at(layer * ports, lane), q = h.at(0, lane), end = h.at(h.rows(), lane);
+          q < end;
+          p += w.stride(), q += 4 * h.stride()) {
+        FloatVector xr = fromArray(SPECIES, w.values(), p);
+        FloatVector xi = fromArray(SPECIES, w.values(), p + w.imaginary());
+        FloatVector minusXi = xi.neg();
+        FloatVector yr = fromArray(SPECIES, h.values(), q);
+        FloatVector yi = fromArray(SPECIES, h.values(), q + h.imaginary());
+        i0 = xi.fma(yi, xr.fma(yr, i0));
+        r0 = minusXi.fma(yr, xr.fma(yi, r0));
+        yr = fromArray(SPECIES, h.values(), q + h.stride());
+        yi = fromArray(SPECIES, h.values(), q + h.stride() + h.imaginary());
+        i1 = xi.fma(yi, xr.fma(yr, i1));
+        r1 = minusXi.fma(yr, xr.fma(yi, r1));
+        yr = fromArray(SPECIES, h.values(), q + 2 * h.stride());
+        yi = fromArray(SPECIES, h.values(), q + 2 * h.stride() + h.imaginary());
+        i2 = xi.fma(yi, xr.fma(yr, i2));
+        r2 = minusXi.fma(yr, xr.fma(yi, r2));
+        yr = fromArray(SPECIES, h.values(), q + 3 * h.stride());
+        yi = fromArray(SPECIES, h.values(), q + 3 * h.stride() + h.imaginary());
+        i3 = xi.fma(yi, xr.fma(yr, i3));
+        r3 = minusXi.fma(yr, xr.fma(yi, r3));
+      }
+      r00 = i0.fma(i0, r0.fma(r0, r00));
+      r01 = i0.fma(i1, r0.fma(r1, r01));
+      i01 = i0.neg().fma(r1, r0.fma(i1, i01));
+      r11 = i1.fma(i1, r1.fma(r1, r11));
+      r02 = i0.fma(i2, r0.fma(r2, r02));
+      i02 = i0.neg().fma(r2, r0.fma(i2, i02));
+      r12 = i1.fma(i2, r1.fma(r2, r12));
+      i12 = i1.neg().fma(r2, r1.fma(i2, i12));
+      r22 = i2.fma(i2, r2.fma(r2, r22));
+      r03 = i0.fma(i3, r0.fma(r3, r03));
+      i03 = i0.neg().fma(r3, r0.fma(i3, i03));
+      r13 = i1.fma(i3, r1.fma(r3, r13));
+      i13 = i1.neg().fma(r3, r1.fma(i3, i13));
+      r23 = i2.fma(i3, r2.fma(r3, r23));
+      i23 = i2.neg().fma(r3, r2.fma(i3, i23));
+      r33 = i3.fma(i3, r3.fma(r3, r33));
+    }
+    float[] values = sum.values();
+    int at = sum.offset() + lane;
+    int step = sum.stride();
+    r00.add(fromArray(SPECIES, values, at)).intoArray(values, at);
+    r01.add(fromArray(SPECIES, values, at + step)).intoArray(values, at + step);
+    i01.add(fromArray(SPECIES, values, at + 2 * step)).intoArray(values, at + 2 * step);
+    r11.add(fromArray(SPECIES, values, at + 3 * step)).intoArray(values, at + 3 * step);
+    r02.add(fromArray(SPECIES, values, at + 4 * step)).intoArray(values, at + 4 * step);
+    i02.add(fromArray(SPECIES, values, at + 5 * step)).intoArray(values, at + 5 * step);
+    r12.add(fromArray(SPECIES, values, at + 6 * step)).intoArray(values, at + 6 * step);
+    i12.add(fromArray(SPECIES, values, at + 7 * step)).intoArray(values, at + 7 * step);
+    r22.add(fromArray(SPECIES, values, at + 8 * step)).intoArray(values, at + 8 * step);
+    r03.add(fromArray(SPECIES, values, at + 9 * step)).intoArray(values, at + 9 * step);
+    i03.add(fromArray(SPECIES, values, at + 10 * step)).intoArray(values, at + 10 * step);
+    r13.add(fromArray(SPECIES, values, at + 11 * step)).intoArray(values, at + 11 * step);
+    i13.add(fromArray(SPECIES, values, at + 12 * step)).intoArray(values, at + 12 * step);
+    r23.add(fromArray(SPECIES, values, at + 13 * step)).intoArray(values, at + 13 * step);
+    i23.add(fromArray(SPECIES, values, at + 14 * step)).intoArray(values, at + 14 * step);
+    r33.add(fromArray(SPECIES, values, at + 15 * step)).intoArray(values, at + 15 * step);
   }
 
   @Override
@@ -378,10 +498,11 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public void sinrs(Matrix errors, float noise, float leak, float distortion) {
+  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
     for (int i = errors.offset(); i < errors.offset() + errors.columns(); i += WIDTH) {
       FloatVector known =
-          ONE.div(fromArray(SPECIES, errors.values(), i))
+          broadcast(SPECIES, whole)
+              .div(fromArray(SPECIES, errors.values(), i))
               .sub(ONE)
               .reinterpretAsInts()
               .max(Float.floatToRawIntBits(LEAST_SINR))
@@ -497,185 +618,6 @@ final class VectorKernels extends Kernels {
             .mul(scale)
             .intoArray(values, at + rows.imaginary());
       }
-    }
-  }
-
-  @Override
-  public void errorOfOne(Matrix out, Matrix gram) {
-    for (int i = 0; i < out.columns(); i += WIDTH) {
-      ONE.div(
-              fromArray(SPECIES, gram.values(), gram.offset() + i)
-                  .add(ONE)
-                  .reinterpretAsInts()
-                  .max(ONE_BITS)
-                  .reinterpretAsFloats())
-          .intoArray(out.values(), out.offset() + i);
-    }
-  }
-
-  @Override
-  public void errorsOfTwo(Matrix out, Matrix gram) {
-    for (int i = 0; i < out.columns(); i += WIDTH) {
-      FloatVector a = fromArray(SPECIES, gram.values(), gram.at(0, i)).add(ONE);
-      FloatVector re = fromArray(SPECIES, gram.values(), gram.at(1, i));
-      FloatVector im = fromArray(SPECIES, gram.values(), gram.at(2, i));
-      FloatVector d = fromArray(SPECIES, gram.values(), gram.at(3, i)).add(ONE);
-      IntVector floor = a.add(d).sub(ONE).reinterpretAsInts().max(ONE_BITS);
-      FloatVector inverse =
-          ONE.div(
-              a.fma(d, im.fma(im, re.mul(re)).neg())
-                  .reinterpretAsInts()
-                  .max(floor)
-                  .reinterpretAsFloats());
-      FloatVector first = d.mul(inverse);
-      FloatVector second = a.mul(inverse);
-      first.intoArray(out.values(), out.at(1, i));
-      second.intoArray(out.values(), out.at(2, i));
-      first.mul(second).intoArray(out.values(), out.at(0, i));
-    }
-  }
-
-  @Override
-  public void errorsOfThree(Matrix out, Matrix gram) {
-    float[] g = gram.values();
-    int step = gram.stride();
-    for (int i = 0, at = gram.offset(); i < out.columns(); i += WIDTH, at += WIDTH) {
-      FloatVector r01 = fromArray(SPECIES, g, at + step);
-      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
-      FloatVector r02 = fromArray(SPECIES, g, at + 4 * step);
-      FloatVector i02 = fromArray(SPECIES, g, at + 5 * step);
-      FloatVector p0 =
-          ONE.div(
-              fromArray(SPECIES, g, at)
-                  .add(ONE)
-                  .reinterpretAsInts()
-                  .max(ONE_BITS)
-                  .reinterpretAsFloats());
-      FloatVector nr01 = r01.mul(p0.neg());
-      FloatVector ni01 = i01.mul(p0.neg());
-      FloatVector ur02 = r02.mul(p0.neg());
-      FloatVector ui02 = i02.mul(p0.neg());
-
-      FloatVector d1 = ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(ONE)));
-      FloatVector p1 = ONE.div(d1.reinterpretAsInts().max(ONE_BITS).reinterpretAsFloats());
-      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * step)));
-      FloatVector i12 = ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * step)));
-      FloatVector nr12 = r12.mul(p1.neg());
-      FloatVector ni12 = i12.mul(p1.neg());
-
-      FloatVector d2 = ui02.fma(i02, ur02.fma(r02, fromArray(SPECIES, g, at + 8 * step).add(ONE)));
-      d2 = ni12.fma(i12, nr12.fma(r12, d2));
-      FloatVector p2 = ONE.div(d2.reinterpretAsInts().max(ONE_BITS).reinterpretAsFloats());
-      FloatVector nr02 = ni01.neg().fma(ni12, nr01.fma(nr12, ur02));
-      FloatVector ni02 = ni01.fma(nr12, nr01.fma(ni12, ui02));
-
-      FloatVector e0 =
-          ni02.fma(ni02, nr02.mul(nr02)).fma(p2, ni01.fma(ni01, nr01.mul(nr01)).fma(p1, p0));
-      FloatVector e1 = ni12.fma(ni12, nr12.mul(nr12)).fma(p2, p1);
-      e0.intoArray(out.values(), out.at(1, i));
-      e1.intoArray(out.values(), out.at(2, i));
-      p2.intoArray(out.values(), out.at(3, i));
-      e0.mul(e1).mul(p2).intoArray(out.values(), out.at(0, i));
-    }
-  }
-
-  @Override
-  public void errorsOfFour(Matrix out, Matrix gram) {
-    float[] g = gram.values();
-    int step = gram.stride();
-    for (int i = 0, at = gram.offset(); i < out.columns(); i += WIDTH, at += WIDTH) {
-      FloatVector r01 = fromArray(SPECIES, g, at + step);
-      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
-      FloatVector r02 = fromArray(SPECIES, g, at + 4 * step);
-      FloatVector i02 = fromArray(SPECIES, g, at + 5 * step);
-      FloatVector r03 = fromArray(SPECIES, g, at + 9 * step);
-      FloatVector i03 = fromArray(SPECIES, g, at + 10 * step);
-      FloatVector p0 =
-          ONE.div(
-              fromArray(SPECIES, g, at)
-                  .add(ONE)
-                  .reinterpretAsInts()
-                  .max(ONE_BITS)
-                  .reinterpretAsFloats());
-      FloatVector nr01 = r01.mul(p0.neg());
-      FloatVector ni01 = i01.mul(p0.neg());
-      FloatVector ur02 = r02.mul(p0.neg());
-      FloatVector ui02 = i02.mul(p0.neg());
-      FloatVector ur03 = r03.mul(p0.neg());
-      FloatVector ui03 = i03.mul(p0.neg());
-
-      FloatVector p1 =
-          ONE.div(
-              ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(ONE)))
-                  .reinterpretAsInts()
-                  .max(ONE_BITS)
-                  .reinterpretAsFloats());
-      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * step)));
-      FloatVector i12 = ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * step)));
-      FloatVector r13 = ni01.fma(i03, nr01.fma(r03, fromArray(SPECIES, g, at + 11 * step)));
-      FloatVector i13 = ni01.neg().fma(r03, nr01.fma(i03, fromArray(SPECIES, g, at + 12 * step)));
-      FloatVector nr12 = r12.mul(p1.neg());
-      FloatVector ni12 = i12.mul(p1.neg());
-      FloatVector ur13 = r13.mul(p1.neg());
-      FloatVector ui13 = i13.mul(p1.neg());
-
-      FloatVector p2 =
-          ONE.div(
-              ni12.fma(
-                      i12,
-                      nr12.fma(
-                          r12,
-                          ui02.fma(
-                              i02, ur02.fma(r02, fromArray(SPECIES, g, at + 8 * step).add(ONE)))))
-                  .reinterpretAsInts()
-                  .max(ONE_BITS)
-                  .reinterpretAsFloats());
-      FloatVector r23 =
-          ni12.fma(
-              i13,
-              nr12.fma(r13, ui02.fma(i03, ur02.fma(r03, fromArray(SPECIES, g, at + 13 * step)))));
-      FloatVector i23 =
-          ni12.neg()
-              .fma(
-                  r13,
-                  nr12.fma(
-                      i13,
-                      ui02.neg().fma(r03, ur02.fma(i03, fromArray(SPECIES, g, at + 14 * step)))));
-      FloatVector nr23 = r23.mul(p2.neg());
-      FloatVector ni23 = i23.mul(p2.neg());
-
-      FloatVector d3 =
-          ui13.fma(
-              i13,
-              ur13.fma(
-                  r13,
-                  ui03.fma(i03, ur03.fma(r03, fromArray(SPECIES, g, at + 15 * step).add(ONE)))));
-      FloatVector p3 =
-          ONE.div(
-              ni23.fma(i23, nr23.fma(r23, d3))
-                  .reinterpretAsInts()
-                  .max(ONE_BITS)
-                  .reinterpretAsFloats());
-
-      FloatVector nr02 = ni01.neg().fma(ni12, nr01.fma(nr12, ur02));
-      FloatVector ni02 = ni01.fma(nr12, nr01.fma(ni12, ui02));
-      FloatVector nr13 = ni12.neg().fma(ni23, nr12.fma(nr23, ur13));
-      FloatVector ni13 = ni12.fma(nr23, nr12.fma(ni23, ui13));
-      FloatVector nr03 =
-          ni02.neg().fma(ni23, nr02.fma(nr23, ni01.neg().fma(ui13, nr01.fma(ur13, ur03))));
-      FloatVector ni03 = ni02.fma(nr23, nr02.fma(ni23, ni01.fma(ur13, nr01.fma(ui13, ui03))));
-
-      FloatVector e0 =
-          ni02.fma(ni02, nr02.mul(nr02)).fma(p2, ni01.fma(ni01, nr01.mul(nr01)).fma(p1, p0));
-      e0 = ni03.fma(ni03, nr03.mul(nr03)).fma(p3, e0);
-      FloatVector e1 =
-          ni13.fma(ni13, nr13.mul(nr13)).fma(p3, ni12.fma(ni12, nr12.mul(nr12)).fma(p2, p1));
-      FloatVector e2 = ni23.fma(ni23, nr23.mul(nr23)).fma(p3, p2);
-      e0.intoArray(out.values(), out.at(1, i));
-      e1.intoArray(out.values(), out.at(2, i));
-      e2.intoArray(out.values(), out.at(3, i));
-      p3.intoArray(out.values(), out.at(4, i));
-      e0.mul(e1).mul(e2.mul(p3)).intoArray(out.values(), out.at(0, i));
     }
   }
 }

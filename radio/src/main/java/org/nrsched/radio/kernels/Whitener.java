@@ -35,12 +35,9 @@ public final class Whitener {
    * too.
    */
   public void add(int firstLane, Matrix channel, Matrix weights) {
-    Matrix sum = colour().columns(firstLane, channel.columns());
-    int layers = weights.rows() * antennas / channel.rows();
-    Matrix heard = streams.complex(layers * antennas, channel.columns());
-    Kernels.fastest().precode(heard, channel, weights, antennas);
     Kernels.fastest()
-        .gram(sum, sum, heard.rows(0, antennas).swappedParts(), layers, antennas * heard.stride());
+        .addCovariance(
+            colour().columns(firstLane, channel.columns()), channel, weights, antennas, streams);
   }
 
   /** Adds more white noise, with a power for each lane. */

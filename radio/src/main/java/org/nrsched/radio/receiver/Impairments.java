@@ -28,11 +28,12 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
     return new Impairments(GAIN_PER_DMRS_RE * dmrsResPerRb, rxAntennas, Math.pow(txEvm, 2));
   }
 
-  /** Turns each layer's squared errors on a known channel into its SINRs. */
-  public void errorsToSinrs(Matrix layers) {
+  /** Turns each layer's squared errors on a known channel, over a scale, into its SINRs. */
+  public void errorsToSinrs(Matrix layers, float scale) {
     Kernels.fastest()
         .sinrs(
             layers.joined(layers.rows()),
+            1 / scale,
             (float) (rxAntennas / pilotGain),
             (float) (1 + layers.rows() / pilotGain),
             (float) txNoise);

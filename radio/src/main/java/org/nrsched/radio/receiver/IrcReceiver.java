@@ -59,7 +59,7 @@ public final class IrcReceiver {
               piece.weights(),
               antennas);
       Matrix gram = mmse.newGrams(rank, 1, samples);
-      Mmse.gram(gram, whitener.whiten(received), antennas);
+      Kernels.fastest().gram(gram, whitener.whiten(received), antennas);
       Matrix errors = mmse.errors(gram, rank);
       for (int layer = 0; layer < rank; layer++) {
         int row = Mmse.errorRow(layer, rank, 1);
@@ -106,10 +106,11 @@ public final class IrcReceiver {
   public Matrix portGram(RadioLink link, int slot, Beam beam) {
     int ports = beam.precoders().ports();
     Matrix gram = portGram.real(ports * ports, meanPowers.length);
-    Mmse.gram(
-        gram,
-        whitener.whiten(link.response(slot, beam.directions(), 0, gram.columns(), memory)),
-        antennas);
+    Kernels.fastest()
+        .gram(
+            gram,
+            whitener.whiten(link.response(slot, beam.directions(), 0, gram.columns(), memory)),
+            antennas);
     return gram;
   }
 

@@ -2,10 +2,10 @@ package org.nrsched.radio.kernels;
 
 import java.util.SplittableRandom;
 
-final class RandomMatrices {
+public final class RandomMatrices {
   private RandomMatrices() {}
 
-  static Matrix complex(int rows, int columns, double size, SplittableRandom random) {
+  public static Matrix complex(int rows, int columns, double size, SplittableRandom random) {
     Matrix matrix = Matrix.complex(rows, columns);
     for (int i = 0; i < rows * columns; i++) {
       matrix.set(

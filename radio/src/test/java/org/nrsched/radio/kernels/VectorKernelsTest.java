@@ -51,7 +51,13 @@ class VectorKernelsTest {
     note.accept(Matrix.complex(8, lanes), out -> kernels.precode(out, b, c.rows(0, 8), 4));
     note.accept(
         Matrix.real(16, lanes),
-        out -> kernels.gram(out, c, b.rows(0, 4), 1 + rows % 4, 4 * b.stride()));
+        out -> kernels.gram(out, b.rows(0, 4 + rows % 4 * 4), 1 + rows % 4));
+    note.accept(
+        RandomMatrices.complex(16, lanes, 2, random),
+        out -> kernels.addCovariance(out, b, c.rows(0, 4 + rows % 4 * 4), 4, new Scratch()));
+    note.accept(Matrix.real(32, lanes), out -> kernels.beams().turnGram(out, b, 0.6f, -0.8f));
+    note.accept(
+        Matrix.complex(16, lanes), out -> kernels.multiplyTransposed(out, a, b.rows(0, rows)));
     Matrix errors = Matrix.real(8, lanes);
     IntStream.range(0, 8 * lanes)
         .forEach(
@@ -59,16 +65,18 @@ class VectorKernelsTest {
     Matrix tags = Matrix.real(1, lanes);
     note.accept(tags, out -> kernels.least(out, errors.rows(0, 4)));
     note.accept(Matrix.real(2, lanes), out -> kernels.pick(out, errors, tags));
-    note.accept(errors, out -> kernels.sinrs(out.joined(8), 0.5f, 1.2f, 0.001f));
+    note.accept(errors, out -> kernels.sinrs(out.joined(8), 0.9f, 0.5f, 1.2f, 0.001f));
     EesmSteps steps =
         EesmSteps.of(15, step -> Decibels.toLinear(2 * step - 8), step -> 1 + step * step / 2.0);
     note.accept(
         Matrix.real(1, lanes),
         out -> kernels.highestStep(out, errors.rows(0, 1 + rows % 4), steps));
-    note.accept(Matrix.real(1, lanes), out -> kernels.errorOfOne(out, b));
-    note.accept(Matrix.real(3, lanes), out -> kernels.errorsOfTwo(out, b));
-    note.accept(Matrix.real(4, lanes), out -> kernels.errorsOfThree(out, b));
-    note.accept(Matrix.real(5, lanes), out -> kernels.errorsOfFour(out, b));
+    note.accept(Matrix.real(1, lanes), out -> kernels.mmse().errorOfOne(out, b, 0.5f));
+    note.accept(
+        Matrix.real(3, lanes), out -> kernels.mmse().errorsOfTwo(out, b, 0.5f, rows % 2, 3));
+    note.accept(
+        Matrix.real(4, lanes), out -> kernels.mmse().errorsOfThree(out, b, 0.5f, 2 + rows % 2));
+    note.accept(Matrix.real(5, lanes), out -> kernels.mmse().errorsOfFour(out, b, 0.5f));
     return results;
   }
 }

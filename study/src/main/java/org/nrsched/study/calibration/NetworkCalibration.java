@@ -121,7 +121,7 @@ public final class NetworkCalibration {
     double antennaGain = Decibels.toLinear(ue.gainsDb()[cell] + ue.serving().lossDb());
     int subcarriers = ONE_RB.samples().count();
     Matrix h =
-        new RadioLink(multipath, antennaGain, ONE_RB.shifts(multipath.delaysS()), 1, 0)
+        new RadioLink(multipath, antennaGain, ONE_RB.shifts(multipath.delaysS()), 1, 0, false)
             .response(0, null, 0, subcarriers, new RadioLink.Memory());
     double[] sums = new double[2];
     for (int i = 0; i < subcarriers; i++) {

@@ -1,0 +1,97 @@
+package org.nrsched.radio.csi;
+
+import java.util.List;
+import org.nrsched.core.nr.Tbs;
+import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.MmseKernels;
+
+/**
+ * Solves for the Type-I beams of four ports. Their layers are all columns of eight orthogonal
+ * bases: four pairs of directions, with two co-phases each. So it turns the ports' Gram matrix into
+ * a pair's bases, and finds the layers there.
+ */
+final class FourPorts {
+  private static final int PAIRS = 4;
+  private static final float[] COSINES = {1, (float) Math.sqrt(0.5), 0, (float) -Math.sqrt(0.5)};
+  private static final float[] SINES = {0, COSINES[1], 1, COSINES[1]};
+
+  private final Matrix turned;
+  private final Matrix gram;
+  private final Matrix errors;
+  private final Matrix bothCoPhases;
+  private final double[][] nats = new double[Tbs.MAX_LAYERS][4 * PAIRS];
+
+  FourPorts(int samples) {
+    turned = Matrix.real(2 * 16, samples);
+    gram = turned.joined(2);
+    errors = Matrix.real(2 * (1 + Tbs.MAX_LAYERS), samples);
+    bothCoPhases = errors.joined(2);
+  }
+
+  /**
+   * Returns what {@link #errors} are short by: a column of a basis has a power of 2, and a precoder
+   * 1 in all.
+   */
+  static float errorScale(int rank) {
+    return 2f * rank;
+  }
+
+  /** Rates the beams of the ranks in use, from the Gram matrix of the ports. */
+  void rate(Matrix ports, CsiConfig config, CoPhases coPhases) {
+    for (int pair = 0; pair < PAIRS; pair++) {
+      turn(ports, pair);
+      for (int rank = config.minRank(); rank <= config.maxRank(); rank++) {
+        List<Beam> beams = config.codebook().beams(rank);
+        Matrix products = errors.rows(0, beams.get(0).precoders().count());
+        for (int beam = 0; beam < beams.size(); beam++) {
+          if (direction(rank, beam) % PAIRS == pair) {
+            solve(rank, beam);
+            nats[rank - 1][beam] = coPhases.nats(products);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns a beam's mutual information as last rated, plus a constant of its rank. Beams count as
+   * in the codebook.
+   */
+  double nats(int rank, int beam) {
+    return nats[rank - 1][beam];
+  }
+
+  /** Returns what {@link Mmse#errors} does, over {@link #errorScale}. */
+  Matrix errors(Matrix ports, int rank, int beam) {
+    turn(ports, direction(rank, beam) % PAIRS);
+    solve(rank, beam);
+    return errors;
+  }
+
+  private static int direction(int rank, int beam) {
+    return rank == 2 ? beam / 2 : beam;
+  }
+
+  private void turn(Matrix ports, int pair) {
+    Kernels.fastest().beams().turnGram(turned, ports, COSINES[pair], SINES[pair]);
+  }
+
+  private void solve(int rank, int beam) {
+    MmseKernels kernels = Kernels.fastest().mmse();
+    int first = direction(rank, beam) / PAIRS;
+    float noise = errorScale(rank);
+    switch (rank) {
+      case 1 -> {
+        kernels.errorOfOne(bothCoPhases, gram.row(Matrix.part(first, first)), noise);
+        kernels.errorOfOne(bothCoPhases.row(1), gram.row(Matrix.part(2 + first, 2 + first)), noise);
+      }
+      case 2 ->
+          kernels.errorsOfTwo(
+              bothCoPhases, gram, noise, first, beam % 2 == 0 ? 2 + first : 3 - first);
+      case 3 -> kernels.errorsOfThree(bothCoPhases, gram, noise, 2 + first);
+      default -> kernels.errorsOfFour(bothCoPhases, gram, noise);
+    }
+  }
+}

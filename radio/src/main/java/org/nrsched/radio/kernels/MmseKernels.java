@@ -1,0 +1,139 @@
+package org.nrsched.radio.kernels;
+
+import static java.lang.Math.fma;
+
+/**
+ * The linear MMSE solves, as {@link Kernels} are written. Each takes a Gram matrix G that is kept
+ * by {@link Matrix#part}, and finds the diagonal of (noise·I + G)⁻¹.
+ */
+public class MmseKernels {
+  /** Row 0 of out is the error of one layer. */
+  public void errorOfOne(Matrix out, Matrix gram, float noise) {
+    for (int i = 0; i < out.columns(); i++) {
+      out.set(0, i, 1 / Math.max(gram.re(0, i) + noise, noise));
+    }
+  }
+
+  /**
+   * Rows 1 and 2 of out are the errors of two of G's layers, sent without the others, and row 0 is
+   * their product.
+   */
+  public void errorsOfTwo(Matrix out, Matrix gram, float noise, int first, int second) {
+    int cross = Matrix.part(first, second);
+    for (int i = 0; i < out.columns(); i++) {
+      float a = gram.re(Matrix.part(first, first), i) + noise;
+      float d = gram.re(Matrix.part(second, second), i) + noise;
+      float offDiagonal =
+          fma(gram.re(cross + 1, i), gram.re(cross + 1, i), gram.re(cross, i) * gram.re(cross, i));
+      float inverse = 1 / Math.max(fma(a, d, -offDiagonal), noise * Math.max(a + d - noise, noise));
+      out.set(1, i, d * inverse);
+      out.set(2, i, a * inverse);
+      out.set(0, i, (d * inverse) * (a * inverse));
+    }
+  }
+
+  /**
+   * The same for layers 0, 1 and a third, in rows 1 to 3. It factors the matrix as Uᴴ·D·U, and
+   * inverts U into N.
+   */
+  public void errorsOfThree(Matrix out, Matrix gram, float noise, int third) {
+    int column = Matrix.part(0, third);
+    int diagonal = Matrix.part(third, third);
+    for (int i = 0; i < out.columns(); i++) {
+      float r01 = gram.re(1, i);
+      float i01 = gram.re(2, i);
+      float r02 = gram.re(column, i);
+      float i02 = gram.re(column + 1, i);
+      float p0 = 1 / Math.max(gram.re(0, i) + noise, noise);
+      float nr01 = r01 * -p0;
+      float ni01 = i01 * -p0;
+      float ur02 = r02 * -p0;
+      float ui02 = i02 * -p0;
+
+      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + noise)), noise);
+      float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(column + 2, i)));
+      float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(column + 3, i)));
+      float nr12 = r12 * -p1;
+      float ni12 = i12 * -p1;
+
+      float d2 =
+          fma(
+              ni12,
+              i12,
+              fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(diagonal, i) + noise))));
+      float p2 = 1 / Math.max(d2, noise);
+      float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
+      float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
+
+      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
+      float e1 = fma(fma(ni12, ni12, nr12 * nr12), p2, p1);
+      out.set(1, i, e0);
+      out.set(2, i, e1);
+      out.set(3, i, p2);
+      out.set(0, i, (e0 * e1) * p2);
+    }
+  }
+
+  /** The same for four layers, in rows 1 to 4. */
+  public void errorsOfFour(Matrix out, Matrix gram, float noise) {
+    for (int i = 0; i < out.columns(); i++) {
+      float r01 = gram.re(1, i);
+      float i01 = gram.re(2, i);
+      float r02 = gram.re(4, i);
+      float i02 = gram.re(5, i);
+      float r03 = gram.re(9, i);
+      float i03 = gram.re(10, i);
+      float p0 = 1 / Math.max(gram.re(0, i) + noise, noise);
+      float nr01 = r01 * -p0;
+      float ni01 = i01 * -p0;
+      float ur02 = r02 * -p0;
+      float ui02 = i02 * -p0;
+      float ur03 = r03 * -p0;
+      float ui03 = i03 * -p0;
+
+      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + noise)), noise);
+      float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(6, i)));
+      float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(7, i)));
+      float r13 = fma(ni01, i03, fma(nr01, r03, gram.re(11, i)));
+      float i13 = fma(-ni01, r03, fma(nr01, i03, gram.re(12, i)));
+      float nr12 = r12 * -p1;
+      float ni12 = i12 * -p1;
+      float ur13 = r13 * -p1;
+      float ui13 = i13 * -p1;
+
+      float p2 =
+          1
+              / Math.max(
+                  fma(
+                      ni12,
+                      i12,
+                      fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + noise)))),
+                  noise);
+      float r23 = fma(ni12, i13, fma(nr12, r13, fma(ui02, i03, fma(ur02, r03, gram.re(13, i)))));
+      float i23 = fma(-ni12, r13, fma(nr12, i13, fma(-ui02, r03, fma(ur02, i03, gram.re(14, i)))));
+      float nr23 = r23 * -p2;
+      float ni23 = i23 * -p2;
+
+      float d3 =
+          fma(ui13, i13, fma(ur13, r13, fma(ui03, i03, fma(ur03, r03, gram.re(15, i) + noise))));
+      float p3 = 1 / Math.max(fma(ni23, i23, fma(nr23, r23, d3)), noise);
+
+      float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
+      float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
+      float nr13 = fma(-ni12, ni23, fma(nr12, nr23, ur13));
+      float ni13 = fma(ni12, nr23, fma(nr12, ni23, ui13));
+      float nr03 = fma(-ni02, ni23, fma(nr02, nr23, fma(-ni01, ui13, fma(nr01, ur13, ur03))));
+      float ni03 = fma(ni02, nr23, fma(nr02, ni23, fma(ni01, ur13, fma(nr01, ui13, ui03))));
+
+      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
+      e0 = fma(fma(ni03, ni03, nr03 * nr03), p3, e0);
+      float e1 = fma(fma(ni13, ni13, nr13 * nr13), p3, fma(fma(ni12, ni12, nr12 * nr12), p2, p1));
+      float e2 = fma(fma(ni23, ni23, nr23 * nr23), p3, p2);
+      out.set(1, i, e0);
+      out.set(2, i, e1);
+      out.set(3, i, e2);
+      out.set(4, i, p3);
+      out.set(0, i, (e0 * e1) * (e2 * p3));
+    }
+  }
+}

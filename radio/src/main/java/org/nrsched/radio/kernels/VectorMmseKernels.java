@@ -1,0 +1,212 @@
+package org.nrsched.radio.kernels;
+
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.nrsched.radio.kernels.VectorKernels.ONE;
+import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
+import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/** {@link MmseKernels} in the manner of {@link VectorKernels}. */
+final class VectorMmseKernels extends MmseKernels {
+  @Override
+  public void errorOfOne(Matrix out, Matrix gram, float noise) {
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      ONE.div(
+              fromArray(SPECIES, gram.values(), gram.offset() + i)
+                  .add(noise)
+                  .reinterpretAsInts()
+                  .max(Float.floatToRawIntBits(noise))
+                  .reinterpretAsFloats())
+          .intoArray(out.values(), out.offset() + i);
+    }
+  }
+
+  @Override
+  public void errorsOfTwo(Matrix out, Matrix gram, float noise, int first, int second) {
+    int cross = Matrix.part(first, second);
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      FloatVector a =
+          fromArray(SPECIES, gram.values(), gram.at(Matrix.part(first, first), i)).add(noise);
+      FloatVector re = fromArray(SPECIES, gram.values(), gram.at(cross, i));
+      FloatVector im = fromArray(SPECIES, gram.values(), gram.at(cross + 1, i));
+      FloatVector d =
+          fromArray(SPECIES, gram.values(), gram.at(Matrix.part(second, second), i)).add(noise);
+      IntVector floor =
+          a.add(d)
+              .sub(noise)
+              .reinterpretAsInts()
+              .max(Float.floatToRawIntBits(noise))
+              .reinterpretAsFloats()
+              .mul(noise)
+              .reinterpretAsInts();
+      FloatVector inverse =
+          ONE.div(
+              a.fma(d, im.fma(im, re.mul(re)).neg())
+                  .reinterpretAsInts()
+                  .max(floor)
+                  .reinterpretAsFloats());
+      FloatVector e0 = d.mul(inverse);
+      FloatVector e1 = a.mul(inverse);
+      e0.intoArray(out.values(), out.at(1, i));
+      e1.intoArray(out.values(), out.at(2, i));
+      e0.mul(e1).intoArray(out.values(), out.at(0, i));
+    }
+  }
+
+  @Override
+  public void errorsOfThree(Matrix out, Matrix gram, float noise, int third) {
+    float[] g = gram.values();
+    int step = gram.stride();
+    int column = Matrix.part(0, third) * step;
+    int diagonal = Matrix.part(third, third) * step;
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      int at = gram.offset() + i;
+      int to = out.offset() + i;
+      FloatVector r01 = fromArray(SPECIES, g, at + step);
+      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
+      FloatVector r02 = fromArray(SPECIES, g, at + column);
+      FloatVector i02 = fromArray(SPECIES, g, at + column + step);
+      FloatVector p0 =
+          ONE.div(
+              fromArray(SPECIES, g, at)
+                  .add(noise)
+                  .reinterpretAsInts()
+                  .max(Float.floatToRawIntBits(noise))
+                  .reinterpretAsFloats());
+      FloatVector nr01 = r01.mul(p0.neg());
+      FloatVector ni01 = i01.mul(p0.neg());
+      FloatVector ur02 = r02.mul(p0.neg());
+      FloatVector ui02 = i02.mul(p0.neg());
+
+      FloatVector d1 =
+          ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(noise)));
+      FloatVector p1 =
+          ONE.div(d1.reinterpretAsInts().max(Float.floatToRawIntBits(noise)).reinterpretAsFloats());
+      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + column + 2 * step)));
+      FloatVector i12 =
+          ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + column + 3 * step)));
+      FloatVector nr12 = r12.mul(p1.neg());
+      FloatVector ni12 = i12.mul(p1.neg());
+
+      FloatVector d2 =
+          ui02.fma(i02, ur02.fma(r02, fromArray(SPECIES, g, at + diagonal).add(noise)));
+      d2 = ni12.fma(i12, nr12.fma(r12, d2));
+      FloatVector p2 =
+          ONE.div(d2.reinterpretAsInts().max(Float.floatToRawIntBits(noise)).reinterpretAsFloats());
+      FloatVector nr02 = ni01.neg().fma(ni12, nr01.fma(nr12, ur02));
+      FloatVector ni02 = ni01.fma(nr12, nr01.fma(ni12, ui02));
+
+      FloatVector e0 =
+          ni02.fma(ni02, nr02.mul(nr02)).fma(p2, ni01.fma(ni01, nr01.mul(nr01)).fma(p1, p0));
+      FloatVector e1 = ni12.fma(ni12, nr12.mul(nr12)).fma(p2, p1);
+      e0.intoArray(out.values(), to + out.stride());
+      e1.intoArray(out.values(), to + 2 * out.stride());
+      p2.intoArray(out.values(), to + 3 * out.stride());
+      e0.mul(e1).mul(p2).intoArray(out.values(), to);
+    }
+  }
+
+  @Override
+  public void errorsOfFour(Matrix out, Matrix gram, float noise) {
+    float[] g = gram.values();
+    int step = gram.stride();
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      int at = gram.offset() + i;
+      int to = out.offset() + i;
+      FloatVector r01 = fromArray(SPECIES, g, at + step);
+      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
+      FloatVector r02 = fromArray(SPECIES, g, at + 4 * step);
+      FloatVector i02 = fromArray(SPECIES, g, at + 5 * step);
+      FloatVector r03 = fromArray(SPECIES, g, at + 9 * step);
+      FloatVector i03 = fromArray(SPECIES, g, at + 10 * step);
+      FloatVector p0 =
+          ONE.div(
+              fromArray(SPECIES, g, at)
+                  .add(noise)
+                  .reinterpretAsInts()
+                  .max(Float.floatToRawIntBits(noise))
+                  .reinterpretAsFloats());
+      FloatVector nr01 = r01.mul(p0.neg());
+      FloatVector ni01 = i01.mul(p0.neg());
+      FloatVector ur02 = r02.mul(p0.neg());
+      FloatVector ui02 = i02.mul(p0.neg());
+      FloatVector ur03 = r03.mul(p0.neg());
+      FloatVector ui03 = i03.mul(p0.neg());
+
+      FloatVector p1 =
+          ONE.div(
+              ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(noise)))
+                  .reinterpretAsInts()
+                  .max(Float.floatToRawIntBits(noise))
+                  .reinterpretAsFloats());
+      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * step)));
+      FloatVector i12 = ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * step)));
+      FloatVector r13 = ni01.fma(i03, nr01.fma(r03, fromArray(SPECIES, g, at + 11 * step)));
+      FloatVector i13 = ni01.neg().fma(r03, nr01.fma(i03, fromArray(SPECIES, g, at + 12 * step)));
+      FloatVector nr12 = r12.mul(p1.neg());
+      FloatVector ni12 = i12.mul(p1.neg());
+      FloatVector ur13 = r13.mul(p1.neg());
+      FloatVector ui13 = i13.mul(p1.neg());
+
+      FloatVector p2 =
+          ONE.div(
+              ni12.fma(
+                      i12,
+                      nr12.fma(
+                          r12,
+                          ui02.fma(
+                              i02, ur02.fma(r02, fromArray(SPECIES, g, at + 8 * step).add(noise)))))
+                  .reinterpretAsInts()
+                  .max(Float.floatToRawIntBits(noise))
+                  .reinterpretAsFloats());
+      FloatVector r23 =
+          ni12.fma(
+              i13,
+              nr12.fma(r13, ui02.fma(i03, ur02.fma(r03, fromArray(SPECIES, g, at + 13 * step)))));
+      FloatVector i23 =
+          ni12.neg()
+              .fma(
+                  r13,
+                  nr12.fma(
+                      i13,
+                      ui02.neg().fma(r03, ur02.fma(i03, fromArray(SPECIES, g, at + 14 * step)))));
+      FloatVector nr23 = r23.mul(p2.neg());
+      FloatVector ni23 = i23.mul(p2.neg());
+
+      FloatVector d3 =
+          ui13.fma(
+              i13,
+              ur13.fma(
+                  r13,
+                  ui03.fma(i03, ur03.fma(r03, fromArray(SPECIES, g, at + 15 * step).add(noise)))));
+      FloatVector p3 =
+          ONE.div(
+              ni23.fma(i23, nr23.fma(r23, d3))
+                  .reinterpretAsInts()
+                  .max(Float.floatToRawIntBits(noise))
+                  .reinterpretAsFloats());
+
+      FloatVector nr02 = ni01.neg().fma(ni12, nr01.fma(nr12, ur02));
+      FloatVector ni02 = ni01.fma(nr12, nr01.fma(ni12, ui02));
+      FloatVector nr13 = ni12.neg().fma(ni23, nr12.fma(nr23, ur13));
+      FloatVector ni13 = ni12.fma(nr23, nr12.fma(ni23, ui13));
+      FloatVector nr03 =
+          ni02.neg().fma(ni23, nr02.fma(nr23, ni01.neg().fma(ui13, nr01.fma(ur13, ur03))));
+      FloatVector ni03 = ni02.fma(nr23, nr02.fma(ni23, ni01.fma(ur13, nr01.fma(ui13, ui03))));
+
+      FloatVector e0 =
+          ni02.fma(ni02, nr02.mul(nr02)).fma(p2, ni01.fma(ni01, nr01.mul(nr01)).fma(p1, p0));
+      e0 = ni03.fma(ni03, nr03.mul(nr03)).fma(p3, e0);
+      FloatVector e1 =
+          ni13.fma(ni13, nr13.mul(nr13)).fma(p3, ni12.fma(ni12, nr12.mul(nr12)).fma(p2, p1));
+      FloatVector e2 = ni23.fma(ni23, nr23.mul(nr23)).fma(p3, p2);
+      e0.intoArray(out.values(), to + out.stride());
+      e1.intoArray(out.values(), to + 2 * out.stride());
+      e2.intoArray(out.values(), to + 3 * out.stride());
+      p3.intoArray(out.values(), to + 4 * out.stride());
+      e0.mul(e1).mul(e2.mul(p3)).intoArray(out.values(), to);
+    }
+  }
+}
