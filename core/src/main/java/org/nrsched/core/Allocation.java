@@ -1,6 +1,8 @@
 package org.nrsched.core;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -300,11 +302,12 @@ public final class Allocation {
   }
 
   private String bitmap(BitSet rbgs) {
-    char[] digits = new char[slot.grid().rbgs().count()];
-    for (int rbg = 0; rbg < digits.length; rbg++) {
-      digits[rbg] = rbgs.get(rbg) ? '1' : '0';
+    byte[] digits = new byte[slot.grid().rbgs().count()];
+    Arrays.fill(digits, (byte) '0');
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      digits[rbg] = '1';
     }
-    return new String(digits);
+    return new String(digits, StandardCharsets.ISO_8859_1);
   }
 
   /** A grant in reusable form. */

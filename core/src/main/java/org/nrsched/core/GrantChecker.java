@@ -1,8 +1,11 @@
 package org.nrsched.core;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
@@ -18,12 +21,13 @@ public final class GrantChecker {
   private final Slot slot;
   private final Grid grid;
   private final Map<String, Ue> ungranted = new HashMap<>();
-  private final boolean[] taken;
+  private final BitSet taken = new BitSet(Bwp.MAX_RBS);
+  private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
 
   private GrantChecker(Slot slot) {
     this.slot = slot;
     grid = slot.grid();
-    taken = new boolean[grid.bwp().rbs()];
+    taken.or(slot.reserved());
     slot.ues().forEach(ue -> ungranted.put(ue.id(), ue));
   }
 
@@ -50,7 +54,7 @@ public final class GrantChecker {
     } else {
       checkType0(grant, bitmap);
     }
-    int[] rbsPerCqi = take(grant, ue);
+    take(grant, ue);
     FailedBlock block = ue.failedBlock();
     if (block != null) {
       expect(grant, "mcs", grant.mcs(), block.mcs());
@@ -59,7 +63,7 @@ public final class GrantChecker {
       return;
     }
     if (slot.harq() == null) {
-      checkDecodable(grant, ue, rbsPerCqi);
+      checkDecodable(grant, ue);
     }
     checkChoice(grid, ue, grant.mcs(), grant.rank());
     expect(
@@ -70,7 +74,7 @@ public final class GrantChecker {
   }
 
   /** An ideal link delivers every block, so it must not be asked for more than the CQI promises. */
-  private void checkDecodable(Grant grant, Ue ue, int[] rbsPerCqi) {
+  private void checkDecodable(Grant grant, Ue ue) {
     int mcs = grid.grantMcs(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
     if (mcs == McsTable.NO_MCS) {
       throw fault(grant, "its RBs carry no bits");
@@ -122,29 +126,40 @@ public final class GrantChecker {
     if (grid.waveform() != Waveform.CP_OFDM) {
       throw fault(grant, "DFT-s-OFDM allows no type-0 grant");
     }
-    if (bitmap.length() != grid.rbgs().count()
-        || bitmap.indexOf('1') < 0
-        || !bitmap.chars().allMatch(bit -> bit == '0' || bit == '1')) {
+    if (bitmap.length() != grid.rbgs().count() || bitmap.indexOf('1') < 0 || !isBinary(bitmap)) {
       throw fault(
           grant, "rbgBitmap must be " + grid.rbgs().count() + " digits 0 or 1, and not all 0");
     }
   }
 
-  private int[] take(Grant grant, Ue ue) {
-    int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
+  private void take(Grant grant, Ue ue) {
+    Arrays.fill(rbsPerCqi, 0);
+    RbGroups subbands = grid.subbands();
     int rbs = 0;
     for (Interval run : grant.intervals(grid)) {
-      for (int rb = run.startRb(); rb < run.endRb(); rb++) {
-        if (taken[rb] || slot.isReserved(rb)) {
-          throw fault(grant, "RB " + rb + (taken[rb] ? " is granted twice" : " is reserved"));
-        }
-        taken[rb] = true;
-        rbsPerCqi[ue.cqiAt(grid.subbands().groupOf(rb))]++;
+      int clash = taken.nextSetBit(run.startRb());
+      if (clash >= 0 && clash < run.endRb()) {
+        throw fault(
+            grant, "RB " + clash + (slot.isReserved(clash) ? " is reserved" : " is granted twice"));
+      }
+      taken.set(run.startRb(), run.endRb());
+      for (int rb = run.startRb(), subband = subbands.groupOf(rb); rb < run.endRb(); subband++) {
+        int end = Math.min(run.endRb(), subbands.endRb(subband));
+        rbsPerCqi[ue.cqiAt(subband)] += end - rb;
+        rb = end;
       }
       rbs += run.rbs();
     }
     expect(grant, "rbs", grant.rbs(), rbs);
-    return rbsPerCqi;
+  }
+
+  private static boolean isBinary(String digits) {
+    for (int i = 0; i < digits.length(); i++) {
+      if (digits.charAt(i) != '0' && digits.charAt(i) != '1') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void expect(Grant grant, String field, int actual, int expected) {

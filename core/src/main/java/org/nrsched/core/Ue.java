@@ -1,5 +1,6 @@
 package org.nrsched.core;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -105,9 +106,17 @@ public final class Ue implements Service {
   /** Copies {@code count} CQI values from {@code source}, without allocating once warm. */
   public Ue cqi(byte[] source, int offset, int count) {
     Check.range("the number of CQI values", count, 1, Bwp.MAX_RBS);
+    if (count == cqiCount && Arrays.equals(source, offset, offset + count, cqi, 0, count)) {
+      return this;
+    }
     int present = 0;
-    for (int i = 0; i < count; i++) {
-      present |= 1 << Check.range("cqi", source[offset + i], 0, McsTable.MAX_CQI);
+    int anyBits = 0;
+    for (int i = offset; i < offset + count; i++) {
+      present |= 1 << source[i];
+      anyBits |= source[i];
+    }
+    for (int i = offset; i < offset + count && (anyBits & ~McsTable.MAX_CQI) != 0; i++) {
+      Check.range("cqi", source[i], 0, McsTable.MAX_CQI);
     }
     if (cqi.length < count) {
       cqi = new byte[count];

@@ -33,6 +33,7 @@ final class Bearer {
   private final Tally tally;
 
   private final Scenario scenario;
+  private final double slotsPerSecond;
   private final FlowQueue[] flows;
   private final List<FlowQueue> byPriority;
   private double averageRateBps;
@@ -44,6 +45,7 @@ final class Bearer {
     this.csi = csi;
     this.scenario = scenario;
     this.terminal = terminal;
+    slotsPerSecond = 1000 / scenario.carrier().slotMs();
     ue = terminal.newUe();
     flows =
         terminal.sources.stream()
@@ -140,7 +142,7 @@ final class Bearer {
     for (FlowQueue flow : flows) {
       flow.endSlot(slot);
     }
-    double rateBps = newBits * 1000.0 / scenario.carrier().slotMs();
+    double rateBps = newBits * slotsPerSecond;
     averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
     newBits = 0;
   }

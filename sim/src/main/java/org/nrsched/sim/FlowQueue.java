@@ -30,10 +30,16 @@ final class FlowQueue implements PacketQueue.Listener {
 
   final Tally tally = new Tally();
   final int priority;
-  private final Scenario scenario;
+  private final double slotMs;
+  private final int warmupSlots;
+  private final int halfWaySlot;
   private final Source source;
   private final boolean full;
   private final double guaranteedBps;
+
+  /** Most flows have no rate, and are spared the memory traffic of buckets and windows. */
+  private final boolean hasRates;
+
   private final Delays delays = new Delays();
   private final PacketQueue queue;
   private final QueueTrend trend;
@@ -52,13 +58,16 @@ final class FlowQueue implements PacketQueue.Listener {
   private int lastServedSlot = -1;
 
   FlowQueue(Scenario scenario, Source source) {
-    this.scenario = scenario;
+
     this.source = source;
     TrafficClass traffic = source.traffic;
-    double slotMs = scenario.carrier().slotMs();
+    slotMs = scenario.carrier().slotMs();
+    warmupSlots = scenario.warmupSlots();
+    halfWaySlot = warmupSlots + scenario.countedSlots() / 2;
     full = traffic.isFullBuffer();
     priority = traffic.priorityLevel();
     guaranteedBps = traffic.guaranteedBps();
+    hasRates = guaranteedBps > 0 || traffic.prioritisedBps() > 0;
     queue = new PacketQueue(source.budgetSlots, this);
     trend = new QueueTrend(scenario);
     windows = new RateWindows(scenario, traffic);
@@ -76,12 +85,12 @@ final class FlowQueue implements PacketQueue.Listener {
   }
 
   void startSlot(int slot) {
-    if (slot == scenario.warmupSlots()) {
+    if (slot == warmupSlots) {
       tally.clear();
       delays.clear();
       countOpenPackets(Counter.PACKETS_ARRIVED, Counter.BITS_FROM_WARMUP);
     }
-    if (slot == scenario.warmupSlots() + scenario.countedSlots() / 2) {
+    if (slot == halfWaySlot) {
       tally.add(Counter.FIRST_HALF_LOST, tally.packetsLost());
       tally.add(Counter.FIRST_HALF_ENDED, tally.packetsEnded());
     }
@@ -92,8 +101,10 @@ final class FlowQueue implements PacketQueue.Listener {
       tally.add(Counter.BITS_ARRIVED, packet.bits());
       arrivedBits += packet.bits();
     }
-    guaranteed.fill();
-    prioritised.fill();
+    if (hasRates) {
+      guaranteed.fill();
+      prioritised.fill();
+    }
     if (allowed != null) {
       allowed.fill();
     }
@@ -117,7 +128,7 @@ final class FlowQueue implements PacketQueue.Listener {
   void describe(Ue ue, int slot) {
     ue.holDelayMs(holDelayMs(slot))
         .lossRate(lossRate())
-        .guarantee(guaranteedBps, (double) guaranteed.bits());
+        .guarantee(guaranteedBps, hasRates ? (double) guaranteed.bits() : 0);
   }
 
   Flow describe(int slot, long payloadBits) {
@@ -140,8 +151,10 @@ final class FlowQueue implements PacketQueue.Listener {
     if (bits > 0) {
       payload.add(this, full ? null : queue.take(bits), bits);
       lastServedSlot = slot;
-      guaranteed.spend(bits);
-      prioritised.spend(bits);
+      if (hasRates) {
+        guaranteed.spend(bits);
+        prioritised.spend(bits);
+      }
       if (allowed != null) {
         allowed.spend(bits);
       }
@@ -159,7 +172,9 @@ final class FlowQueue implements PacketQueue.Listener {
   void endSlot(int slot) {
     trend.record(slot, queue.headDelaySlots(slot));
     queue.expire(slot);
-    windows.endSlot(slot, tally);
+    if (hasRates) {
+      windows.endSlot(slot, tally);
+    }
     backlogBitSlots += (double) (arrivedBits - deliveredBits - lostBits);
     recentLost *= 1 - 1 / LOSS_MEMORY_SLOTS;
     recentDelivered *= 1 - 1 / LOSS_MEMORY_SLOTS;
@@ -199,7 +214,7 @@ final class FlowQueue implements PacketQueue.Listener {
 
   /** A full buffer has no oldest packet; its wait stands in, and never makes it late. */
   private double holDelayMs(int slot) {
-    return scenario.carrier().slotMs()
+    return slotMs
         * (full ? Math.min(slot - lastServedSlot, source.budgetSlots) : queue.headDelaySlots(slot));
   }
 

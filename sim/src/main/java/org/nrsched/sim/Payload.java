@@ -39,12 +39,21 @@ final class Payload implements Harq.Content {
 
   @Override
   public int delaySlots(int slot) {
-    return packets().mapToInt(load -> load.delaySlots(slot)).max().orElse(1);
+    int most = 1;
+    for (Part part : parts) {
+      most = part.packets() == null ? most : Math.max(most, part.packets().delaySlots(slot));
+    }
+    return most;
   }
 
   @Override
   public boolean isWanted() {
-    return parts.stream().anyMatch(part -> part.packets() == null || part.packets().isWanted());
+    for (Part part : parts) {
+      if (part.packets() == null || part.packets().isWanted()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

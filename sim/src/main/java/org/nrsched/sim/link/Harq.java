@@ -41,8 +41,12 @@ public final class Harq {
     private final Grant first;
     private final Report firstReport;
     private final int firstRes;
-    private final SoftBuffer buffer;
+    private final Grid grid;
+    private final Combining combining;
     private final Content content;
+
+    /** Made when the block first crosses a real link. */
+    private @Nullable SoftBuffer buffer;
 
     private int transmissions;
     private int sentSlot;
@@ -55,11 +59,8 @@ public final class Harq {
       this.firstReport = firstReport;
       this.content = content;
       firstRes = first.rbs() * grid.dataResPerRb();
-      buffer =
-          new SoftBuffer(
-              combining,
-              new Codeword(
-                  grid.mcsTable().mcs(first.mcs()), first.tbsBits(), firstRes * first.rank()));
+      this.grid = grid;
+      this.combining = combining;
     }
 
     /** Returns the first grant, whose MCS, rank and TBS every retransmission keeps. */
@@ -88,6 +89,13 @@ public final class Harq {
 
     /** Adds a transmission to the earlier ones, and returns the chance that decoding fails. */
     public double errorRate(double effectiveSinr, int res) {
+      if (buffer == null) {
+        buffer =
+            new SoftBuffer(
+                combining,
+                new Codeword(
+                    grid.mcsTable().mcs(first.mcs()), first.tbsBits(), firstRes * first.rank()));
+      }
       buffer.add(effectiveSinr, (double) res / firstRes);
       return buffer.errorRate();
     }

@@ -32,7 +32,7 @@ public final class PacketQueue {
 
   /** The pieces of packets in one transport block. */
   public final class Load {
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>(2);
     private int bits;
     private boolean failed;
 
@@ -47,7 +47,12 @@ public final class PacketQueue {
 
     /** Returns whether any of its packets can still arrive in time. */
     public boolean isWanted() {
-      return pieces.stream().anyMatch(piece -> !piece.entry().ended);
+      for (Piece piece : pieces) {
+        if (!piece.entry().ended) {
+          return true;
+        }
+      }
+      return false;
     }
 
     public void decode(int slot) {
@@ -116,7 +121,7 @@ public final class PacketQueue {
 
   /** Returns the age of the oldest unsent bit at the end of a slot, or 0 if there is none. */
   public int headDelaySlots(int slot) {
-    return unsent.isEmpty() ? 0 : slot - unsent.getFirst().packet.arrivalSlot() + 1;
+    return unsentBits == 0 ? 0 : slot - unsent.getFirst().packet.arrivalSlot() + 1;
   }
 
   /** Fills a transport block with the oldest bits. */
