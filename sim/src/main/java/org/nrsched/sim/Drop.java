@@ -31,12 +31,21 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
 
   /** The same, with the same result, on as many threads as a crew has to spare. */
   public DropResult run(Catalog catalog, DropListener listener, Crew crew) {
+    return run(catalog, listener, crew, deployment -> deployment.channels(seed));
+  }
+
+  /** The same, sooner if it follows a drop of its seed with more UEs. */
+  public DropResult run(Catalog catalog, DropListener listener, Crew crew, SharedReports reports) {
+    return run(catalog, listener, crew, deployment -> reports.channels(this, deployment));
+  }
+
+  private DropResult run(
+      Catalog catalog,
+      DropListener listener,
+      Crew crew,
+      Function<Deployment, UeChannel.Factory> channels) {
     try (SlotLoop loop =
-        start(
-            catalog,
-            listener,
-            workInLanes() < SHARED_FROM_LANES ? Crew.ALONE : crew,
-            deployment -> deployment.channels(seed))) {
+        start(catalog, listener, workInLanes() < SHARED_FROM_LANES ? Crew.ALONE : crew, channels)) {
       return loop.runToEnd();
     }
   }

@@ -37,9 +37,8 @@ public record DropRunner(
 
   void grow(List<Point> points, ToIntFunction<Point> seeds) throws IOException {
     List<Missing> missing = new ArrayList<>();
-    // The longest drops go first, so that no thread is left with one at the end.
-    for (Point point :
-        points.stream().sorted(Comparator.comparingInt(Point::ues).reversed()).toList()) {
+
+    for (Point point : points) {
       for (int seed = point.scenario().firstSeed() + point.seeds();
           seed < point.scenario().firstSeed() + seeds.applyAsInt(point);
           seed++) {
@@ -49,6 +48,12 @@ public record DropRunner(
         }
       }
     }
+    // A seed's drops share reports. The longest goes first, so that no thread is left with it at
+    // the end.
+    missing.sort(
+        Comparator.comparingInt((Missing drop) -> drop.point().variant().index())
+            .thenComparingInt(Missing::seed)
+            .thenComparingInt(drop -> -drop.point().ues()));
     int fitting =
         missing.stream()
             .map(Missing::point)

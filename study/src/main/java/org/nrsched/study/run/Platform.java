@@ -4,6 +4,7 @@ import org.nrsched.core.Catalog;
 import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
+import org.nrsched.sim.SharedReports;
 import org.nrsched.study.folder.DropFile;
 import org.nrsched.study.input.LocalLocation;
 import org.nrsched.study.input.Location;
@@ -21,6 +22,7 @@ public interface Platform {
 
         @Override
         public Workers workers(Catalog catalog, Plugins plugins, boolean traceSlots) {
+          SharedReports reports = new SharedReports();
           return new Workers() {
             @Override
             public int threads() {
@@ -30,7 +32,8 @@ public interface Platform {
             @Override
             public byte[] run(Drop drop, String fingerprint, DropListener listener, Crew crew) {
               return DropFile.encode(
-                  plugins.watchdog().call(() -> drop.run(catalog, listener, crew)), fingerprint);
+                  plugins.watchdog().call(() -> drop.run(catalog, listener, crew, reports)),
+                  fingerprint);
             }
           };
         }
