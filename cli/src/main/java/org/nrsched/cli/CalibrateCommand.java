@@ -85,10 +85,7 @@ final class CalibrateCommand extends Subcommand {
     main.out.print(CalibrationTables.network(results));
     main.out.flush();
     Location place =
-        folder.write(
-            main.platform,
-            "calibration",
-            Map.of(PAGE, PageFolder.text(CalibrationTables.page(results))));
+        folder.write(main.platform, "calibration", Map.of(PAGE, CalibrationTables.page(results)));
     main.err.println("The curves are in " + place.resolve(PAGE));
     return results.stream().allMatch(NetworkCalibration.Result::passes);
   }

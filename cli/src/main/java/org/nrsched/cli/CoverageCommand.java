@@ -67,11 +67,7 @@ final class CoverageCommand extends Subcommand {
         folder.write(
             main.platform,
             coverage.scenario().name() + "-coverage",
-            Map.of(
-                Coverage.CSV,
-                coverage.csv(),
-                Coverage.PAGE,
-                PageFolder.text(CoveragePage.html(coverage))));
+            Map.of(Coverage.CSV, coverage.csv(), Coverage.PAGE, CoveragePage.html(coverage)));
     main.out.print(CoveragePage.console(coverage));
     main.out.flush();
     if (!quiet) {

@@ -1,6 +1,5 @@
 package org.nrsched.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Collection;
@@ -25,10 +24,6 @@ final class PageFolder {
 
   @Option(names = "--overwrite", description = "Replace earlier ones in that folder.")
   private boolean overwrite;
-
-  static Location.Content text(String text) {
-    return stream -> stream.write(text.getBytes(UTF_8));
-  }
 
   /** Call it before the work, so that a refusal is quick. */
   void checkFree(Platform platform, Collection<String> names) {

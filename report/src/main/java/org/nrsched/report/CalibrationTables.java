@@ -10,6 +10,7 @@ import org.nrsched.study.calibration.LinkCalibration;
 import org.nrsched.study.calibration.NetworkCalibration;
 import org.nrsched.study.calibration.NetworkReferences;
 import org.nrsched.study.calibration.ReferenceChannel;
+import org.nrsched.study.input.Location;
 import org.nrsched.study.input.Numbers;
 
 /** Our link and network beside the outside references, for the console and as a page. */
@@ -68,7 +69,7 @@ public final class CalibrationTables {
   }
 
   /** Returns a page with our CDFs through their points. */
-  public static String page(List<NetworkCalibration.Result> results) {
+  public static Location.Content page(List<NetworkCalibration.Result> results) {
     ObjectNode data = Page.JSON.objectNode().put("title", "calibration");
     for (NetworkCalibration.Result result : results) {
       NetworkReferences.Curve curve = result.curve();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.nrsched.sim.deployment.Survey;
 import org.nrsched.sim.stats.Distribution;
 import org.nrsched.study.coverage.Coverage;
+import org.nrsched.study.input.Location;
 import org.nrsched.study.schema.YamlWriter;
 
 /** A deployment's coverage, as a page and as a table for the console. */
@@ -17,7 +18,7 @@ public final class CoveragePage {
 
   private CoveragePage() {}
 
-  public static String html(Coverage coverage) {
+  public static Location.Content html(Coverage coverage) {
     ObjectNode data =
         Page.JSON
             .objectNode()

@@ -1,12 +1,19 @@
 package org.nrsched.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.DataFile;
 import org.nrsched.study.input.JsonOutput;
+import org.nrsched.study.input.Location;
 import org.nrsched.study.input.Numbers;
 
 /** Fills a template with its scripts and its data, so that the page is one file. */
@@ -20,26 +27,33 @@ final class Page {
   private Page() {}
 
   /** {@code body} and {@code script} name the parts that differ from page to page. */
-  static String of(String body, String script, ObjectNode data) {
+  static Location.Content of(String body, String script, ObjectNode data) {
     String template = DataFile.text(Page.class, "page.html");
-    StringBuilder page = new StringBuilder();
-    int done = 0;
-    for (int at = template.indexOf(OPENING); at >= 0; at = template.indexOf(OPENING, done)) {
-      int end = template.indexOf("*/", at);
-      String part = template.substring(at + OPENING.length(), end);
-      page.append(template, done, at)
-          .append(
-              switch (part) {
-                // With no "<" left in the data, no text of a user's can end the script element.
-                case "data" -> JsonOutput.compact(data).replace("<", "\\u003c");
-                case "echarts" -> DataFile.text(Page.class, ECHARTS);
-                case "body" -> DataFile.text(Page.class, body);
-                case "script" -> DataFile.text(Page.class, script);
-                default -> DataFile.text(Page.class, part);
-              });
-      done = end + 2;
+    return out -> {
+      int done = 0;
+      for (int at = template.indexOf(OPENING); at >= 0; at = template.indexOf(OPENING, done)) {
+        int end = template.indexOf("*/", at);
+        String part = template.substring(at + OPENING.length(), end);
+        out.write(template.substring(done, at).getBytes(UTF_8));
+        switch (part) {
+          // With no "<" left in the data, no text of a user's can end the script element.
+          case "data" ->
+              out.write(JsonOutput.compact(data).replace("<", "\\u003c").getBytes(UTF_8));
+          case "echarts" -> copy(ECHARTS, out);
+          case "body" -> copy(body, out);
+          case "script" -> copy(script, out);
+          default -> copy(part, out);
+        }
+        done = end + 2;
+      }
+      out.write(template.substring(done).getBytes(UTF_8));
+    };
+  }
+
+  private static void copy(String resource, OutputStream out) throws IOException {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
+      in.transferTo(out);
     }
-    return page.append(template, done, template.length()).toString();
   }
 
   /** Returns them to six digits, with null for what is not known. */

@@ -13,8 +13,7 @@ public final class Publisher {
   private Publisher() {}
 
   public static void writeReport(StoredStudy results, StudyFolder folder) throws IOException {
-    folder.writeText(
-        StudyFolder.REPORT, Page.of("report.html", "report.js", ReportData.of(results)));
+    folder.write(StudyFolder.REPORT, Page.of("report.html", "report.js", ReportData.of(results)));
   }
 
   public static String trial(Trial trial, boolean searches) {
