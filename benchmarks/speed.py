@@ -27,7 +27,12 @@ NETWORK = "urban-macro --seeds 1 --schedulers jade:pf --set warmupSlots=0"
 @dataclass(frozen=True)
 class Usage:
     wall_s: float
+    cpu_s: float
     resident_mb: float
+
+    @staticmethod
+    def of(wall_s: float, usage: resource.struct_rusage) -> "Usage":
+        return Usage(wall_s, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
 @dataclass(frozen=True)
@@ -46,7 +51,7 @@ class Build:
         start = time.perf_counter()
         usage = finished(self.start(arguments), 0)
         assert usage
-        return Usage(time.perf_counter() - start, usage.ru_maxrss / 1024)
+        return Usage.of(time.perf_counter() - start, usage)
 
 
 def finished(process: "subprocess.Popen[bytes]", options: int) -> resource.struct_rusage | None:
@@ -56,24 +61,27 @@ def finished(process: "subprocess.Popen[bytes]", options: int) -> resource.struc
     return usage if pid else None
 
 
-def cpu_s_in_turns(runs: Sequence[tuple[Build, str]]) -> list[float]:
+def in_turns(runs: Sequence[tuple[Build, str]]) -> list[Usage]:
     """Lets one run go on at a time, in short turns, so that all meet the same noise."""
     processes: dict[int, subprocess.Popen[bytes]] = {}
-    cpu_s: dict[int, float] = {}
+    wall_s = [0.0] * len(runs)
+    done: dict[int, Usage] = {}
     try:
-        while len(cpu_s) < len(runs):
-            for index in sorted(set(range(len(runs))) - set(cpu_s)):
+        while len(done) < len(runs):
+            for index in sorted(set(range(len(runs))) - set(done)):
+                start = time.perf_counter()
                 if index not in processes:
                     processes[index] = runs[index][0].start(runs[index][1], f"-{index}")
                 os.kill(processes[index].pid, signal.SIGCONT)
                 time.sleep(TURN_S)
                 os.kill(processes[index].pid, signal.SIGSTOP)
+                wall_s[index] += time.perf_counter() - start
                 if usage := finished(processes[index], os.WNOHANG):
-                    cpu_s[index] = usage.ru_utime + usage.ru_stime
+                    done[index] = Usage.of(wall_s[index], usage)
     finally:
-        for index in set(processes) - set(cpu_s):
+        for index in set(processes) - set(done):
             processes[index].kill()
-    return [cpu_s[index] for index in range(len(runs))]
+    return [done[index] for index in range(len(runs))]
 
 
 @dataclass(frozen=True)
@@ -83,7 +91,7 @@ class Bench:
     rounds: int
 
     def mean_cpu_s(self, *runs: tuple[Build, str]) -> list[float]:
-        tries = [cpu_s_in_turns(runs) for _ in range(self.rounds)]
+        tries = [[usage.cpu_s for usage in in_turns(runs)] for _ in range(self.rounds)]
         return [statistics.fmean(column) for column in zip(*tries, strict=True)]
 
     def slot_us(self, *runs: tuple[Build, str, int]) -> list[float]:
@@ -119,11 +127,10 @@ class Bench:
             print(f"{flags}: {then:.1f} to {now:.1f} s of CPU, {now / then:.2f} of it")
 
     def threads(self) -> None:
-        one, two = 0.0, 0.0
+        runs = [(self.today, f"{NETWORK} --slots 20000 --threads {n}") for n in (1, 2)]
         for _ in range(self.rounds):
-            one += self.today.run(f"{NETWORK} --slots 20000 --threads 1").wall_s
-            two += self.today.run(f"{NETWORK} --slots 20000 --threads 2").wall_s
-        print(f"One drop: {one / self.rounds:.1f} s, on two threads {one / two:.2f}x")
+            one, two = in_turns(runs)
+            print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
 
     def memory(self) -> None:
         for slots in (500, 5000):
