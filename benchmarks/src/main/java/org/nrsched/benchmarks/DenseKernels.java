@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Scratch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -22,17 +23,20 @@ public class DenseKernels extends Measured {
   private static final int PAIRS = 16;
   private static final int SAMPLES = 80;
   private static final int FORMS = 64;
-  private static final int INTERFERING_LAYERS = 16;
+  private static final int INTERFERING_LAYERS = 2;
+  private static final int CO_PHASES = 2;
   private static final int STEPS = 100_000;
 
   private final Matrix phasors = filled(Matrix.complex(4, RAYS));
   private final Matrix rays = filled(Matrix.complex(RAYS, PAIRS));
-  private final Matrix taps = filled(Matrix.complex(PAIRS, TAPS));
+  private final Matrix taps = filled(Matrix.complex(TAPS, PAIRS));
   private final Matrix shifts = filled(Matrix.complex(TAPS, SAMPLES));
   private final Matrix channel = filled(Matrix.complex(PAIRS, SAMPLES));
   private final Matrix forms = filled(Matrix.real(FORMS, PAIRS));
   private final Matrix gram = filled(Matrix.real(PAIRS, SAMPLES));
-  private final Matrix layers = filled(Matrix.complex(4 * INTERFERING_LAYERS, SAMPLES));
+  private final Matrix weights = filled(Matrix.complex(4 * INTERFERING_LAYERS, SAMPLES));
+  private final Matrix coPhased = filled(Matrix.real(PAIRS, CO_PHASES * SAMPLES));
+  private final Scratch scratch = new Scratch();
   private final Matrix out = Matrix.complex(FORMS, SAMPLES);
   private final Kernels kernels = vectors();
   private long state = 1;
@@ -46,7 +50,7 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation(8 * PAIRS * TAPS * SAMPLES)
   public void tapsToBand() {
-    kernels.multiply(out.rows(0, PAIRS), taps, shifts);
+    kernels.multiplyTransposed(out.rows(0, PAIRS), taps, shifts);
   }
 
   @Benchmark
@@ -61,18 +65,25 @@ public class DenseKernels extends Measured {
     kernels.precode(out.rows(0, PAIRS), channel, channel, 4);
   }
 
-  /** A layer adds to six complex entries and four real ones. */
+  /** Two bases take 8 FMAs, and 80 sums and products. */
   @Benchmark
-  @OperationsPerInvocation((8 * 6 + 4 * 4) * INTERFERING_LAYERS * SAMPLES)
+  @OperationsPerInvocation((2 * 8 + 80) * SAMPLES)
+  public void fourPortBases() {
+    kernels.beams().turnGram(out, gram, 0.6f, 0.8f);
+  }
+
+  /** An interferer's layer is precoded, and adds to six complex entries and four real ones. */
+  @Benchmark
+  @OperationsPerInvocation((8 * PAIRS + 8 * 6 + 4 * 4) * INTERFERING_LAYERS * SAMPLES)
   public void covariance() {
-    kernels.gram(out, Kernels.ZEROS, layers.rows(0, 4), INTERFERING_LAYERS, 4 * layers.stride());
+    kernels.addCovariance(out, channel, weights, 4, scratch);
   }
 
   /** A lane takes 56 FMAs and 29 other operations, of which 4 are divisions. */
   @Benchmark
-  @OperationsPerInvocation((2 * 56 + 29) * SAMPLES)
+  @OperationsPerInvocation((2 * 56 + 29) * CO_PHASES * SAMPLES)
   public void mmse() {
-    kernels.errorsOfFour(out, gram);
+    kernels.mmse().errorsOfFour(out.joined(CO_PHASES), coPhased, 1);
   }
 
   /** The clock in GHz, from a chain of one-cycle steps, to work out the peak FMA rate. */

@@ -27,6 +27,9 @@ public record Multipath(
     Matrix inner,
     int txAntennas,
     boolean receiverFirst) {
+  /** The most that {@link #timesAtOnce} returns. */
+  public static final int MOST_TIMES = 4;
+
   /** Working memory for {@link #sumRays}. */
   public static final class Memory {
     private int[] angles = new int[0];
@@ -88,7 +91,7 @@ public record Multipath(
    * four rows.
    */
   public int timesAtOnce() {
-    return outer.rows() == 1 ? 4 : 1;
+    return outer.rows() == 1 ? MOST_TIMES : 1;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.nrsched.sim.deployment;
 
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.TappedDelayLine;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.spatial.Scattering;
@@ -84,7 +85,7 @@ public final class Footprint {
     double band = scenario.txAntennas() <= Beam.MOST_PORTS ? pairs * samples : 0;
     return 8
             * (rays * (eachRay + 0.5)
-                + pairs * (taps + 2) * (links > 1 && eachRay > pairs ? 4 : 1)
+                + pairs * (taps + 2) * (eachRay > pairs ? Multipath.MOST_TIMES : 1)
                 + shifts
                 + band)
         + 1000;
