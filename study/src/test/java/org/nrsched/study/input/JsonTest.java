@@ -105,7 +105,7 @@ class JsonTest {
         new double[] {
           Double.longBitsToDouble(bits),
           digits * Math.pow(10, exponent),
-          (digits / 10 + 0.5) * Math.pow(10, exponent),
+          (Math.floorDiv(digits, 10) + 0.5) * Math.pow(10, exponent),
           Math.nextDown(Math.pow(10, exponent))
         }) {
       if (Double.isFinite(value)) {
