@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
+import org.nrsched.core.Grid;
 import org.nrsched.core.Scheduler;
+import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.core.nr.McsTable;
+import org.nrsched.core.nr.Waveform;
+import org.nrsched.radio.csi.Report;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.Packet;
@@ -23,6 +28,7 @@ final class EmptyCell implements PacketQueue.Listener {
   private final List<Alone> flows = new ArrayList<>();
   private final SlotPool slots;
   private final Scheduler scheduler;
+  private final boolean isUnlimited;
 
   EmptyCell(
       Scenario scenario,
@@ -44,6 +50,10 @@ final class EmptyCell implements PacketQueue.Listener {
     frame = new Frame(scenario);
     slots = new SlotPool(scenario, null);
     scheduler = catalog.scheduler("dase", "sum-rate");
+    isUnlimited =
+        scenario.limits().reservedRbs().isEmpty()
+            && scenario.limits().maxGrants() > 0
+            && !scenario.grid().isMcsFixed();
   }
 
   void step(int slot) {
@@ -53,7 +63,11 @@ final class EmptyCell implements PacketQueue.Listener {
       PacketQueue queue = flow.queue();
       flow.source().newPackets.forEach(queue::add);
       long payloadBits = hasData ? queue.bitsArrivedBy(knownArrivalsSlot) : 0;
-      if (payloadBits > 0) {
+      if (payloadBits > 0
+          && payloadBits == queue.bitsArrivedBy(slot)
+          && surelyFits(payloadBits, flow.ue(), flow.feed().report(), slots.empty(slot))) {
+        queue.take((int) payloadBits).decode(slot);
+      } else if (payloadBits > 0) {
         Ue ue =
             flow.feed()
                 .describe(flow.ue(), slot)
@@ -65,6 +79,29 @@ final class EmptyCell implements PacketQueue.Listener {
       }
       queue.expire(slot);
     }
+  }
+
+  /**
+   * Returns whether a whole free band would carry the payload twice over at the report's worst CQI,
+   * so that no search is needed.
+   */
+  boolean surelyFits(long payloadBits, Ue ue, Report report, Slot empty) {
+    Grid grid = empty.grid();
+    int rbs = grid.bwp().rbs();
+    int worstCqi = McsTable.MAX_CQI;
+    for (byte cqi : report.cqi()) {
+      worstCqi = Math.min(worstCqi, cqi);
+    }
+    boolean isFree =
+        isUnlimited
+            && grid.waveform() == Waveform.CP_OFDM
+            && ue.fullPowerRbs() >= rbs
+            && ue.sinrOffsetDb() >= 0;
+    return isFree
+        && worstCqi > 0
+        && 2 * payloadBits
+            <= grid.tbsBits(
+                Math.min(grid.maxMcs(), grid.mcsTable().mcsOfCqi(worstCqi)), rbs, report.rank());
   }
 
   @Override
