@@ -88,12 +88,39 @@ public final class SlotLoop implements AutoCloseable {
 
   /** Each scheduler grants, its blocks cross the link, and late packets are lost. */
   public void endSlot() {
-    expect(begun, "no slot has begun");
-    begun = false;
-    grantingCrew.forEach(inOrder.size(), cell -> inOrder.get(cell).grant(slot));
+    grant();
     crew.forEach(inOrder.size(), cell -> inOrder.get(cell).endSlot(slot));
+    begun = false;
+    countSlot();
+  }
+
+  private void grant() {
+    expect(begun, "no slot has begun");
+    grantingCrew.forEach(inOrder.size(), cell -> inOrder.get(cell).grant(slot));
+  }
+
+  /**
+   * Ends a slot and begins the next. Both steps only read the air, so a cell need not wait for the
+   * others between them.
+   */
+  private void turnSlot() {
+    grant();
+    crew.forEach(
+        inOrder.size(),
+        cell -> {
+          inOrder.get(cell).endSlot(slot);
+          inOrder.get(cell).beginSlot(slot + 1, Crew.ALONE);
+        });
+    countSlot();
+  }
+
+  private boolean endsBin(int slotsDone) {
+    return slotsDone % binSlots == 0 || slotsDone == scenario.totalSlots();
+  }
+
+  private void countSlot() {
     slot++;
-    if (slot % binSlots == 0 || isDone()) {
+    if (endsBin(slot)) {
       for (int scheduler = 0; scheduler < timelines.size(); scheduler++) {
         timelines
             .get(scheduler)
@@ -120,8 +147,14 @@ public final class SlotLoop implements AutoCloseable {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      beginSlot();
-      endSlot();
+      if (!begun) {
+        beginSlot();
+      }
+      if (network == null || endsBin(slot + 1)) {
+        endSlot();
+      } else {
+        turnSlot();
+      }
     }
     return new DropResult(
         DropResult.FORMAT_VERSION,
