@@ -78,6 +78,9 @@ public final class Main {
   /** Keeps standard output for results: whatever a plug-in or a library prints goes to stderr. */
   public static int executeAsProcess(Platform platform, String... args) {
     Locale.setDefault(Locale.ROOT);
+    // No option takes these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     Main main = new Main(platform, System.in, new FileOutputStream(FileDescriptor.out), System.err);
     System.setOut(System.err);
     boolean forPython = args.length > 0 && args[0].equals(BridgeCommand.NAME);
