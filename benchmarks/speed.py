@@ -127,10 +127,12 @@ class Bench:
             print(f"{flags}: {then:.1f} to {now:.1f} s of CPU, {now / then:.2f} of it")
 
     def threads(self) -> None:
-        runs = [(self.today, f"{NETWORK} --slots 20000 --threads {n}") for n in (1, 2)]
-        for _ in range(self.rounds):
-            one, two = in_turns(runs)
-            print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
+        """Two drops at once share nothing but the machine, so they show what it allows."""
+        drop = f"{NETWORK} --slots 20000"
+        runs = [f"{drop} --threads 1", f"{drop} --threads 2", drop.replace("seeds 1", "seeds 2")]
+        one, two, both = in_turns([(self.today, flags) for flags in runs])
+        print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
+        print(f"Two drops at once: {2 * one.wall_s / both.wall_s:.2f}x")
 
     def memory(self) -> None:
         for slots in (500, 5000):
