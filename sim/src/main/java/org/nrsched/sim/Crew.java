@@ -25,6 +25,7 @@ public final class Crew {
     final int count;
     final IntConsumer step;
     final AtomicInteger next = new AtomicInteger();
+    final AtomicInteger helped = new AtomicInteger();
     final AtomicInteger done = new AtomicInteger();
     final NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
 
@@ -33,8 +34,10 @@ public final class Crew {
       this.step = step;
     }
 
-    void work() {
-      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+    /** Helpers work from the far end, so that a cell mostly stays in one core's cache. */
+    void work(boolean isHelper) {
+      for (int own = 0; next.getAndIncrement() < count; own++) {
+        int index = isHelper ? count - helped.incrementAndGet() : own;
         try {
           step.accept(index);
         } catch (RuntimeException | Error e) {
@@ -78,7 +81,7 @@ public final class Crew {
       helpers.incrementAndGet();
       pool.execute(this::help);
     }
-    current.work();
+    current.work(false);
     for (int spins = 0; current.done.get() < count; spins++) {
       pause(spins);
     }
@@ -97,7 +100,7 @@ public final class Crew {
     for (int spins = 0; System.nanoTime() - lastNanos < LINGER_NANOS; spins++) {
       Job current = job;
       if (current.next.get() < current.count) {
-        current.work();
+        current.work(true);
         lastNanos = System.nanoTime();
       }
       pause(spins);
