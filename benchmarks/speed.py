@@ -19,6 +19,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 RELEASE = "e01ec92"
 TURN_S = 0.25
+# A stopped process takes a while to get both cores back, which a wall clock would count.
+WALL_TURN_S = 2.0
 CELL = "paper --ues 30 --seeds 1 --threads 1 --schedulers jade --set link.model=harq"
 RARE_CSI = "--set csi.periodSlots=40 --set csi.rankPeriodSlots=40"
 NETWORK = "urban-macro --seeds 1 --schedulers jade:pf --set warmupSlots=0"
@@ -61,7 +63,15 @@ def finished(process: "subprocess.Popen[bytes]", options: int) -> resource.struc
     return usage if pid else None
 
 
-def in_turns(runs: Sequence[tuple[Build, str]]) -> list[Usage]:
+def wait_s(process: "subprocess.Popen[bytes]", seconds: float) -> None:
+    """Returns early if it ends, and leaves it to be reaped."""
+    end = time.perf_counter() + seconds
+    ended = os.WEXITED | os.WNOHANG | os.WNOWAIT
+    while time.perf_counter() < end and not os.waitid(os.P_PID, process.pid, ended):
+        time.sleep(0.05)
+
+
+def in_turns(runs: Sequence[tuple[Build, str]], turn_s: float = TURN_S) -> list[Usage]:
     """Lets one run go on at a time, in short turns, so that all meet the same noise."""
     processes: dict[int, subprocess.Popen[bytes]] = {}
     wall_s = [0.0] * len(runs)
@@ -73,7 +83,7 @@ def in_turns(runs: Sequence[tuple[Build, str]]) -> list[Usage]:
                 if index not in processes:
                     processes[index] = runs[index][0].start(runs[index][1], f"-{index}")
                 os.kill(processes[index].pid, signal.SIGCONT)
-                time.sleep(TURN_S)
+                wait_s(processes[index], turn_s)
                 os.kill(processes[index].pid, signal.SIGSTOP)
                 wall_s[index] += time.perf_counter() - start
                 if usage := finished(processes[index], os.WNOHANG):
@@ -130,7 +140,7 @@ class Bench:
         """Two drops at once share nothing but the machine, so they show what it allows."""
         drop = f"{NETWORK} --slots 20000"
         runs = [f"{drop} --threads 1", f"{drop} --threads 2", drop.replace("seeds 1", "seeds 2")]
-        one, two, both = in_turns([(self.today, flags) for flags in runs])
+        one, two, both = in_turns([(self.today, flags) for flags in runs], WALL_TURN_S)
         print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
         print(f"Two drops at once: {2 * one.wall_s / both.wall_s:.2f}x")
 
