@@ -1,6 +1,5 @@
 package org.nrsched.cli;
 
-
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;
