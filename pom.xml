@@ -214,8 +214,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
-            <!-- Tests are short, so the optimising compiler would cost more than it saves. -->
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <!-- Tests are short, so the optimising compiler and a concurrent collector would cost more than they save. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <nrsched.shared>${nrsched.shared}</nrsched.shared>
               <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
@@ -230,7 +230,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <nrsched.root>${maven.multiModuleProjectDirectory}</nrsched.root>
               <nrsched.shared>${nrsched.shared}</nrsched.shared>
