@@ -62,7 +62,7 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation(8 * 4 * PAIRS * SAMPLES)
   public void precode() {
-    kernels.precode(out.rows(0, PAIRS), channel, channel, 4);
+    kernels.antennas().precode(out.rows(0, PAIRS), channel, channel, 4);
   }
 
   /** Two bases take 8 FMAs, and 80 sums and products. */
@@ -76,7 +76,7 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation((8 * PAIRS + 8 * 6 + 4 * 4) * INTERFERING_LAYERS * SAMPLES)
   public void covariance() {
-    kernels.addCovariance(out, channel, weights, 4, scratch);
+    kernels.antennas().addCovariance(out, channel, weights, 4, scratch);
   }
 
   /** A lane takes 56 FMAs and 29 other operations, of which 4 are divisions. */

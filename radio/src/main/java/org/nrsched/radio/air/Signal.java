@@ -10,7 +10,7 @@ import org.nrsched.core.nr.RbGroups;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Precoders;
 import org.nrsched.radio.fading.Sampling;
-import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.radio.kernels.AntennaKernels;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
@@ -27,8 +27,8 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
    *
    * @param firstSample where they begin
    * @param directions as a {@link Beam} has them
-   * @param weights each sample's precoder, as {@link Kernels#precode} takes it; 0 in gaps and past
-   *     the end
+   * @param weights each sample's precoder, as {@link AntennaKernels#precode} takes it; 0 in gaps
+   *     and past the end
    * @param powers each sample's
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -81,7 +81,7 @@ final class CoPhases {
 
   private void findLeast(Matrix errors) {
     if (sampleBySample) {
-      Kernels.fastest().least(leastOfSample, errors);
+      Kernels.fastest().reports().least(leastOfSample, errors);
       return;
     }
     Arrays.fill(least, 1L << 62);

@@ -6,6 +6,7 @@ import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.EesmSteps;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.ReportKernels;
 
 /**
  * Turns SINRs into the CQI that a UE reports: the highest whose promise their EESM keeps. Not
@@ -34,7 +35,7 @@ public final class CqiMeter {
     }
     byte[] cqi = new byte[firstSamples.length - 1];
     if (cqi.length == samples.count()) {
-      Kernels.fastest().highestStep(ofSample, sinrs, steps);
+      Kernels.fastest().reports().highestStep(ofSample, sinrs, steps);
       float[] values = ofSample.values();
       for (int subband = 0; subband < cqi.length; subband++) {
         cqi[subband] = (byte) Float.floatToRawIntBits(values[subband]);
@@ -73,7 +74,7 @@ public final class CqiMeter {
     double sum = 0;
     for (int layer = 0; layer < sinrs.rows(); layer++) {
       for (int sample = firstSample; sample < endSample; sample++) {
-        sum += samples.rbs(sample) * Kernels.halved(sinrs.re(layer, sample) * halvings);
+        sum += samples.rbs(sample) * ReportKernels.halved(sinrs.re(layer, sample) * halvings);
       }
     }
     return sum;

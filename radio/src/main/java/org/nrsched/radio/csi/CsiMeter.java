@@ -177,6 +177,7 @@ public final class CsiMeter {
     byte[] chosen = coPhases.choose(errors.rows(0, count));
     Matrix layers = sinrs.rows(0, rank);
     Kernels.fastest()
+        .reports()
         .pick(
             layers, errors.rows(Mmse.errorRow(0, rank, count), rank * count), coPhases.ofSamples());
     impairments.errorsToSinrs(layers, errorScale);

@@ -42,7 +42,7 @@ final class Shortlist {
       Kernels.fastest().multiply(covariance, ports, ports.transposed(true, conjugates));
       Matrix product = products.complex(positions, directions.columns());
       Kernels.fastest().multiply(product, covariance.transposed(false, conjugates), directions);
-      Kernels.fastest().dot(powers, powers, 1, directions, product);
+      Kernels.fastest().antennas().dot(powers, powers, 1, directions, product);
     }
   }
 

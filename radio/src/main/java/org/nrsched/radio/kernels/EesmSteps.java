@@ -22,7 +22,7 @@ public record EesmSteps(float[] leastMeans, float[] halvings, float[] mostDecay)
       steps.leastMeans[step] = (float) (threshold.applyAsDouble(step) * (1 - 30 * MARGIN));
       steps.halvings[step] = (float) (1 / (beta.applyAsDouble(step) * Math.log(2)));
       steps.mostDecay[step] =
-          Kernels.halved(
+          ReportKernels.halved(
               (float) (threshold.applyAsDouble(step) * (1 - MARGIN) * steps.halvings[step]));
     }
     return steps;

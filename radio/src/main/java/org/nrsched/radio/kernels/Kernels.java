@@ -12,14 +12,6 @@ public class Kernels {
   /** Rows of zeros, as many and as long as any. */
   public static final Matrix ZEROS = new Matrix(new float[4096], 0, 0, 0, Integer.MAX_VALUE, 4096);
 
-  /** The Taylor series of 2^x, from the fifth power down. */
-  static final float[] POWERS_OF_TWO = {
-    1.3333558e-3f, 9.618129e-3f, 5.550411e-2f, 0.2402265f, 0.6931472f
-  };
-
-  /** Adding this rounds a float to a whole number, which is then in its last bits. */
-  static final float ROUNDING = 0x1.8p23f;
-
   /** The Taylor series of cos(πx) and of sin(πx)/x in x², from the highest power down. */
   static final float[] COSINE = {-0.02580689f, 0.23533063f, -1.3352628f, 4.058712f, -4.934802f, 1};
 
@@ -27,11 +19,10 @@ public class Kernels {
     -0.007370431f, 0.082145885f, -0.5992645f, 2.5501640f, -5.1677127f, 3.1415927f
   };
 
-  static final float MOST_HALVINGS = 60;
-  static final float LEAST_SINR = 1e-12f;
-
   private static final MmseKernels MMSE = new MmseKernels();
   private static final BeamKernels BEAMS = new BeamKernels();
+  private static final AntennaKernels ANTENNAS = new AntennaKernels();
+  private static final ReportKernels REPORTS = new ReportKernels();
 
   /** Returns the quickest ones for the work that is expected. */
   public static Kernels fastest() {
@@ -49,6 +40,14 @@ public class Kernels {
 
   public BeamKernels beams() {
     return BEAMS;
+  }
+
+  public AntennaKernels antennas() {
+    return ANTENNAS;
+  }
+
+  public ReportKernels reports() {
+    return REPORTS;
   }
 
   /** out = a·b, for complex matrices. */
@@ -153,174 +152,6 @@ public class Kernels {
       for (int from = a.at(rows[row], 0), to = out.at(row, 0), end = to + out.columns();
           to < end; ) {
         z[to++] = x[from++] * scale;
-      }
-    }
-  }
-
-  /**
-   * In each lane, out = base + sign·Σ conj(a)·b over the rows. If out's parts coincide, it gets the
-   * real one.
-   */
-  public void dot(Matrix out, Matrix base, float sign, Matrix a, Matrix b) {
-    float[] x = a.values();
-    float[] y = b.values();
-    int terms = a.rows();
-    for (int i = 0; i < out.columns(); i++) {
-      float re = 0;
-      float im = 0;
-      for (int k = 0, p = a.offset() + i, q = b.offset() + i;
-          k < terms;
-          k++, p += a.stride(), q += b.stride()) {
-        float xr = x[p];
-        float xi = x[p + a.imaginary()];
-        float yr = y[q];
-        float yi = y[q + b.imaginary()];
-        re = fma(xi, yi, fma(xr, yr, re));
-        im = fma(-xi, yr, fma(xr, yi, im));
-      }
-      re = fma(re, sign, base.re(0, i));
-      out.values()[out.offset() + out.imaginary() + i] = fma(im, sign, base.im(0, i));
-      out.values()[out.offset() + i] = re;
-    }
-  }
-
-  /**
-   * In each lane, out = H·W. Rows of H and out are stream·antennas + antenna; {@code weights} has
-   * conj(W) in layer·ports + port.
-   */
-  public void precode(Matrix out, Matrix channel, Matrix weights, int antennas) {
-    int ports = channel.rows() / antennas;
-    for (int row = 0; row < out.rows(); row++) {
-      dot(
-          out.row(row),
-          ZEROS,
-          1,
-          weights.rows(row / antennas * ports, ports),
-          channel.everyNthRow(antennas, row % antennas, ports));
-    }
-  }
-
-  /**
-   * In each lane, out = HᴴH, kept by {@link Matrix#part}. The rows of H are stream·antennas +
-   * antenna.
-   */
-  public void gram(Matrix out, Matrix channel, int antennas) {
-    addProducts(
-        out,
-        ZEROS,
-        channel.everyNthRow(antennas, 0, channel.rows() / antennas),
-        antennas,
-        channel.stride());
-  }
-
-  /**
-   * In each lane, adds the conjugate of (H·W)·(H·W)ᴴ to a sum that is kept by {@link Matrix#part}.
-   * It takes H and W as {@link #precode} does.
-   */
-  public void addCovariance(
-      Matrix sum, Matrix channel, Matrix weights, int antennas, Scratch memory) {
-    int layers = weights.rows() * antennas / channel.rows();
-    Matrix heard = memory.complex(layers * antennas, channel.columns());
-    precode(heard, channel, weights, antennas);
-    addProducts(
-        sum, sum, heard.rows(0, antennas).swappedParts(), layers, antennas * heard.stride());
-  }
-
-  /**
-   * Adds Σ conj(x_a)·x_b to each entry of base. x has the first term of each sum; the others lie
-   * {@code step} apart.
-   */
-  private void addProducts(Matrix out, Matrix base, Matrix x, int terms, int step) {
-    for (int b = 0; b < x.rows(); b++) {
-      for (int a = 0; a <= b; a++) {
-        dot(
-            out.entry(a, b),
-            base.entry(a, b),
-            1,
-            x.row(a).repeated(terms, step),
-            x.row(b).repeated(terms, step));
-      }
-    }
-  }
-
-  /**
-   * In each lane, out is the least of some positive rows, with that row's number, 0 to 3, in its
-   * last two bits.
-   */
-  public void least(Matrix out, Matrix rows) {
-    for (int i = 0; i < out.columns(); i++) {
-      int least = Integer.MAX_VALUE;
-      for (int row = 0; row < rows.rows(); row++) {
-        least = Math.min(least, (Float.floatToRawIntBits(rows.re(row, i)) & ~3) | row);
-      }
-      out.values()[out.at(0, i)] = Float.intBitsToFloat(least);
-    }
-  }
-
-  /**
-   * In each lane, out's row r is one of the r-th group of rows: the one that the last two bits of
-   * {@code tags} name.
-   */
-  public void pick(Matrix out, Matrix groups, Matrix tags) {
-    int size = groups.rows() / out.rows();
-    for (int row = 0; row < out.rows(); row++) {
-      for (int i = 0; i < out.columns(); i++) {
-        out.set(row, i, groups.re(row * size + (Float.floatToRawIntBits(tags.re(0, i)) & 3), i));
-      }
-    }
-  }
-
-  /**
-   * Turns squared errors, of which {@code whole} means no signal, into SINRs γ, and those into γ² /
-   * (noise + leak·γ + distortion·γ²).
-   */
-  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
-    float[] values = errors.values();
-    for (int i = errors.offset(); i < errors.offset() + errors.columns(); i++) {
-      float known = Math.max(whole / values[i] - 1, LEAST_SINR);
-      values[i] = known * known / fma(fma(known, distortion, leak), known, noise);
-    }
-  }
-
-  /** In each lane, out's bits are the highest step that the rows meet, or 0. */
-  public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
-    for (int i = 0; i < out.columns(); i++) {
-      float sum = 0;
-      for (int row = 0; row < sinrs.rows(); row++) {
-        sum += sinrs.re(row, i);
-      }
-      int step = steps.highestForMean(sum / sinrs.rows());
-      for (; step > 0; step--) {
-        float decays = 0;
-        for (int row = 0; row < sinrs.rows(); row++) {
-          decays += halved(sinrs.re(row, i) * steps.halvings()[step]);
-        }
-        if (decays <= sinrs.rows() * steps.mostDecay()[step]) {
-          break;
-        }
-      }
-      out.values()[out.at(0, i)] = Float.intBitsToFloat(step);
-    }
-  }
-
-  /** Returns 2^−x to 4e-6 of itself, for x from 0. */
-  public static float halved(float times) {
-    float x = times < MOST_HALVINGS ? times : MOST_HALVINGS;
-    float whole = x + ROUNDING;
-    float rest = (whole - ROUNDING) - x;
-    float[] c = POWERS_OF_TWO;
-    float power =
-        fma(fma(fma(fma(fma(c[0], rest, c[1]), rest, c[2]), rest, c[3]), rest, c[4]), rest, 1);
-    return Float.intBitsToFloat(
-        Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(whole) << 23));
-  }
-
-  /** In each lane, divides complex rows by the root of a real pivot, which counts as at least 1. */
-  public void divideByRoot(Matrix rows, Matrix pivot) {
-    for (int i = 0; i < rows.columns(); i++) {
-      float scale = 1 / (float) Math.sqrt(Math.max(pivot.re(0, i), 1));
-      for (int row = 0; row < rows.rows(); row++) {
-        rows.set(row, i, rows.re(row, i) * scale, rows.im(row, i) * scale);
       }
     }
   }

@@ -36,6 +36,7 @@ public final class Whitener {
    */
   public void add(int firstLane, Matrix channel, Matrix weights) {
     Kernels.fastest()
+        .antennas()
         .addCovariance(
             colour().columns(firstLane, channel.columns()), channel, weights, antennas, streams);
   }
@@ -67,6 +68,7 @@ public final class Whitener {
     for (int i = 0; i < antennas; i++) {
       for (int first = 0; first < channel.rows(); first += antennas) {
         Kernels.fastest()
+            .antennas()
             .dot(
                 out.row(first + i),
                 channel.row(first + i),
@@ -74,7 +76,9 @@ public final class Whitener {
                 covariance.entries(i, i),
                 out.rows(first, i));
       }
-      Kernels.fastest().divideByRoot(out.everyNthRow(antennas, i, count), covariance.entry(i, i));
+      Kernels.fastest()
+          .antennas()
+          .divideByRoot(out.everyNthRow(antennas, i, count), covariance.entry(i, i));
     }
     return out;
   }
@@ -98,9 +102,11 @@ public final class Whitener {
     for (int b = 1; b < antennas; b++) {
       for (int a = 0; a <= b; a++) {
         Matrix entry = covariance.entry(a, b);
-        Kernels.fastest().dot(entry, entry, -1, covariance.entries(a, a), covariance.entries(a, b));
+        Kernels.fastest()
+            .antennas()
+            .dot(entry, entry, -1, covariance.entries(a, a), covariance.entries(a, b));
         if (a < b) {
-          Kernels.fastest().divideByRoot(entry, covariance.entry(a, a));
+          Kernels.fastest().antennas().divideByRoot(entry, covariance.entry(a, a));
         }
       }
     }

@@ -31,6 +31,7 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
   /** Turns each layer's squared errors on a known channel, over a scale, into its SINRs. */
   public void errorsToSinrs(Matrix layers, float scale) {
     Kernels.fastest()
+        .reports()
         .sinrs(
             layers.joined(layers.rows()),
             1 / scale,

@@ -53,13 +53,14 @@ public final class IrcReceiver {
       listen(signal.ue(), air, slot, first, samples);
       Matrix received = layers.complex(rank * antennas, samples);
       Kernels.fastest()
+          .antennas()
           .precode(
               received,
               signal.ue().serving().response(slot, piece.directions(), first, samples, memory),
               piece.weights(),
               antennas);
       Matrix gram = mmse.newGrams(rank, 1, samples);
-      Kernels.fastest().gram(gram, whitener.whiten(received), antennas);
+      Kernels.fastest().antennas().gram(gram, whitener.whiten(received), antennas);
       Matrix errors = mmse.errors(gram, rank);
       for (int layer = 0; layer < rank; layer++) {
         int row = Mmse.errorRow(layer, rank, 1);
@@ -107,6 +108,7 @@ public final class IrcReceiver {
     int ports = beam.precoders().ports();
     Matrix gram = portGram.real(ports * ports, meanPowers.length);
     Kernels.fastest()
+        .antennas()
         .gram(
             gram,
             whitener.whiten(link.response(slot, beam.directions(), 0, gram.columns(), memory)),

@@ -24,6 +24,7 @@ class FourPortsTest {
     SplittableRandom random = new SplittableRandom(seed);
     Matrix ports = Matrix.real(16, SAMPLES);
     Kernels.fastest()
+        .antennas()
         .gram(
             ports,
             RandomMatrices.complex(

@@ -44,7 +44,7 @@ class MmseTest {
 
     Mmse mmse = new Mmse();
     Matrix gram = mmse.newGrams(layers, 1, LANES);
-    Kernels.fastest().gram(gram, whitener.whiten(own), antennas);
+    Kernels.fastest().antennas().gram(gram, whitener.whiten(own), antennas);
     Matrix errors = mmse.errors(gram, layers);
 
     ZMatrixRMaj effective = inLane(own, antennas, lane);

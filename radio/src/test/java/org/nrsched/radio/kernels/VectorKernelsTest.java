@@ -42,19 +42,25 @@ class VectorKernelsTest {
         out -> kernels.turn(out, b.rows(0, rows), angles, rows - 4, 0.7f));
     note.accept(Matrix.real(rows, lanes), out -> kernels.multiplyReal(out, a, b));
     note.accept(
-        Matrix.complex(1, lanes), out -> kernels.dot(out, c, -1, b.rows(0, rows), c.rows(1, rows)));
+        Matrix.complex(1, lanes),
+        out -> kernels.antennas().dot(out, c, -1, b.rows(0, rows), c.rows(1, rows)));
     note.accept(
-        RandomMatrices.complex(rows, lanes, 2, random), out -> kernels.divideByRoot(out, b));
+        RandomMatrices.complex(rows, lanes, 2, random),
+        out -> kernels.antennas().divideByRoot(out, b));
     note.accept(
         Matrix.real(2, lanes),
         out -> kernels.scaleRows(out, b, new int[] {rows, 0}, new float[] {0.3f, -2}));
-    note.accept(Matrix.complex(8, lanes), out -> kernels.precode(out, b, c.rows(0, 8), 4));
+    note.accept(
+        Matrix.complex(8, lanes), out -> kernels.antennas().precode(out, b, c.rows(0, 8), 4));
     note.accept(
         Matrix.real(16, lanes),
-        out -> kernels.gram(out, b.rows(0, 4 + rows % 4 * 4), 1 + rows % 4));
+        out -> kernels.antennas().gram(out, b.rows(0, 4 + rows % 4 * 4), 1 + rows % 4));
     note.accept(
         RandomMatrices.complex(16, lanes, 2, random),
-        out -> kernels.addCovariance(out, b, c.rows(0, 4 + rows % 4 * 4), 4, new Scratch()));
+        out ->
+            kernels
+                .antennas()
+                .addCovariance(out, b, c.rows(0, 4 + rows % 4 * 4), 4, new Scratch()));
     note.accept(Matrix.real(32, lanes), out -> kernels.beams().turnGram(out, b, 0.6f, -0.8f));
     note.accept(
         Matrix.complex(16, lanes), out -> kernels.multiplyTransposed(out, a, b.rows(0, rows)));
@@ -63,14 +69,14 @@ class VectorKernelsTest {
         .forEach(
             i -> errors.set(i / lanes, i % lanes, Decibels.toLinear(random.nextDouble(-30, 0))));
     Matrix tags = Matrix.real(1, lanes);
-    note.accept(tags, out -> kernels.least(out, errors.rows(0, 4)));
-    note.accept(Matrix.real(2, lanes), out -> kernels.pick(out, errors, tags));
-    note.accept(errors, out -> kernels.sinrs(out.joined(8), 0.9f, 0.5f, 1.2f, 0.001f));
+    note.accept(tags, out -> kernels.reports().least(out, errors.rows(0, 4)));
+    note.accept(Matrix.real(2, lanes), out -> kernels.reports().pick(out, errors, tags));
+    note.accept(errors, out -> kernels.reports().sinrs(out.joined(8), 0.9f, 0.5f, 1.2f, 0.001f));
     EesmSteps steps =
         EesmSteps.of(15, step -> Decibels.toLinear(2 * step - 8), step -> 1 + step * step / 2.0);
     note.accept(
         Matrix.real(1, lanes),
-        out -> kernels.highestStep(out, errors.rows(0, 1 + rows % 4), steps));
+        out -> kernels.reports().highestStep(out, errors.rows(0, 1 + rows % 4), steps));
     note.accept(Matrix.real(1, lanes), out -> kernels.mmse().errorOfOne(out, b, 0.5f));
     note.accept(
         Matrix.real(3, lanes), out -> kernels.mmse().errorsOfTwo(out, b, 0.5f, rows % 2, 3));

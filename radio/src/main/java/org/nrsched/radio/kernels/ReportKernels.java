@@ -1,0 +1,90 @@
+package org.nrsched.radio.kernels;
+
+import static java.lang.Math.fma;
+
+/** From the errors of each co-phase to CQI, as {@link Kernels} are written. */
+public class ReportKernels {
+  /** The Taylor series of 2^x, from the fifth power down. */
+  static final float[] POWERS_OF_TWO = {
+    1.3333558e-3f, 9.618129e-3f, 5.550411e-2f, 0.2402265f, 0.6931472f
+  };
+
+  /** Adding this rounds a float to a whole number, which is then in its last bits. */
+  static final float ROUNDING = 0x1.8p23f;
+
+  static final float MOST_HALVINGS = 60;
+
+  static final float LEAST_SINR = 1e-12f;
+
+  /**
+   * In each lane, out is the least of some positive rows, with that row's number, 0 to 3, in its
+   * last two bits.
+   */
+  public void least(Matrix out, Matrix rows) {
+    for (int i = 0; i < out.columns(); i++) {
+      int least = Integer.MAX_VALUE;
+      for (int row = 0; row < rows.rows(); row++) {
+        least = Math.min(least, (Float.floatToRawIntBits(rows.re(row, i)) & ~3) | row);
+      }
+      out.values()[out.at(0, i)] = Float.intBitsToFloat(least);
+    }
+  }
+
+  /**
+   * In each lane, out's row r is one of the r-th group of rows: the one that the last two bits of
+   * {@code tags} name.
+   */
+  public void pick(Matrix out, Matrix groups, Matrix tags) {
+    int size = groups.rows() / out.rows();
+    for (int row = 0; row < out.rows(); row++) {
+      for (int i = 0; i < out.columns(); i++) {
+        out.set(row, i, groups.re(row * size + (Float.floatToRawIntBits(tags.re(0, i)) & 3), i));
+      }
+    }
+  }
+
+  /**
+   * Turns squared errors, of which {@code whole} means no signal, into SINRs γ, and those into γ² /
+   * (noise + leak·γ + distortion·γ²).
+   */
+  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
+    float[] values = errors.values();
+    for (int i = errors.offset(); i < errors.offset() + errors.columns(); i++) {
+      float known = Math.max(whole / values[i] - 1, LEAST_SINR);
+      values[i] = known * known / fma(fma(known, distortion, leak), known, noise);
+    }
+  }
+
+  /** In each lane, out's bits are the highest step that the rows meet, or 0. */
+  public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
+    for (int i = 0; i < out.columns(); i++) {
+      float sum = 0;
+      for (int row = 0; row < sinrs.rows(); row++) {
+        sum += sinrs.re(row, i);
+      }
+      int step = steps.highestForMean(sum / sinrs.rows());
+      for (; step > 0; step--) {
+        float decays = 0;
+        for (int row = 0; row < sinrs.rows(); row++) {
+          decays += halved(sinrs.re(row, i) * steps.halvings()[step]);
+        }
+        if (decays <= sinrs.rows() * steps.mostDecay()[step]) {
+          break;
+        }
+      }
+      out.values()[out.at(0, i)] = Float.intBitsToFloat(step);
+    }
+  }
+
+  /** Returns 2^−x to 4e-6 of itself, for x from 0. */
+  public static float halved(float times) {
+    float x = times < MOST_HALVINGS ? times : MOST_HALVINGS;
+    float whole = x + ROUNDING;
+    float rest = (whole - ROUNDING) - x;
+    float[] c = POWERS_OF_TWO;
+    float power =
+        fma(fma(fma(fma(fma(c[0], rest, c[1]), rest, c[2]), rest, c[3]), rest, c[4]), rest, 1);
+    return Float.intBitsToFloat(
+        Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(whole) << 23));
+  }
+}

@@ -1,0 +1,136 @@
+package org.nrsched.radio.kernels;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.FloatVector.zero;
+import static org.nrsched.radio.kernels.VectorKernels.ONE;
+import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
+import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** {@link ReportKernels} in the manner of {@link VectorKernels}. */
+final class VectorReportKernels extends ReportKernels {
+  @Override
+  public void least(Matrix out, Matrix rows) {
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      IntVector least =
+          fromArray(SPECIES, rows.values(), rows.at(0, i)).reinterpretAsInts().and(~3);
+      for (int row = 1; row < rows.rows(); row++) {
+        least =
+            least.min(
+                fromArray(SPECIES, rows.values(), rows.at(row, i))
+                    .reinterpretAsInts()
+                    .and(~3)
+                    .or(row));
+      }
+      least.reinterpretAsFloats().intoArray(out.values(), out.offset() + i);
+    }
+  }
+
+  @Override
+  public void pick(Matrix out, Matrix groups, Matrix tags) {
+    int size = groups.rows() / out.rows();
+    for (int row = 0; row < out.rows(); row++) {
+      for (int i = 0; i < out.columns(); i += WIDTH) {
+        IntVector tag =
+            fromArray(SPECIES, tags.values(), tags.offset() + i).reinterpretAsInts().and(3);
+        IntVector picked = zero(SPECIES).reinterpretAsInts();
+        for (int k = 0; k < size; k++) {
+          IntVector isThis =
+              tag.lanewise(VectorOperators.XOR, k).sub(1).lanewise(VectorOperators.ASHR, 31);
+          picked =
+              picked.or(
+                  isThis.and(
+                      fromArray(SPECIES, groups.values(), groups.at(row * size + k, i))
+                          .reinterpretAsInts()));
+        }
+        picked.reinterpretAsFloats().intoArray(out.values(), out.at(row, i));
+      }
+    }
+  }
+
+  @Override
+  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
+    for (int i = errors.offset(); i < errors.offset() + errors.columns(); i += WIDTH) {
+      FloatVector known =
+          broadcast(SPECIES, whole)
+              .div(fromArray(SPECIES, errors.values(), i))
+              .sub(ONE)
+              .reinterpretAsInts()
+              .max(Float.floatToRawIntBits(LEAST_SINR))
+              .reinterpretAsFloats();
+      known
+          .mul(known)
+          .div(
+              known
+                  .fma(broadcast(SPECIES, distortion), broadcast(SPECIES, leak))
+                  .fma(known, broadcast(SPECIES, noise)))
+          .intoArray(errors.values(), i);
+    }
+  }
+
+  @Override
+  public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
+    // Lanes past the end count as settled, or they would keep the search going.
+    out.fill(0);
+    Arrays.fill(out.values(), out.at(0, out.columns()), out.at(0, out.stride()), 1);
+    for (int i = 0; i < out.columns(); i += WIDTH) {
+      FloatVector sum = zero(SPECIES);
+      for (int row = 0; row < sinrs.rows(); row++) {
+        sum = sum.add(fromArray(SPECIES, sinrs.values(), sinrs.at(row, i)));
+      }
+
+      float greatest =
+          Float.intBitsToFloat(sum.reinterpretAsInts().reduceLanes(VectorOperators.MAX));
+      int step = steps.highestForMean(greatest / sinrs.rows());
+      while (step > 0 && raiseTo(step, out, sinrs, steps, i)) {
+        step--;
+      }
+    }
+  }
+
+  /** Raises the lanes that meet a step to it, and returns whether any is still at 0. */
+  private static boolean raiseTo(int step, Matrix out, Matrix sinrs, EesmSteps steps, int lane) {
+    FloatVector decays = zero(SPECIES);
+    for (int row = 0; row < sinrs.rows(); row++) {
+      FloatVector x =
+          fromArray(SPECIES, sinrs.values(), sinrs.at(row, lane))
+              .mul(steps.halvings()[step])
+              .reinterpretAsInts()
+              .min(Float.floatToRawIntBits(MOST_HALVINGS))
+              .reinterpretAsFloats();
+      FloatVector whole = x.add(ROUNDING);
+      FloatVector rest = whole.sub(ROUNDING).sub(x);
+      FloatVector power =
+          broadcast(SPECIES, POWERS_OF_TWO[0])
+              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[1]))
+              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[2]))
+              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[3]))
+              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[4]))
+              .fma(rest, ONE);
+      decays =
+          decays.add(
+              power
+                  .reinterpretAsInts()
+                  .sub(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
+                  .reinterpretAsFloats());
+    }
+    // A negative difference has its top bit set, which the shift spreads over the lane.
+    IntVector missed =
+        broadcast(SPECIES, sinrs.rows() * steps.mostDecay()[step])
+            .sub(decays)
+            .reinterpretAsInts()
+            .lanewise(VectorOperators.ASHR, 31);
+    IntVector highest =
+        missed
+            .not()
+            .and(step)
+            .max(fromArray(SPECIES, out.values(), out.offset() + lane).reinterpretAsInts());
+    highest.reinterpretAsFloats().intoArray(out.values(), out.offset() + lane);
+    return highest.reduceLanes(VectorOperators.MIN) == 0;
+  }
+}
