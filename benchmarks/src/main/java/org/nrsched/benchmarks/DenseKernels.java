@@ -2,6 +2,7 @@ package org.nrsched.benchmarks;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Scratch;
@@ -24,66 +25,70 @@ public class DenseKernels extends Measured {
   private static final int SAMPLES = 80;
   private static final int FORMS = 64;
   private static final int INTERFERING_LAYERS = 2;
-  private static final int CO_PHASES = 2;
+
   private static final int STEPS = 100_000;
 
   private final Matrix phasors = filled(Matrix.complex(4, RAYS));
-  private final Matrix rays = filled(Matrix.complex(RAYS, PAIRS));
-  private final Matrix taps = filled(Matrix.complex(TAPS, PAIRS));
-  private final Matrix shifts = filled(Matrix.complex(TAPS, SAMPLES));
-  private final Matrix channel = filled(Matrix.complex(PAIRS, SAMPLES));
+  private final Matrix rays = filled(Matrix.packed(RAYS, PAIRS));
+  private final Band taps = filled(Band.complex(TAPS, 0, PAIRS));
   private final Matrix forms = filled(Matrix.real(FORMS, PAIRS));
-  private final Matrix gram = filled(Matrix.real(PAIRS, SAMPLES));
-  private final Matrix weights = filled(Matrix.complex(4 * INTERFERING_LAYERS, SAMPLES));
-  private final Matrix coPhased = filled(Matrix.real(PAIRS, CO_PHASES * SAMPLES));
+  private final Band shifts = filled(Band.complex(TAPS, 0, SAMPLES));
+  private final Band channel = filled(Band.complex(PAIRS, 0, SAMPLES));
+  private final Band gram = filled(Band.real(PAIRS, 0, SAMPLES));
+  private final Band weights = filled(Band.complex(4 * INTERFERING_LAYERS, 0, SAMPLES));
+  private final Matrix tap = Matrix.complex(4, PAIRS);
+  private final Band response = Band.complex(PAIRS, 0, SAMPLES);
+  private final Band formValues = Band.real(FORMS, 0, SAMPLES);
+  private final Band bases = Band.real(2 * PAIRS, 0, SAMPLES);
+  private final Band sum = Band.real(PAIRS, 0, SAMPLES);
+  private final Matrix errors = Matrix.real(5, SAMPLES);
   private final Scratch scratch = new Scratch();
-  private final Matrix out = Matrix.complex(FORMS, SAMPLES);
   private final Kernels kernels = vectors();
   private long state = 1;
 
   @Benchmark
   @OperationsPerInvocation(8 * 4 * RAYS * PAIRS)
   public void raysToTap() {
-    kernels.multiply(out.rows(0, 4).columns(0, PAIRS), phasors, rays);
+    kernels.multiply(tap, phasors, rays);
   }
 
   @Benchmark
   @OperationsPerInvocation(8 * PAIRS * TAPS * SAMPLES)
   public void tapsToBand() {
-    kernels.multiplyTransposed(out.rows(0, PAIRS), taps, shifts);
+    kernels.multiplyTransposed(response, taps, shifts);
   }
 
   @Benchmark
   @OperationsPerInvocation(2 * FORMS * PAIRS * SAMPLES)
   public void beamSearch() {
-    kernels.multiplyReal(out, forms, gram);
+    kernels.multiplyReal(formValues, forms, gram);
   }
 
   @Benchmark
   @OperationsPerInvocation(8 * 4 * PAIRS * SAMPLES)
   public void precode() {
-    kernels.antennas().precode(out.rows(0, PAIRS), channel, channel, 4);
+    kernels.antennas().precode(response, channel, channel, 4);
   }
 
   /** Two bases take 8 FMAs, and 80 sums and products. */
   @Benchmark
   @OperationsPerInvocation((2 * 8 + 80) * SAMPLES)
   public void fourPortBases() {
-    kernels.beams().turnGram(out, gram, 0.6f, 0.8f);
+    kernels.beams().turnGram(bases, gram, 0.6f, 0.8f);
   }
 
   /** An interferer's layer is precoded, and adds to six complex entries and four real ones. */
   @Benchmark
   @OperationsPerInvocation((8 * PAIRS + 8 * 6 + 4 * 4) * INTERFERING_LAYERS * SAMPLES)
   public void covariance() {
-    kernels.antennas().addCovariance(out, channel, weights, 4, scratch);
+    kernels.antennas().addCovariance(sum, channel, weights, 4, scratch);
   }
 
   /** A lane takes 56 FMAs and 29 other operations, of which 4 are divisions. */
   @Benchmark
-  @OperationsPerInvocation((2 * 56 + 29) * CO_PHASES * SAMPLES)
+  @OperationsPerInvocation((2 * 56 + 29) * SAMPLES)
   public void mmse() {
-    kernels.mmse().errorsOfFour(out.joined(CO_PHASES), coPhased, 1);
+    kernels.mmse().errorsOfFour(errors, gram, 1);
   }
 
   /** The clock in GHz, from a chain of one-cycle steps, to work out the peak FMA rate. */
@@ -106,10 +111,19 @@ public class DenseKernels extends Measured {
   }
 
   private static Matrix filled(Matrix matrix) {
-    SplittableRandom random = new SplittableRandom(Workloads.SEED);
-    for (int i = 0; i < matrix.values().length; i++) {
-      matrix.values()[i] = (float) random.nextDouble(0.01, 0.1);
-    }
+    fill(matrix.values());
     return matrix;
+  }
+
+  private static Band filled(Band band) {
+    fill(band.values());
+    return band;
+  }
+
+  private static void fill(float[] values) {
+    SplittableRandom random = new SplittableRandom(Workloads.SEED);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) random.nextDouble(0.01, 0.1);
+    }
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
@@ -26,7 +27,7 @@ public final class RadioLink {
 
   private final Multipath multipath;
   private final float amplitude;
-  private final Matrix shifts;
+  private final Band shifts;
   private final int holdSlots;
   private final int stagger;
 
@@ -38,18 +39,19 @@ public final class RadioLink {
 
   private final Scratch sums = new Scratch();
 
-  /** The taps of some holds in a row, from {@link #firstHold} on. */
-  private final Matrix[] tapsByHold;
+  /** The taps of some holds in a row, from {@link #firstHold} on, in one form or the other. */
+  private Band rowsOfHolds = Band.complex(0, 0, 0);
 
-  private Matrix taps = Kernels.ZEROS;
+  private final Matrix[] columnsByHold;
+  private final int holdsAtOnce;
 
   /**
-   * A small array's response, of which {@link #knownVectors} has a bit for each part that is up to
+   * A small array's response, of which {@link #knownTiles} has a bit for each tile that is up to
    * date.
    */
-  private final Matrix band;
+  private final Band band;
 
-  private int knownVectors;
+  private int knownTiles;
 
   private int hold = Integer.MIN_VALUE;
   private int firstHold = Integer.MIN_VALUE;
@@ -61,7 +63,7 @@ public final class RadioLink {
   public RadioLink(
       Multipath multipath,
       double meanSnr,
-      Matrix shifts,
+      Band shifts,
       int holdSlots,
       int stagger,
       boolean isBusy) {
@@ -72,13 +74,12 @@ public final class RadioLink {
     amplitude = (float) Math.sqrt(meanSnr);
     boolean small = multipath.txAntennas() <= Beam.MOST_PORTS;
     tapsAreRows = small && multipath.isWhole();
-    tapsByHold = new Matrix[isBusy ? multipath.timesAtOnce() : 1];
-    if (!tapsAreRows) {
-      Arrays.setAll(tapsByHold, time -> multipath.newTaps());
-    }
+    holdsAtOnce = isBusy ? multipath.timesAtOnce() : 1;
+    columnsByHold = new Matrix[tapsAreRows ? 0 : holdsAtOnce];
+    Arrays.setAll(columnsByHold, time -> multipath.newTaps());
     band =
-        Matrix.complex(
-            small ? multipath.txAntennas() * multipath.rxAntennas() : 0, shifts.columns());
+        Band.complex(
+            small ? multipath.txAntennas() * multipath.rxAntennas() : 0, 0, shifts.endSample());
   }
 
   /**
@@ -87,6 +88,7 @@ public final class RadioLink {
    */
   public Matrix tapsByPort(int slot, Memory memory) {
     moveTo(slot, memory);
+    Matrix taps = columnsByHold[hold - firstHold];
     return taps.columns(0, taps.stride()).joined(multipath.rxAntennas());
   }
 
@@ -94,12 +96,12 @@ public final class RadioLink {
    * Returns the response of a {@link Beam}'s ports on some samples, as {@link Mmse} takes it. It
    * holds until the memory is used again.
    */
-  public Matrix response(
-      int slot, @Nullable Matrix directions, int firstSample, int samples, Memory memory) {
+  public Band response(
+      int slot, @Nullable Matrix directions, int firstSample, int endSample, Memory memory) {
     if (directions == null) {
       moveTo(slot, memory);
-      fillBand(firstSample / Matrix.LANES, (firstSample + samples - 1) / Matrix.LANES);
-      return band.columns(firstSample, samples);
+      fillBand(Band.tileOf(firstSample), Band.tileOf(endSample - 1));
+      return band.samples(firstSample, endSample);
     }
     Matrix ports = tapsByPort(slot, memory);
     int count = directions.rows();
@@ -111,10 +113,9 @@ public final class RadioLink {
               directions,
               ports.rows(slant * directions.columns(), directions.columns()));
     }
-    Matrix response = memory.response.complex(2 * count * multipath.rxAntennas(), samples);
-    Kernels.fastest()
-        .multiply(
-            response, narrowed.split(multipath.rxAntennas()), shifts.columns(firstSample, samples));
+    Band response =
+        memory.response.complex(2 * count * multipath.rxAntennas(), firstSample, endSample);
+    Kernels.fastest().multiply(response, narrowed.split(multipath.rxAntennas()), shifts);
     return response;
   }
 
@@ -124,43 +125,41 @@ public final class RadioLink {
       return;
     }
     hold = wanted;
-    knownVectors = 0;
-    int first = hold - Math.floorMod(hold + stagger, tapsByHold.length);
+    knownTiles = 0;
+    int first = hold - Math.floorMod(hold + stagger, holdsAtOnce);
     if (first != firstHold) {
       firstHold = first;
       sumRays(first * holdSlots - stagger + holdSlots / 2, memory);
     }
-    taps = tapsByHold[hold - first];
   }
 
   private void sumRays(int firstSlot, Memory memory) {
-    int times = tapsByHold.length;
-    Matrix all =
+    rowsOfHolds =
         multipath.sumRays(
-            firstSlot, holdSlots, times, amplitude, memory.rays, tapsAreRows ? sums : memory.sums);
-    for (int time = 0; time < times; time++) {
-      if (tapsAreRows) {
-        tapsByHold[time] = all.everyNthRow(times, time, shifts.rows());
-      } else {
-        multipath.transpose(tapsByHold[time], all, time);
-      }
+            firstSlot,
+            holdSlots,
+            holdsAtOnce,
+            amplitude,
+            memory.rays,
+            tapsAreRows ? sums : memory.sums);
+    for (int time = 0; time < columnsByHold.length; time++) {
+      multipath.transpose(columnsByHold[time], rowsOfHolds, time);
     }
   }
 
-  private void fillBand(int firstVector, int lastVector) {
-    int missing = ((2 << lastVector) - (1 << firstVector)) & ~knownVectors;
+  private void fillBand(int firstTile, int lastTile) {
+    int missing = ((2 << lastTile) - (1 << firstTile)) & ~knownTiles;
     if (missing != 0) {
-      knownVectors |= missing;
+      knownTiles |= missing;
       int first = Matrix.LANES * Integer.numberOfTrailingZeros(missing);
-      int end =
-          Math.min(
-              band.columns(),
-              Matrix.LANES * (Integer.SIZE - Integer.numberOfLeadingZeros(missing)));
-      Matrix out = band.columns(first, end - first);
+      int end = Matrix.LANES * (Integer.SIZE - Integer.numberOfLeadingZeros(missing));
+      Band out = band.samples(first, Math.min(end, band.endSample()));
       if (tapsAreRows) {
-        Kernels.fastest().multiplyTransposed(out, taps, shifts.columns(first, end - first));
+        Kernels.fastest()
+            .multiplyTransposed(
+                out, rowsOfHolds.rows((hold - firstHold) * shifts.rows(), shifts.rows()), shifts);
       } else {
-        Kernels.fastest().multiply(out, taps, shifts.columns(first, end - first));
+        Kernels.fastest().multiply(out, columnsByHold[hold - firstHold], shifts);
       }
     }
   }

@@ -11,6 +11,7 @@ import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Precoders;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.AntennaKernels;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
@@ -25,17 +26,18 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
   /**
    * Samples that share a beam's directions.
    *
-   * @param firstSample where they begin
    * @param directions as a {@link Beam} has them
    * @param weights each sample's precoder, as {@link AntennaKernels#precode} takes it; 0 in gaps
-   *     and past the end
    * @param powers each sample's
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Piece(
-      int firstSample, @Nullable Matrix directions, Matrix weights, float[] powers) {
+  public record Piece(@Nullable Matrix directions, Band weights, float[] powers) {
+    public int firstSample() {
+      return weights.firstSample();
+    }
+
     public int endSample() {
-      return firstSample + powers.length;
+      return weights.endSample();
     }
   }
 
@@ -76,20 +78,20 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
     Beam first = precoding.beam(sampling.subbandOf(samples[0]));
     int ports = first.precoders().ports();
     float[] powers = new float[samples[samples.length - 1] + 1 - samples[0]];
-    Matrix weights = Matrix.packed(first.rank() * ports, powers.length + Matrix.LANES - 1);
+    Band weights = Band.complex(first.rank() * ports, samples[0], samples[0] + powers.length);
     float amplitude = (float) Math.sqrt(power);
     float[] values = weights.values();
     for (int sample : samples) {
       int subband = sampling.subbandOf(sample);
       Precoders precoders = precoding.beam(subband).precoders();
       float[] parts = precoders.conjugate(precoding.coPhase(subband));
-      for (int part = 0, to = sample - samples[0];
+      for (int part = 0, to = weights.at(0, sample);
           part < parts.length;
-          part++, to += weights.stride()) {
+          part++, to += Matrix.LANES) {
         values[to] = amplitude * parts[part];
       }
       powers[sample - samples[0]] = (float) (power * precoders.power());
     }
-    return new Piece(samples[0], first.directions(), weights.columns(0, powers.length), powers);
+    return new Piece(first.directions(), weights, powers);
   }
 }

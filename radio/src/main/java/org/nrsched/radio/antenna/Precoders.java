@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
 
@@ -30,15 +31,15 @@ public final class Precoders {
     for (int coPhase = 0; coPhase < count(); coPhase++) {
       for (int row = 0; row < rows; row++) {
         double[] layer = weights[coPhase][row / ports()];
-        conjugates[coPhase][row] = (float) layer[2 * (row % ports())];
-        conjugates[coPhase][rows + row] = (float) -layer[2 * (row % ports()) + 1];
+        conjugates[coPhase][2 * row] = (float) layer[2 * (row % ports())];
+        conjugates[coPhase][2 * row + 1] = (float) -layer[2 * (row % ports()) + 1];
       }
       for (int b = 0; b < rank(); b++) {
         for (int a = 0; a <= b; a++) {
-          int row = Matrix.part(a, b) * count() + coPhase;
+          int row = coPhase * rank() * rank() + Band.part(a, b);
           project(row, weights[coPhase][a], weights[coPhase][b], false);
           if (a < b) {
-            project(row + count(), weights[coPhase][a], weights[coPhase][b], true);
+            project(row + 1, weights[coPhase][a], weights[coPhase][b], true);
           }
         }
       }
@@ -105,8 +106,8 @@ public final class Precoders {
   }
 
   /**
-   * Returns conj(W) by layer·ports + port: the real parts, and then the imaginary ones. Co-phases
-   * wrap around. Do not change them.
+   * Returns conj(W) by layer·ports + port, with both parts of each. Co-phases wrap around. Do not
+   * change them.
    */
   public float[] conjugate(int coPhase) {
     return conjugates[coPhase < conjugates.length ? coPhase : coPhase % conjugates.length];
@@ -119,7 +120,7 @@ public final class Precoders {
       for (int b = 0; b < ports(); b++) {
         double re = u[2 * a] * v[2 * b] + u[2 * a + 1] * v[2 * b + 1];
         double im = u[2 * a] * v[2 * b + 1] - u[2 * a + 1] * v[2 * b];
-        int part = Matrix.part(Math.min(a, b), Math.max(a, b));
+        int part = Band.part(Math.min(a, b), Math.max(a, b));
         sums[part] += imaginaryPart ? im : re;
         sums[part + 1] += Integer.signum(b - a) * (imaginaryPart ? re : -im);
       }

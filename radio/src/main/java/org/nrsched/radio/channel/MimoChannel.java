@@ -23,7 +23,7 @@ import org.nrsched.radio.csi.CsiMeter;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.csi.ReportClock;
 import org.nrsched.radio.fading.Multipath;
-import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.propagation.LinkBudget;
 import org.nrsched.radio.receiver.IrcReceiver;
 
@@ -58,7 +58,7 @@ public final class MimoChannel implements UeChannel {
       Attachment ue,
       Draws draws,
       Supplier<Workspace> workspace,
-      Function<double[], Matrix> shifts) {
+      Function<double[], Band> shifts) {
     this.config = config;
     this.draws = draws;
     this.workspace = workspace;
@@ -72,7 +72,7 @@ public final class MimoChannel implements UeChannel {
   public static UeChannel.Factory factory(ChannelConfig config) {
     ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(() -> newWorkspace(config));
     // A site's sectors have the same delays, and in a tapped delay line all links do.
-    Map<DoubleBuffer, Matrix> shifts = new ConcurrentHashMap<>();
+    Map<DoubleBuffer, Band> shifts = new ConcurrentHashMap<>();
     return (attachment, draws) ->
         new MimoChannel(
             config,
@@ -125,7 +125,7 @@ public final class MimoChannel implements UeChannel {
     return workspace.get().receiver().receive(signal, air, slot, config.impairments());
   }
 
-  private UeLinks link(Attachment ue, Function<double[], Matrix> shifts) {
+  private UeLinks link(Attachment ue, Function<double[], Band> shifts) {
     double[] gains = ue.relativeGains();
     float[] meanSnrs = new float[gains.length];
     for (int cell = 0; cell < gains.length; cell++) {

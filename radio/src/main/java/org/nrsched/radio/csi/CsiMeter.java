@@ -9,6 +9,7 @@ import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Forms;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
@@ -71,11 +72,11 @@ public final class CsiMeter {
   public final class Measurement {
     private final RadioLink link;
     private final int slot;
-    private @Nullable Matrix gram;
+    private @Nullable Band gram;
     private @Nullable Matrix gramsDirections;
 
     /** The values of the codebook's {@link Forms}, once all its beams are to be tried. */
-    private @Nullable Matrix forms;
+    private @Nullable Band forms;
 
     private Measurement(RadioLink link, int slot) {
       this.link = link;
@@ -116,12 +117,12 @@ public final class CsiMeter {
         shortlist.weigh(receiver.tapsByPort(link, slot));
         return;
       }
-      Matrix ports = portGram(config.codebook().beams(1).get(0));
+      Band ports = portGram(config.codebook().beams(1).get(0));
       if (fourPorts != null) {
         fourPorts.rate(ports, config, coPhases);
       } else {
         Matrix weights = config.codebook().forms().upTo(config.maxRank());
-        forms = formValues.real(weights.rows(), sinrs.columns());
+        forms = formValues.real(weights.rows(), 0, sinrs.columns());
         Kernels.fastest().multiplyReal(forms, weights, ports);
       }
     }
@@ -150,8 +151,8 @@ public final class CsiMeter {
     /**
      * Returns the Gram matrices of a beam's precoders, which hold until the meter is used again.
      */
-    private Matrix grams(Beam beam) {
-      Matrix grams = mmse.newGrams(beam.rank(), beam.precoders().count(), sinrs.columns());
+    private Band grams(Beam beam) {
+      Band grams = mmse.newGrams(beam.rank(), beam.precoders().count(), 0, sinrs.columns());
       if (forms == null) {
         Kernels.fastest().multiplyReal(grams, beam.precoders().projection(), portGram(beam));
       } else {
@@ -161,7 +162,7 @@ public final class CsiMeter {
       return grams;
     }
 
-    private Matrix portGram(Beam beam) {
+    private Band portGram(Beam beam) {
       if (gram == null || !Objects.equals(gramsDirections, beam.directions())) {
         gram = receiver.portGram(link, slot, beam);
         gramsDirections = beam.directions();

@@ -3,6 +3,7 @@ package org.nrsched.radio.csi;
 import java.util.List;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.MmseKernels;
@@ -17,17 +18,13 @@ final class FourPorts {
   private static final float[] COSINES = {1, (float) Math.sqrt(0.5), 0, (float) -Math.sqrt(0.5)};
   private static final float[] SINES = {0, COSINES[1], 1, COSINES[1]};
 
-  private final Matrix turned;
-  private final Matrix gram;
+  private final Band turned;
   private final Matrix errors;
-  private final Matrix bothCoPhases;
   private final double[][] nats = new double[Tbs.MAX_LAYERS][4 * PAIRS];
 
   FourPorts(int samples) {
-    turned = Matrix.real(2 * 16, samples);
-    gram = turned.joined(2);
+    turned = Band.real(2 * 16, 0, samples);
     errors = Matrix.real(2 * (1 + Tbs.MAX_LAYERS), samples);
-    bothCoPhases = errors.joined(2);
   }
 
   /**
@@ -39,7 +36,7 @@ final class FourPorts {
   }
 
   /** Rates the beams of the ranks in use, from the Gram matrix of the ports. */
-  void rate(Matrix ports, CsiConfig config, CoPhases coPhases) {
+  void rate(Band ports, CsiConfig config, CoPhases coPhases) {
     for (int pair = 0; pair < PAIRS; pair++) {
       turn(ports, pair);
       for (int rank = config.minRank(); rank <= config.maxRank(); rank++) {
@@ -64,7 +61,7 @@ final class FourPorts {
   }
 
   /** Returns what {@link Mmse#errors} does, over {@link #errorScale}. */
-  Matrix errors(Matrix ports, int rank, int beam) {
+  Matrix errors(Band ports, int rank, int beam) {
     turn(ports, direction(rank, beam) % PAIRS);
     solve(rank, beam);
     return errors;
@@ -74,7 +71,7 @@ final class FourPorts {
     return rank == 2 ? beam / 2 : beam;
   }
 
-  private void turn(Matrix ports, int pair) {
+  private void turn(Band ports, int pair) {
     Kernels.fastest().beams().turnGram(turned, ports, COSINES[pair], SINES[pair]);
   }
 
@@ -82,16 +79,19 @@ final class FourPorts {
     MmseKernels kernels = Kernels.fastest().mmse();
     int first = direction(rank, beam) / PAIRS;
     float noise = errorScale(rank);
-    switch (rank) {
-      case 1 -> {
-        kernels.errorOfOne(bothCoPhases, gram.row(Matrix.part(first, first)), noise);
-        kernels.errorOfOne(bothCoPhases.row(1), gram.row(Matrix.part(2 + first, 2 + first)), noise);
+    for (int coPhase = 0; coPhase < 2; coPhase++) {
+      Band gram = turned.rows(16 * coPhase, 16);
+      Matrix out = errors.everyNthRow(2, coPhase, 1 + rank);
+      switch (rank) {
+        case 1 -> {
+          kernels.errorOfOne(out, gram.row(Band.part(first, first)), noise);
+          kernels.errorOfOne(out.row(1), gram.row(Band.part(2 + first, 2 + first)), noise);
+        }
+        case 2 ->
+            kernels.errorsOfTwo(out, gram, noise, first, beam % 2 == 0 ? 2 + first : 3 - first);
+        case 3 -> kernels.errorsOfThree(out, gram, noise, 2 + first);
+        default -> kernels.errorsOfFour(out, gram, noise);
       }
-      case 2 ->
-          kernels.errorsOfTwo(
-              bothCoPhases, gram, noise, first, beam % 2 == 0 ? 2 + first : 3 - first);
-      case 3 -> kernels.errorsOfThree(bothCoPhases, gram, noise, 2 + first);
-      default -> kernels.errorsOfFour(bothCoPhases, gram, noise);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Codebook;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Scratch;
@@ -22,26 +23,36 @@ final class Shortlist {
   private final Scratch conjugates = new Scratch();
   private final Scratch covariances = new Scratch();
   private final Scratch products = new Scratch();
-  private final Matrix directions;
-  private final Matrix powers;
+
+  /** A row for each position, and a lane for each direction. */
+  private final Band directions;
+
+  private final Band powers;
 
   Shortlist(Codebook codebook) {
     this.codebook = codebook;
-    directions = codebook.directions().transposed(false, new Scratch());
-    powers = Matrix.real(1, directions.columns());
+    Matrix rows = codebook.directions();
+    directions = Band.complex(rows.columns(), 0, rows.rows());
+    for (int direction = 0; direction < rows.rows(); direction++) {
+      for (int position = 0; position < rows.columns(); position++) {
+        directions.set(
+            position, direction, rows.re(direction, position), rows.im(direction, position));
+      }
+    }
+    powers = Band.real(1, 0, rows.rows());
   }
 
   /** Takes {@link RadioLink#tapsByPort}. Taps fade apart across a band, so their powers add up. */
   void weigh(Matrix taps) {
     int positions = directions.rows();
 
-    powers.fill(0);
+    powers.clear();
     for (int slant = 0; slant < 2; slant++) {
       Matrix ports = taps.rows(slant * positions, positions);
-      Matrix covariance = covariances.complex(positions, positions);
-      Kernels.fastest().multiply(covariance, ports, ports.transposed(true, conjugates));
-      Matrix product = products.complex(positions, directions.columns());
-      Kernels.fastest().multiply(product, covariance.transposed(false, conjugates), directions);
+      Band covariance = covariances.complex(positions, 0, positions);
+      Kernels.fastest().multiply(covariance, ports, ports.adjoint(conjugates));
+      Band product = products.complex(positions, 0, directions.endSample());
+      Kernels.fastest().multiplyTransposed(product, covariance, directions);
       Kernels.fastest().antennas().dot(powers, powers, 1, directions, product);
     }
   }

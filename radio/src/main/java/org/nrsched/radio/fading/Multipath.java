@@ -1,5 +1,6 @@
 package org.nrsched.radio.fading;
 
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Phasors;
@@ -95,7 +96,7 @@ public record Multipath(
   }
 
   /**
-   * Returns whether {@link #sumRays} gives each tap as one row, with a column for each pair,
+   * Returns whether {@link #sumRays} gives each tap as one row, with a lane for each pair,
    * tx·rxAntennas + rx.
    */
   public boolean isWhole() {
@@ -104,9 +105,9 @@ public record Multipath(
 
   /**
    * Returns the taps' gains in some evenly spaced slots, times an amplitude. They lie in {@code
-   * out}, with a row for each tap, time and p, in that order.
+   * out}, with a row for each time, p and tap, in that order, and a lane for each q.
    */
-  public Matrix sumRays(
+  public Band sumRays(
       int firstSlot, int stepSlots, int times, float amplitude, Memory memory, Scratch out) {
     int rays = anglesPerSlot.length;
     if (memory.angles.length < Matrix.padded(rays)) {
@@ -124,12 +125,12 @@ public record Multipath(
               firstSlot + time * stepSlots,
               amplitude);
     }
-    Matrix sums = out.complex(delaysS.length * rows, inner.columns());
+    Band sums = out.complex(rows * delaysS.length, 0, inner.columns());
     for (int tap = 0; tap < delaysS.length; tap++) {
       int count = firstRays[tap + 1] - firstRays[tap];
       Kernels.fastest()
           .multiply(
-              sums.rows(tap * rows, rows),
+              sums.everyNthRow(delaysS.length, tap, rows),
               turned.columns(firstRays[tap], count),
               inner.rows(firstRays[tap], count));
     }
@@ -137,9 +138,8 @@ public record Multipath(
   }
 
   /** Copies one time of what {@link #sumRays} returned to a matrix from {@link #newTaps}. */
-  public void transpose(Matrix taps, Matrix allSums, int time) {
-    Matrix sums = allSums.rows(time * outer.rows(), outer.rows());
-    int tapStep = allSums.rows() / delaysS.length * sums.stride();
+  public void transpose(Matrix taps, Band sums, int time) {
+    int tapStep = sums.stride();
     int minors = receiverFirst ? txAntennas : rxAntennas();
     int minorStep = taps.stride() * (receiverFirst ? rxAntennas() : 1);
     int majorStep = taps.stride() * (receiverFirst ? 1 : minors);
@@ -148,7 +148,10 @@ public record Multipath(
     for (int p = 0, minor = 0, major = 0; p < outer.rows(); p++) {
       for (int q = 0; q < inner.columns(); q++) {
         int to = major * majorStep + minor * minorStep;
-        for (int from = sums.at(p, q), end = to + delaysS.length; to < end; to++, from += tapStep) {
+        for (int from = sums.at((time * outer.rows() + p) * delaysS.length, q),
+                end = to + delaysS.length;
+            to < end;
+            to++, from += tapStep) {
           out[to] = in[from];
           out[to + taps.imaginary()] = in[from + sums.imaginary()];
         }

@@ -3,7 +3,7 @@ package org.nrsched.radio.fading;
 import java.util.stream.IntStream;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
-import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Phasors;
 
 /** Where on the band the channel is computed: at the centre of each of a few RBs. Immutable. */
@@ -68,9 +68,9 @@ public final class Sampling {
     return centresHz[sample];
   }
 
-  /** Returns e^(−j2πfτ), with a row for each delay and a column for each sample. */
-  public Matrix shifts(double[] delaysS) {
-    Matrix shifts = Matrix.complex(delaysS.length, centresHz.length);
+  /** Returns e^(−j2πfτ), with a row for each delay . */
+  public Band shifts(double[] delaysS) {
+    Band shifts = Band.complex(delaysS.length, 0, centresHz.length);
     for (int tap = 0; tap < delaysS.length; tap++) {
       for (int sample = 0; sample < centresHz.length; sample++) {
         int angle = Phasors.angle(-centresHz[sample] * delaysS[tap]);

@@ -1,7 +1,7 @@
 package org.nrsched.radio.kernels;
 
 import static java.lang.Math.fma;
-import static org.nrsched.radio.kernels.Kernels.ZEROS;
+import static org.nrsched.radio.kernels.Band.ZEROS;
 
 /** A small complex matrix in each lane: precoding, and the products that a receiver needs. */
 public class AntennaKernels {
@@ -9,26 +9,24 @@ public class AntennaKernels {
    * In each lane, out = base + sign·Σ conj(a)·b over the rows. If out's parts coincide, it gets the
    * real one.
    */
-  public void dot(Matrix out, Matrix base, float sign, Matrix a, Matrix b) {
+  public void dot(Band out, Band base, float sign, Band a, Band b) {
     float[] x = a.values();
     float[] y = b.values();
     int terms = a.rows();
-    for (int i = 0; i < out.columns(); i++) {
-      float re = 0;
-      float im = 0;
-      for (int k = 0, p = a.offset() + i, q = b.offset() + i;
+    for (int i = out.firstSample(); i < out.endSample(); i++) {
+      float re = base.re(0, i);
+      float im = base.im(0, i);
+      for (int k = 0, p = a.at(0, i), q = b.at(0, i);
           k < terms;
           k++, p += a.stride(), q += b.stride()) {
-        float xr = x[p];
-        float xi = x[p + a.imaginary()];
+        float xr = sign * x[p];
+        float xi = sign * x[p + a.imaginary()];
         float yr = y[q];
         float yi = y[q + b.imaginary()];
         re = fma(xi, yi, fma(xr, yr, re));
         im = fma(-xi, yr, fma(xr, yi, im));
       }
-      re = fma(re, sign, base.re(0, i));
-      out.values()[out.offset() + out.imaginary() + i] = fma(im, sign, base.im(0, i));
-      out.values()[out.offset() + i] = re;
+      out.set(0, i, re, im);
     }
   }
 
@@ -36,7 +34,7 @@ public class AntennaKernels {
    * In each lane, out = H·W. Rows of H and out are stream·antennas + antenna; {@code weights} has
    * conj(W) in layer·ports + port.
    */
-  public void precode(Matrix out, Matrix channel, Matrix weights, int antennas) {
+  public void precode(Band out, Band channel, Band weights, int antennas) {
     int ports = channel.rows() / antennas;
     for (int row = 0; row < out.rows(); row++) {
       dot(
@@ -49,51 +47,46 @@ public class AntennaKernels {
   }
 
   /**
-   * In each lane, out = HᴴH, kept by {@link Matrix#part}. The rows of H are stream·antennas +
+   * In each lane, out = HᴴH, kept by {@link Band#part}. The rows of H are stream·antennas +
    * antenna.
    */
-  public void gram(Matrix out, Matrix channel, int antennas) {
-    addProducts(
-        out,
-        ZEROS,
-        channel.everyNthRow(antennas, 0, channel.rows() / antennas),
-        antennas,
-        channel.stride());
-  }
-
-  /**
-   * In each lane, adds the conjugate of (H·W)·(H·W)ᴴ to a sum that is kept by {@link Matrix#part}.
-   * It takes H and W as {@link #precode} does.
-   */
-  public void addCovariance(
-      Matrix sum, Matrix channel, Matrix weights, int antennas, Scratch memory) {
-    int layers = weights.rows() * antennas / channel.rows();
-    Matrix heard = memory.complex(layers * antennas, channel.columns());
-    precode(heard, channel, weights, antennas);
-    addProducts(
-        sum, sum, heard.rows(0, antennas).swappedParts(), layers, antennas * heard.stride());
-  }
-
-  /**
-   * Adds Σ conj(x_a)·x_b to each entry of base. x has the first term of each sum; the others lie
-   * {@code step} apart.
-   */
-  private void addProducts(Matrix out, Matrix base, Matrix x, int terms, int step) {
-    for (int b = 0; b < x.rows(); b++) {
+  public void gram(Band out, Band channel, int antennas) {
+    for (int b = 0; b * antennas < channel.rows(); b++) {
       for (int a = 0; a <= b; a++) {
         dot(
             out.entry(a, b),
-            base.entry(a, b),
+            ZEROS,
             1,
-            x.row(a).repeated(terms, step),
-            x.row(b).repeated(terms, step));
+            channel.rows(a * antennas, antennas),
+            channel.rows(b * antennas, antennas));
+      }
+    }
+  }
+
+  /**
+   * In each lane, adds (H·W)·(H·W)ᴴ to a sum that is kept by {@link Band#part}. It takes H and W as
+   * {@link #precode} does.
+   */
+  public void addCovariance(Band sum, Band channel, Band weights, int antennas, Scratch memory) {
+    int layers = weights.rows() * antennas / channel.rows();
+    Band heard = memory.complex(layers * antennas, sum.firstSample(), sum.endSample());
+    precode(heard, channel, weights, antennas);
+    for (int b = 0; b < antennas; b++) {
+      for (int a = 0; a <= b; a++) {
+        Band entry = sum.entry(a, b);
+        dot(
+            entry,
+            entry,
+            1,
+            heard.everyNthRow(antennas, b, layers),
+            heard.everyNthRow(antennas, a, layers));
       }
     }
   }
 
   /** In each lane, divides complex rows by the root of a real pivot, which counts as at least 1. */
-  public void divideByRoot(Matrix rows, Matrix pivot) {
-    for (int i = 0; i < rows.columns(); i++) {
+  public void divideByRoot(Band rows, Band pivot) {
+    for (int i = rows.firstSample(); i < rows.endSample(); i++) {
       float scale = 1 / (float) Math.sqrt(Math.max(pivot.re(0, i), 1));
       for (int row = 0; row < rows.rows(); row++) {
         rows.set(row, i, rows.re(row, i) * scale, rows.im(row, i) * scale);

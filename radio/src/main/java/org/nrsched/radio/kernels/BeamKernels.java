@@ -7,14 +7,14 @@ public class BeamKernels {
   /**
    * Turns the Gram matrix of two slants with two positions each into half the conjugate of that of
    * the columns [v; φv], [v'; φv'], [v; −φv] and [v'; −φv']. There v is [1; t] and v' is [1; −t],
-   * for t = cos + j·sin. Its rows are 2·part for φ = 1, and 2·part + 1 for φ = j.
+   * for t = cos + j·sin. Its first 16 rows are for φ = 1, and the others for φ = j.
    *
    * <p>With the blocks [A, B; Bᴴ, D], it works on the Hermitian s = A + D, d = A − D, x = B + Bᴴ
    * and y = (B − Bᴴ)/j. Of each it takes the sum (0) and the difference (3) of the diagonal, and
    * both parts (u, w) of the corner times t.
    */
-  public void turnGram(Matrix out, Matrix ports, float cos, float sin) {
-    for (int i = 0; i < out.columns(); i++) {
+  public void turnGram(Band out, Band ports, float cos, float sin) {
+    for (int i = out.firstSample(); i < out.endSample(); i++) {
       float r01 = fma(ports.re(1, i), cos, ports.re(2, i) * -sin);
       float i01 = fma(ports.re(2, i), cos, ports.re(1, i) * sin);
       float r23 = fma(ports.re(13, i), cos, ports.re(14, i) * -sin);
@@ -44,23 +44,23 @@ public class BeamKernels {
       float du = r01 - r23;
       float d3 = gapA - gapD;
       float dw = i01 - i23;
-      for (int coPhase = 0; coPhase < 2; coPhase++) {
-        out.set(coPhase, i, s0 + su + x0 + xu);
-        out.set(2 + coPhase, i, s3 + x3);
-        out.set(4 + coPhase, i, sw + xw);
-        out.set(6 + coPhase, i, s0 - su + x0 - xu);
-        out.set(8 + coPhase, i, d0 + du);
-        out.set(10 + coPhase, i, y0 + yu);
-        out.set(12 + coPhase, i, d3 + yw);
-        out.set(14 + coPhase, i, y3 - dw);
-        out.set(16 + coPhase, i, s0 + su - x0 - xu);
-        out.set(18 + coPhase, i, d3 - yw);
-        out.set(20 + coPhase, i, dw + y3);
-        out.set(22 + coPhase, i, d0 - du);
-        out.set(24 + coPhase, i, y0 - yu);
-        out.set(26 + coPhase, i, s3 - x3);
-        out.set(28 + coPhase, i, sw - xw);
-        out.set(30 + coPhase, i, s0 - su - x0 + xu);
+      for (int first = 0; first < 32; first += 16) {
+        out.set(first, i, s0 + su + x0 + xu);
+        out.set(first + 1, i, s3 + x3);
+        out.set(first + 2, i, sw + xw);
+        out.set(first + 3, i, s0 - su + x0 - xu);
+        out.set(first + 4, i, d0 + du);
+        out.set(first + 5, i, y0 + yu);
+        out.set(first + 6, i, d3 + yw);
+        out.set(first + 7, i, y3 - dw);
+        out.set(first + 8, i, s0 + su - x0 - xu);
+        out.set(first + 9, i, d3 - yw);
+        out.set(first + 10, i, dw + y3);
+        out.set(first + 11, i, d0 - du);
+        out.set(first + 12, i, y0 - yu);
+        out.set(first + 13, i, s3 - x3);
+        out.set(first + 14, i, sw - xw);
+        out.set(first + 15, i, s0 - su - x0 + xu);
         // A quarter turn of φ takes (x, y) to (−y, x).
         float old = x0;
         x0 = -y0;

@@ -9,9 +9,6 @@ import static java.lang.Math.fma;
  */
 public class Kernels {
 
-  /** Rows of zeros, as many and as long as any. */
-  public static final Matrix ZEROS = new Matrix(new float[4096], 0, 0, 0, Integer.MAX_VALUE, 4096);
-
   /** The Taylor series of cos(πx) and of sin(πx)/x in x², from the highest power down. */
   static final float[] COSINE = {-0.02580689f, 0.23533063f, -1.3352628f, 4.058712f, -4.934802f, 1};
 
@@ -51,17 +48,45 @@ public class Kernels {
   }
 
   /** out = a·b, for complex matrices. */
-  public final void multiply(Matrix out, Matrix a, Matrix b) {
+  public void multiply(Matrix out, Matrix a, Matrix b) {
     multiply(out, a, a.stride(), 1, b);
   }
 
-  /** out = aᵀ·b, for complex matrices. */
-  public final void multiplyTransposed(Matrix out, Matrix a, Matrix b) {
-    multiply(out, a, 1, a.stride(), b);
+  /** The same, for a product that goes to a band. */
+  public final void multiply(Band out, Matrix a, Matrix b) {
+    for (int first = 0; first < out.endSample(); first += Matrix.LANES) {
+      multiply(out.tile(first), a, b.columns(first, b.columns() - first));
+    }
+  }
+
+  /** The same, for a product of a band. */
+  public final void multiply(Band out, Matrix a, Band b) {
+    for (int first = out.firstSample() & -Matrix.LANES;
+        first < out.endSample();
+        first += Matrix.LANES) {
+      multiply(out.tile(first), a, b.tile(first));
+    }
+  }
+
+  /** out = aᵀ·b, for complex rows. So a has a lane for each row of out. */
+  public void multiplyTransposed(Band out, Band a, Band b) {
+    for (int first = out.firstSample() & -Matrix.LANES;
+        first < out.endSample();
+        first += Matrix.LANES) {
+      for (int row = 0; row < out.rows(); row += Matrix.LANES) {
+        Matrix columns = a.tile(row);
+        multiply(
+            out.tile(first).rows(row, columns.columns()),
+            columns,
+            1,
+            columns.stride(),
+            b.tile(first));
+      }
+    }
   }
 
   /** The steps lead through a from one row of out to the next, and from one term to the next. */
-  void multiply(Matrix out, Matrix a, int rowStep, int termStep, Matrix b) {
+  private static void multiply(Matrix out, Matrix a, int rowStep, int termStep, Matrix b) {
     float[] x = a.values();
     float[] y = b.values();
     float[] z = out.values();
@@ -125,33 +150,32 @@ public class Kernels {
     }
   }
 
-  /** out = a·b, for real matrices. */
-  public void multiplyReal(Matrix out, Matrix a, Matrix b) {
+  /** out = a·b, for real rows. */
+  public void multiplyReal(Band out, Matrix a, Band b) {
+    float[] x = a.values();
     float[] y = b.values();
-    float[] z = out.values();
-    int lanes = out.columns();
-    out.fill(0);
     for (int row = 0; row < out.rows(); row++) {
-      int to = out.at(row, 0);
-      for (int k = 0; k < b.rows(); k++) {
-        float x = a.re(row, k);
-        int from = b.at(k, 0);
-        for (int i = 0; i < lanes && x != 0; i++) {
-          z[to + i] = fma(x, y[from + i], z[to + i]);
+      // Two lanes at a time, as in the complex product.
+      for (int i = out.firstSample() & -2; i < out.endSample(); i += 2) {
+        float left = 0;
+        float right = 0;
+        for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, i);
+            p < end;
+            p++, q += Band.REAL_ROW) {
+          left = fma(x[p], y[q], left);
+          right = fma(x[p], y[q + 1], right);
         }
+        out.set(row, i, left);
+        out.set(row, i + 1, right);
       }
     }
   }
 
   /** out's row i is {@code scales[i]} times the real row {@code rows[i]} of a. */
-  public void scaleRows(Matrix out, Matrix a, int[] rows, float[] scales) {
-    float[] x = a.values();
-    float[] z = out.values();
+  public void scaleRows(Band out, Band a, int[] rows, float[] scales) {
     for (int row = 0; row < rows.length; row++) {
-      float scale = scales[row];
-      for (int from = a.at(rows[row], 0), to = out.at(row, 0), end = to + out.columns();
-          to < end; ) {
-        z[to++] = x[from++] * scale;
+      for (int i = out.firstSample(); i < out.endSample(); i++) {
+        out.set(row, i, a.re(rows[row], i) * scales[row]);
       }
     }
   }

@@ -60,14 +60,6 @@ public record Matrix(float[] values, int offset, int stride, int imaginary, int 
     values[at(row, column) + imaginary] = (float) im;
   }
 
-  /** Sets a real matrix with adjacent rows to 0, padding and all. A copy is quicker than a loop. */
-  void clear() {
-    float[] zeros = Kernels.ZEROS.values();
-    for (int at = offset, end = at(rows, 0); at < end; at += zeros.length) {
-      System.arraycopy(zeros, 0, values, at, Math.min(zeros.length, end - at));
-    }
-  }
-
   /** Sets every real part, and the imaginary ones to 0. */
   public void fill(float value) {
     for (int row = 0; row < rows; row++) {
@@ -103,44 +95,14 @@ public record Matrix(float[] values, int offset, int stride, int imaginary, int 
     return new Matrix(values, offset, stride / n, imaginary, rows * n, stride / n);
   }
 
-  /** Returns a copy of a complex matrix with rows and columns exchanged. */
-  public Matrix transposed(boolean conjugate, Scratch memory) {
-    Matrix copy = memory.complex(columns, rows);
+  /** Returns the conjugate of a complex matrix, with a lane for each of its rows. */
+  public Band adjoint(Scratch memory) {
+    Band copy = memory.complex(columns, 0, rows);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        copy.set(column, row, re(row, column), conjugate ? -im(row, column) : im(row, column));
+        copy.set(column, row, re(row, column), -im(row, column));
       }
     }
     return copy;
-  }
-
-  /**
-   * Returns the row with the real part of entry (a, b), a ≤ b, of a Hermitian matrix that is kept
-   * as n² real rows. Its imaginary part follows.
-   */
-  public static int part(int a, int b) {
-    return b * b + 2 * a;
-  }
-
-  /** Returns that entry as a complex row. On the diagonal its parts coincide. */
-  public Matrix entry(int a, int b) {
-    return new Matrix(values, at(part(a, b), 0), stride, a < b ? stride : 0, 1, columns);
-  }
-
-  /** Returns the first entries of its column b, above the diagonal, as complex rows. */
-  public Matrix entries(int count, int b) {
-    return new Matrix(values, at(part(0, b), 0), 2 * stride, stride, count, columns);
-  }
-
-  /**
-   * Returns its first row and those that lie a multiple of {@code step} further on in the array.
-   */
-  public Matrix repeated(int count, int step) {
-    return new Matrix(values, offset, step, imaginary, count, columns);
-  }
-
-  /** Returns j times its conjugate, whose real parts are its imaginary ones. */
-  public Matrix swappedParts() {
-    return new Matrix(values, offset + imaginary, stride, -imaginary, rows, columns);
   }
 }

@@ -8,29 +8,30 @@ public final class Mmse {
   private final Scratch grams = new Scratch();
   private final Scratch results = new Scratch();
 
-  /**
-   * Returns room for the Gram matrices of some precoders, in the rows part·precoders + precoder.
-   */
-  public Matrix newGrams(int layers, int precoders, int lanes) {
-    return grams.real(layers * layers * precoders, lanes);
+  /** Returns room for the Gram matrices of some precoders, one after another. */
+  public Band newGrams(int layers, int precoders, int firstSample, int endSample) {
+    return grams.real(layers * layers * precoders, firstSample, endSample);
   }
 
   /**
-   * Returns the squared errors, 1 / (1 + SINR), for what {@link #newGrams} gave. Their product over
-   * the layers is in each precoder's own row; {@link #errorRow} finds each layer's. They hold until
-   * the next call.
+   * Returns the squared errors, 1 / (1 + SINR), for what {@link #newGrams} gave, with a column for
+   * each sample. Their product over the layers is in each precoder's own row; {@link #errorRow}
+   * finds each layer's. They hold until the next call.
    */
-  public Matrix errors(Matrix gram, int layers) {
-    int precoders = gram.rows() / (layers * layers);
-    Matrix errors = results.real((1 + layers) * precoders, gram.columns());
-    Matrix out = errors.joined(precoders);
-    Matrix in = gram.joined(precoders);
+  public Matrix errors(Band gram, int layers) {
+    int parts = layers * layers;
+    int precoders = gram.rows() / parts;
+    Matrix errors = results.real((1 + layers) * precoders, gram.endSample());
     MmseKernels kernels = Kernels.fastest().mmse();
-    switch (layers) {
-      case 1 -> kernels.errorOfOne(out, in, 1);
-      case 2 -> kernels.errorsOfTwo(out, in, 1, 0, 1);
-      case 3 -> kernels.errorsOfThree(out, in, 1, 2);
-      default -> kernels.errorsOfFour(out, in, 1);
+    for (int precoder = 0; precoder < precoders; precoder++) {
+      Matrix out = errors.everyNthRow(precoders, precoder, 1 + layers);
+      Band in = gram.rows(precoder * parts, parts);
+      switch (layers) {
+        case 1 -> kernels.errorOfOne(out, in, 1);
+        case 2 -> kernels.errorsOfTwo(out, in, 1, 0, 1);
+        case 3 -> kernels.errorsOfThree(out, in, 1, 2);
+        default -> kernels.errorsOfFour(out, in, 1);
+      }
     }
     return errors;
   }

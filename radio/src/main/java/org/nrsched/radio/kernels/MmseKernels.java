@@ -4,12 +4,12 @@ import static java.lang.Math.fma;
 
 /**
  * The linear MMSE solves, as {@link Kernels} are written. Each takes a Gram matrix G that is kept
- * by {@link Matrix#part}, and finds the diagonal of (noise·I + G)⁻¹.
+ * by {@link Band#part}, and finds the diagonal of (noise·I + G)⁻¹.
  */
 public class MmseKernels {
   /** Row 0 of out is the error of one layer. */
-  public void errorOfOne(Matrix out, Matrix gram, float noise) {
-    for (int i = 0; i < out.columns(); i++) {
+  public void errorOfOne(Matrix out, Band gram, float noise) {
+    for (int i = gram.firstSample(); i < gram.endSample(); i++) {
       out.set(0, i, 1 / Math.max(gram.re(0, i) + noise, noise));
     }
   }
@@ -18,11 +18,11 @@ public class MmseKernels {
    * Rows 1 and 2 of out are the errors of two of G's layers, sent without the others, and row 0 is
    * their product.
    */
-  public void errorsOfTwo(Matrix out, Matrix gram, float noise, int first, int second) {
-    int cross = Matrix.part(first, second);
-    for (int i = 0; i < out.columns(); i++) {
-      float a = gram.re(Matrix.part(first, first), i) + noise;
-      float d = gram.re(Matrix.part(second, second), i) + noise;
+  public void errorsOfTwo(Matrix out, Band gram, float noise, int first, int second) {
+    int cross = Band.part(first, second);
+    for (int i = gram.firstSample(); i < gram.endSample(); i++) {
+      float a = gram.re(Band.part(first, first), i) + noise;
+      float d = gram.re(Band.part(second, second), i) + noise;
       float offDiagonal =
           fma(gram.re(cross + 1, i), gram.re(cross + 1, i), gram.re(cross, i) * gram.re(cross, i));
       float inverse = 1 / Math.max(fma(a, d, -offDiagonal), noise * Math.max(a + d - noise, noise));
@@ -36,10 +36,10 @@ public class MmseKernels {
    * The same for layers 0, 1 and a third, in rows 1 to 3. It factors the matrix as Uᴴ·D·U, and
    * inverts U into N.
    */
-  public void errorsOfThree(Matrix out, Matrix gram, float noise, int third) {
-    int column = Matrix.part(0, third);
-    int diagonal = Matrix.part(third, third);
-    for (int i = 0; i < out.columns(); i++) {
+  public void errorsOfThree(Matrix out, Band gram, float noise, int third) {
+    int column = Band.part(0, third);
+    int diagonal = Band.part(third, third);
+    for (int i = gram.firstSample(); i < gram.endSample(); i++) {
       float r01 = gram.re(1, i);
       float i01 = gram.re(2, i);
       float r02 = gram.re(column, i);
@@ -75,8 +75,8 @@ public class MmseKernels {
   }
 
   /** The same for four layers, in rows 1 to 4. */
-  public void errorsOfFour(Matrix out, Matrix gram, float noise) {
-    for (int i = 0; i < out.columns(); i++) {
+  public void errorsOfFour(Matrix out, Band gram, float noise) {
+    for (int i = gram.firstSample(); i < gram.endSample(); i++) {
       float r01 = gram.re(1, i);
       float i01 = gram.re(2, i);
       float r02 = gram.re(4, i);

@@ -3,6 +3,8 @@ package org.nrsched.radio.kernels;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
+import static org.nrsched.radio.kernels.Band.COMPLEX_ROW;
+import static org.nrsched.radio.kernels.Band.REAL_ROW;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -20,6 +22,16 @@ final class VectorKernels extends Kernels {
           : FloatVector.SPECIES_PREFERRED;
   static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
   static final int WIDTH = SPECIES.length();
+
+  /** The widest vectors come with 32 registers, and the others may have only 16. */
+  private static final boolean IS_WIDEST = WIDTH == Matrix.LANES;
+
+  /**
+   * No index has more bits. Under this mask, the JIT knows that adding a constant cannot overflow,
+   * and folds it into the load.
+   */
+  static final int INDEX = 0x3ffffff;
+
   static final FloatVector ONE = broadcast(SPECIES, 1f);
 
   /**
@@ -54,22 +66,72 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void multiply(Matrix out, Matrix a, int rowStep, int termStep, Matrix b) {
+  public void multiply(Matrix out, Matrix a, Matrix b) {
     int row = 0;
-    for (; row + 4 <= out.rows(); row += 4) {
+    for (; IS_WIDEST && row + 4 <= out.rows(); row += 4) {
       for (int i = 0; i < out.columns(); i += WIDTH) {
-        multiplyFourRows(out, a, rowStep, termStep, b, row, i);
+        multiplyFourRows(out, a, b, row, i);
       }
     }
-    for (; row < out.rows(); row++) {
-      for (int i = 0; i < out.columns(); i += WIDTH) {
-        multiplyRow(out, a, rowStep, termStep, b, row, i);
+    for (; row < out.rows(); row += 2) {
+      for (int i = 0; i < out.columns(); i += 2 * WIDTH) {
+        int gap = i + WIDTH < out.columns() ? WIDTH : 0;
+        if (row + 1 < out.rows()) {
+          multiplyTwoRows(out, a, b, row, i, gap);
+        } else {
+          multiplyRow(out, a, b, row, i, gap);
+        }
       }
     }
   }
 
-  private static void multiplyFourRows(
-      Matrix out, Matrix a, int rowStep, int termStep, Matrix b, int row, int lane) {
+  /** Works on two vectors, which are the same one if the gap is 0. */
+  private static void multiplyTwoRows(Matrix out, Matrix a, Matrix b, int row, int lane, int gap) {
+    float[] x = a.values();
+    float[] y = b.values();
+    float[] z = out.values();
+    int to = out.at(row, lane);
+    FloatVector reLeft0 = zero(SPECIES);
+    FloatVector imLeft0 = zero(SPECIES);
+    FloatVector reRight0 = zero(SPECIES);
+    FloatVector imRight0 = zero(SPECIES);
+    FloatVector reLeft1 = zero(SPECIES);
+    FloatVector imLeft1 = zero(SPECIES);
+    FloatVector reRight1 = zero(SPECIES);
+    FloatVector imRight1 = zero(SPECIES);
+
+    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, lane);
+        p < end;
+        p++, q += b.stride()) {
+      FloatVector yrLeft = fromArray(SPECIES, y, q);
+      FloatVector yiLeft = fromArray(SPECIES, y, q + b.imaginary());
+      FloatVector yrRight = fromArray(SPECIES, y, q + gap);
+      FloatVector yiRight = fromArray(SPECIES, y, q + gap + b.imaginary());
+      FloatVector xr = broadcast(SPECIES, x[p]);
+      FloatVector xi = broadcast(SPECIES, x[p + a.imaginary()]);
+      reLeft0 = xi.neg().fma(yiLeft, xr.fma(yrLeft, reLeft0));
+      imLeft0 = xi.fma(yrLeft, xr.fma(yiLeft, imLeft0));
+      reRight0 = xi.neg().fma(yiRight, xr.fma(yrRight, reRight0));
+      imRight0 = xi.fma(yrRight, xr.fma(yiRight, imRight0));
+      xr = broadcast(SPECIES, x[p + a.stride()]);
+      xi = broadcast(SPECIES, x[p + a.stride() + a.imaginary()]);
+      reLeft1 = xi.neg().fma(yiLeft, xr.fma(yrLeft, reLeft1));
+      imLeft1 = xi.fma(yrLeft, xr.fma(yiLeft, imLeft1));
+      reRight1 = xi.neg().fma(yiRight, xr.fma(yrRight, reRight1));
+      imRight1 = xi.fma(yrRight, xr.fma(yiRight, imRight1));
+    }
+    reLeft0.intoArray(z, to);
+    reRight0.intoArray(z, to + gap);
+    imLeft0.intoArray(z, to + out.imaginary());
+    imRight0.intoArray(z, to + gap + out.imaginary());
+    to += out.stride();
+    reLeft1.intoArray(z, to);
+    reRight1.intoArray(z, to + gap);
+    imLeft1.intoArray(z, to + out.imaginary());
+    imRight1.intoArray(z, to + gap + out.imaginary());
+  }
+
+  private static void multiplyFourRows(Matrix out, Matrix a, Matrix b, int row, int lane) {
     float[] x = a.values();
     float[] y = b.values();
     FloatVector re0 = zero(SPECIES);
@@ -81,9 +143,9 @@ final class VectorKernels extends Kernels {
     FloatVector re3 = zero(SPECIES);
     FloatVector im3 = zero(SPECIES);
 
-    for (int k = 0, p = a.offset() + row * rowStep, q = b.at(0, lane);
-        k < b.rows();
-        k++, p += termStep, q += b.stride()) {
+    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, lane);
+        p < end;
+        p++, q += b.stride()) {
       FloatVector yr = fromArray(SPECIES, y, q);
       FloatVector yi = fromArray(SPECIES, y, q + b.imaginary());
       FloatVector minusYi = yi.neg();
@@ -91,16 +153,16 @@ final class VectorKernels extends Kernels {
       FloatVector xi = broadcast(SPECIES, x[p + a.imaginary()]);
       re0 = xi.fma(minusYi, xr.fma(yr, re0));
       im0 = xi.fma(yr, xr.fma(yi, im0));
-      xr = broadcast(SPECIES, x[p + rowStep]);
-      xi = broadcast(SPECIES, x[p + rowStep + a.imaginary()]);
+      xr = broadcast(SPECIES, x[p + a.stride()]);
+      xi = broadcast(SPECIES, x[p + a.stride() + a.imaginary()]);
       re1 = xi.fma(minusYi, xr.fma(yr, re1));
       im1 = xi.fma(yr, xr.fma(yi, im1));
-      xr = broadcast(SPECIES, x[p + 2 * rowStep]);
-      xi = broadcast(SPECIES, x[p + 2 * rowStep + a.imaginary()]);
+      xr = broadcast(SPECIES, x[p + 2 * a.stride()]);
+      xi = broadcast(SPECIES, x[p + 2 * a.stride() + a.imaginary()]);
       re2 = xi.fma(minusYi, xr.fma(yr, re2));
       im2 = xi.fma(yr, xr.fma(yi, im2));
-      xr = broadcast(SPECIES, x[p + 3 * rowStep]);
-      xi = broadcast(SPECIES, x[p + 3 * rowStep + a.imaginary()]);
+      xr = broadcast(SPECIES, x[p + 3 * a.stride()]);
+      xi = broadcast(SPECIES, x[p + 3 * a.stride() + a.imaginary()]);
       re3 = xi.fma(minusYi, xr.fma(yr, re3));
       im3 = xi.fma(yr, xr.fma(yi, im3));
     }
@@ -114,22 +176,151 @@ final class VectorKernels extends Kernels {
     im3.intoArray(out.values(), out.at(row + 3, lane) + out.imaginary());
   }
 
-  private static void multiplyRow(
-      Matrix out, Matrix a, int rowStep, int termStep, Matrix b, int row, int lane) {
-    FloatVector re = zero(SPECIES);
-    FloatVector im = zero(SPECIES);
-    for (int k = 0, p = a.offset() + row * rowStep, q = b.at(0, lane);
-        k < b.rows();
-        k++, p += termStep, q += b.stride()) {
-      FloatVector yr = fromArray(SPECIES, b.values(), q);
-      FloatVector yi = fromArray(SPECIES, b.values(), q + b.imaginary());
+  /** Works on two vectors, which are the same one if the gap is 0. */
+  private static void multiplyRow(Matrix out, Matrix a, Matrix b, int row, int lane, int gap) {
+    float[] y = b.values();
+    FloatVector reLeft = zero(SPECIES);
+    FloatVector imLeft = zero(SPECIES);
+    FloatVector reRight = zero(SPECIES);
+    FloatVector imRight = zero(SPECIES);
+    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, lane);
+        p < end;
+        p++, q += b.stride()) {
       FloatVector xr = broadcast(SPECIES, a.values()[p]);
       FloatVector xi = broadcast(SPECIES, a.values()[p + a.imaginary()]);
-      re = xi.fma(yi.neg(), xr.fma(yr, re));
-      im = xi.fma(yr, xr.fma(yi, im));
+      FloatVector yr = fromArray(SPECIES, y, q);
+      FloatVector yi = fromArray(SPECIES, y, q + b.imaginary());
+      reLeft = xi.fma(yi.neg(), xr.fma(yr, reLeft));
+      imLeft = xi.fma(yr, xr.fma(yi, imLeft));
+      yr = fromArray(SPECIES, y, q + gap);
+      yi = fromArray(SPECIES, y, q + gap + b.imaginary());
+      reRight = xi.fma(yi.neg(), xr.fma(yr, reRight));
+      imRight = xi.fma(yr, xr.fma(yi, imRight));
     }
-    re.intoArray(out.values(), out.at(row, lane));
-    im.intoArray(out.values(), out.at(row, lane) + out.imaginary());
+    int to = out.offset() + row * out.stride() + lane;
+    reLeft.intoArray(out.values(), to);
+    imLeft.intoArray(out.values(), to + out.imaginary());
+    reRight.intoArray(out.values(), to + gap);
+    imRight.intoArray(out.values(), to + gap + out.imaginary());
+  }
+
+  @Override
+  public void multiplyTransposed(Band out, Band a, Band b) {
+    int step = Math.min(2 * WIDTH, Matrix.LANES);
+    for (int i = out.firstSample() & -step; i < out.endSample(); i += step) {
+      for (int row = 0; row < out.rows(); row += IS_WIDEST ? 4 : 2) {
+        if (IS_WIDEST) {
+          multiplyFourColumns(out, a, b, row, i);
+        } else {
+          multiplyTwoColumns(out, a, b, row, i);
+        }
+      }
+    }
+  }
+
+  /**
+   * Works on two vectors of one tile. Their eight sums and eight factors just fit the registers of
+   * AVX2.
+   */
+  private static void multiplyTwoColumns(Band out, Band a, Band b, int row, int sample) {
+    float[] x = a.values();
+    float[] y = b.values();
+    float[] z = out.values();
+    int to = out.at(row, sample) & INDEX;
+    int toSecond = out.at(Math.min(row + 1, out.rows() - 1), sample) & INDEX;
+    FloatVector reLeft0 = zero(SPECIES);
+    FloatVector imLeft0 = zero(SPECIES);
+    FloatVector reRight0 = zero(SPECIES);
+    FloatVector imRight0 = zero(SPECIES);
+    FloatVector reLeft1 = zero(SPECIES);
+    FloatVector imLeft1 = zero(SPECIES);
+    FloatVector reRight1 = zero(SPECIES);
+    FloatVector imRight1 = zero(SPECIES);
+
+    for (int p = a.at(0, row), end = p + b.rows() * COMPLEX_ROW, toB = b.at(0, sample) - p;
+        p < end;
+        p += COMPLEX_ROW) {
+      int q = (p + toB) & INDEX;
+      FloatVector yrLeft = fromArray(SPECIES, y, q);
+      FloatVector yiLeft = fromArray(SPECIES, y, q + REAL_ROW);
+      FloatVector yrRight = fromArray(SPECIES, y, q + WIDTH);
+      FloatVector yiRight = fromArray(SPECIES, y, q + REAL_ROW + WIDTH);
+      FloatVector xr = broadcast(SPECIES, x[p]);
+      FloatVector xi = broadcast(SPECIES, x[p + REAL_ROW]);
+      reLeft0 = xi.neg().fma(yiLeft, xr.fma(yrLeft, reLeft0));
+      imLeft0 = xi.fma(yrLeft, xr.fma(yiLeft, imLeft0));
+      reRight0 = xi.neg().fma(yiRight, xr.fma(yrRight, reRight0));
+      imRight0 = xi.fma(yrRight, xr.fma(yiRight, imRight0));
+      xr = broadcast(SPECIES, x[p + 1]);
+      xi = broadcast(SPECIES, x[p + 1 + REAL_ROW]);
+      reLeft1 = xi.neg().fma(yiLeft, xr.fma(yrLeft, reLeft1));
+      imLeft1 = xi.fma(yrLeft, xr.fma(yiLeft, imLeft1));
+      reRight1 = xi.neg().fma(yiRight, xr.fma(yrRight, reRight1));
+      imRight1 = xi.fma(yrRight, xr.fma(yiRight, imRight1));
+    }
+    reLeft1.intoArray(z, toSecond);
+    reRight1.intoArray(z, toSecond + WIDTH);
+    imLeft1.intoArray(z, toSecond + REAL_ROW);
+    imRight1.intoArray(z, toSecond + REAL_ROW + WIDTH);
+    reLeft0.intoArray(z, to);
+    reRight0.intoArray(z, to + WIDTH);
+    imLeft0.intoArray(z, to + REAL_ROW);
+    imRight0.intoArray(z, to + REAL_ROW + WIDTH);
+  }
+
+  private static void multiplyFourColumns(Band out, Band a, Band b, int row, int sample) {
+    float[] x = a.values();
+    float[] y = b.values();
+    float[] z = out.values();
+    int to = out.at(row, sample) & INDEX;
+    int rows = out.rows() - row;
+    FloatVector re0 = zero(SPECIES);
+    FloatVector im0 = zero(SPECIES);
+    FloatVector re1 = zero(SPECIES);
+    FloatVector im1 = zero(SPECIES);
+    FloatVector re2 = zero(SPECIES);
+    FloatVector im2 = zero(SPECIES);
+    FloatVector re3 = zero(SPECIES);
+    FloatVector im3 = zero(SPECIES);
+
+    for (int p = a.at(0, row), end = p + b.rows() * COMPLEX_ROW, toB = b.at(0, sample) - p;
+        p < end;
+        p += COMPLEX_ROW) {
+      int q = (p + toB) & INDEX;
+      FloatVector yr = fromArray(SPECIES, y, q);
+      FloatVector yi = fromArray(SPECIES, y, q + REAL_ROW);
+      FloatVector minusYi = yi.neg();
+      FloatVector xr = broadcast(SPECIES, x[p]);
+      FloatVector xi = broadcast(SPECIES, x[p + REAL_ROW]);
+      re0 = xi.fma(minusYi, xr.fma(yr, re0));
+      im0 = xi.fma(yr, xr.fma(yi, im0));
+      xr = broadcast(SPECIES, x[p + 1]);
+      xi = broadcast(SPECIES, x[p + REAL_ROW + 1]);
+      re1 = xi.fma(minusYi, xr.fma(yr, re1));
+      im1 = xi.fma(yr, xr.fma(yi, im1));
+      xr = broadcast(SPECIES, x[p + 2]);
+      xi = broadcast(SPECIES, x[p + REAL_ROW + 2]);
+      re2 = xi.fma(minusYi, xr.fma(yr, re2));
+      im2 = xi.fma(yr, xr.fma(yi, im2));
+      xr = broadcast(SPECIES, x[p + 3]);
+      xi = broadcast(SPECIES, x[p + REAL_ROW + 3]);
+      re3 = xi.fma(minusYi, xr.fma(yr, re3));
+      im3 = xi.fma(yr, xr.fma(yi, im3));
+    }
+    re0.intoArray(z, to);
+    im0.intoArray(z, to + REAL_ROW);
+    if (rows > 1) {
+      re1.intoArray(z, to + 2 * REAL_ROW);
+      im1.intoArray(z, to + 3 * REAL_ROW);
+    }
+    if (rows > 2) {
+      re2.intoArray(z, to + 4 * REAL_ROW);
+      im2.intoArray(z, to + 5 * REAL_ROW);
+    }
+    if (rows > 3) {
+      re3.intoArray(z, to + 6 * REAL_ROW);
+      im3.intoArray(z, to + 7 * REAL_ROW);
+    }
   }
 
   @Override
@@ -163,28 +354,33 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public void multiplyReal(Matrix out, Matrix a, Matrix b) {
-    int row = 0;
-    for (; row + 4 <= out.rows(); row += 4) {
-      for (int i = 0; i < out.columns(); i += 2 * WIDTH) {
-        multiplyRealRows(out, a, b, row, i, Math.min(i + WIDTH, (out.columns() - 1) & -WIDTH));
+  public void multiplyReal(Band out, Matrix a, Band b) {
+    for (int i = out.firstSample() & -WIDTH; i < out.endSample(); i += 2 * WIDTH) {
+      int right = i + WIDTH < out.endSample() ? i + WIDTH : i;
+      int row = 0;
+      for (; row + 4 <= out.rows(); row += 4) {
+        multiplyRealRows(out, a, b, row, i, right);
       }
-    }
-    for (; row < out.rows(); row++) {
-      for (int i = 0; i < out.columns(); i += WIDTH) {
-        FloatVector sum = zero(SPECIES);
-        for (int k = 0; k < b.rows(); k++) {
-          sum =
-              broadcast(SPECIES, a.re(row, k)).fma(fromArray(SPECIES, b.values(), b.at(k, i)), sum);
-        }
-        sum.intoArray(out.values(), out.at(row, i));
+      for (; row < out.rows(); row++) {
+        multiplyRealRow(out, a, b, row, i);
+        multiplyRealRow(out, a, b, row, right);
       }
     }
   }
 
+  private static void multiplyRealRow(Band out, Matrix a, Band b, int row, int sample) {
+    FloatVector sum = zero(SPECIES);
+    for (int k = 0, q = b.at(0, sample); k < b.rows(); k++, q += REAL_ROW) {
+      sum = broadcast(SPECIES, a.re(row, k)).fma(fromArray(SPECIES, b.values(), q), sum);
+    }
+    sum.intoArray(out.values(), out.at(row, sample));
+  }
+
   /** Works on four rows of two vectors, which may be the same one. */
-  private static void multiplyRealRows(
-      Matrix out, Matrix a, Matrix b, int row, int left, int right) {
+  private static void multiplyRealRows(Band out, Matrix a, Band b, int row, int left, int right) {
+    int toLeft = out.at(row, left) & INDEX;
+    int toRight = out.at(row, right) & INDEX;
+    int gap = b.at(0, right) - b.at(0, left);
     FloatVector left0 = zero(SPECIES);
     FloatVector right0 = zero(SPECIES);
     FloatVector left1 = zero(SPECIES);
@@ -194,9 +390,9 @@ final class VectorKernels extends Kernels {
     FloatVector left3 = zero(SPECIES);
     FloatVector right3 = zero(SPECIES);
 
-    for (int p = a.at(row, 0), end = p + b.rows(), q = b.offset(); p < end; p++, q += b.stride()) {
-      FloatVector yLeft = fromArray(SPECIES, b.values(), q + left);
-      FloatVector yRight = fromArray(SPECIES, b.values(), q + right);
+    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, left); p < end; p++, q += REAL_ROW) {
+      FloatVector yLeft = fromArray(SPECIES, b.values(), q);
+      FloatVector yRight = fromArray(SPECIES, b.values(), q + gap);
       FloatVector x = broadcast(SPECIES, a.values()[p]);
       left0 = x.fma(yLeft, left0);
       right0 = x.fma(yRight, right0);
@@ -210,24 +406,26 @@ final class VectorKernels extends Kernels {
       left3 = x.fma(yLeft, left3);
       right3 = x.fma(yRight, right3);
     }
-    left0.intoArray(out.values(), out.at(row, left));
-    right0.intoArray(out.values(), out.at(row, right));
-    left1.intoArray(out.values(), out.at(row + 1, left));
-    right1.intoArray(out.values(), out.at(row + 1, right));
-    left2.intoArray(out.values(), out.at(row + 2, left));
-    right2.intoArray(out.values(), out.at(row + 2, right));
-    left3.intoArray(out.values(), out.at(row + 3, left));
-    right3.intoArray(out.values(), out.at(row + 3, right));
+    float[] z = out.values();
+    left0.intoArray(z, toLeft);
+    right0.intoArray(z, toRight);
+    left1.intoArray(z, toLeft + REAL_ROW);
+    right1.intoArray(z, toRight + REAL_ROW);
+    left2.intoArray(z, toLeft + 2 * REAL_ROW);
+    right2.intoArray(z, toRight + 2 * REAL_ROW);
+    left3.intoArray(z, toLeft + 3 * REAL_ROW);
+    right3.intoArray(z, toRight + 3 * REAL_ROW);
   }
 
   @Override
-  public void scaleRows(Matrix out, Matrix a, int[] rows, float[] scales) {
-    for (int row = 0; row < rows.length; row++) {
-      FloatVector scale = broadcast(SPECIES, scales[row]);
-      for (int from = a.at(rows[row], 0), to = out.at(row, 0), end = to + out.columns();
-          to < end;
-          from += WIDTH, to += WIDTH) {
-        fromArray(SPECIES, a.values(), from).mul(scale).intoArray(out.values(), to);
+  public void scaleRows(Band out, Band a, int[] rows, float[] scales) {
+    for (int i = out.firstSample() & -WIDTH; i < out.endSample(); i += WIDTH) {
+      for (int row = 0, from = a.at(0, i), to = out.at(0, i);
+          row < rows.length;
+          row++, to += REAL_ROW) {
+        fromArray(SPECIES, a.values(), from + rows[row] * REAL_ROW)
+            .mul(scales[row])
+            .intoArray(out.values(), to);
       }
     }
   }

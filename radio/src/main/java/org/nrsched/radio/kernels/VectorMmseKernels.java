@@ -1,6 +1,8 @@
 package org.nrsched.radio.kernels;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.nrsched.radio.kernels.Band.REAL_ROW;
+import static org.nrsched.radio.kernels.VectorKernels.INDEX;
 import static org.nrsched.radio.kernels.VectorKernels.ONE;
 import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
 import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
@@ -11,10 +13,10 @@ import jdk.incubator.vector.IntVector;
 /** {@link MmseKernels} in the manner of {@link VectorKernels}. */
 final class VectorMmseKernels extends MmseKernels {
   @Override
-  public void errorOfOne(Matrix out, Matrix gram, float noise) {
-    for (int i = 0; i < out.columns(); i += WIDTH) {
+  public void errorOfOne(Matrix out, Band gram, float noise) {
+    for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
       ONE.div(
-              fromArray(SPECIES, gram.values(), gram.offset() + i)
+              fromArray(SPECIES, gram.values(), gram.at(0, i))
                   .add(noise)
                   .reinterpretAsInts()
                   .max(Float.floatToRawIntBits(noise))
@@ -24,15 +26,15 @@ final class VectorMmseKernels extends MmseKernels {
   }
 
   @Override
-  public void errorsOfTwo(Matrix out, Matrix gram, float noise, int first, int second) {
-    int cross = Matrix.part(first, second);
-    for (int i = 0; i < out.columns(); i += WIDTH) {
+  public void errorsOfTwo(Matrix out, Band gram, float noise, int first, int second) {
+    int cross = Band.part(first, second);
+    for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
       FloatVector a =
-          fromArray(SPECIES, gram.values(), gram.at(Matrix.part(first, first), i)).add(noise);
+          fromArray(SPECIES, gram.values(), gram.at(Band.part(first, first), i)).add(noise);
       FloatVector re = fromArray(SPECIES, gram.values(), gram.at(cross, i));
       FloatVector im = fromArray(SPECIES, gram.values(), gram.at(cross + 1, i));
       FloatVector d =
-          fromArray(SPECIES, gram.values(), gram.at(Matrix.part(second, second), i)).add(noise);
+          fromArray(SPECIES, gram.values(), gram.at(Band.part(second, second), i)).add(noise);
       IntVector floor =
           a.add(d)
               .sub(noise)
@@ -56,18 +58,17 @@ final class VectorMmseKernels extends MmseKernels {
   }
 
   @Override
-  public void errorsOfThree(Matrix out, Matrix gram, float noise, int third) {
+  public void errorsOfThree(Matrix out, Band gram, float noise, int third) {
     float[] g = gram.values();
-    int step = gram.stride();
-    int column = Matrix.part(0, third) * step;
-    int diagonal = Matrix.part(third, third) * step;
-    for (int i = 0; i < out.columns(); i += WIDTH) {
-      int at = gram.offset() + i;
+    int column = Band.part(0, third) * REAL_ROW;
+    int diagonal = Band.part(third, third) * REAL_ROW;
+    for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
+      int at = gram.at(0, i) & INDEX;
       int to = out.offset() + i;
-      FloatVector r01 = fromArray(SPECIES, g, at + step);
-      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
+      FloatVector r01 = fromArray(SPECIES, g, at + REAL_ROW);
+      FloatVector i01 = fromArray(SPECIES, g, at + 2 * REAL_ROW);
       FloatVector r02 = fromArray(SPECIES, g, at + column);
-      FloatVector i02 = fromArray(SPECIES, g, at + column + step);
+      FloatVector i02 = fromArray(SPECIES, g, at + column + REAL_ROW);
       FloatVector p0 =
           ONE.div(
               fromArray(SPECIES, g, at)
@@ -81,12 +82,13 @@ final class VectorMmseKernels extends MmseKernels {
       FloatVector ui02 = i02.mul(p0.neg());
 
       FloatVector d1 =
-          ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(noise)));
+          ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * REAL_ROW).add(noise)));
       FloatVector p1 =
           ONE.div(d1.reinterpretAsInts().max(Float.floatToRawIntBits(noise)).reinterpretAsFloats());
-      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + column + 2 * step)));
+      FloatVector r12 =
+          ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + column + 2 * REAL_ROW)));
       FloatVector i12 =
-          ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + column + 3 * step)));
+          ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + column + 3 * REAL_ROW)));
       FloatVector nr12 = r12.mul(p1.neg());
       FloatVector ni12 = i12.mul(p1.neg());
 
@@ -109,18 +111,17 @@ final class VectorMmseKernels extends MmseKernels {
   }
 
   @Override
-  public void errorsOfFour(Matrix out, Matrix gram, float noise) {
+  public void errorsOfFour(Matrix out, Band gram, float noise) {
     float[] g = gram.values();
-    int step = gram.stride();
-    for (int i = 0; i < out.columns(); i += WIDTH) {
-      int at = gram.offset() + i;
+    for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
+      int at = gram.at(0, i) & INDEX;
       int to = out.offset() + i;
-      FloatVector r01 = fromArray(SPECIES, g, at + step);
-      FloatVector i01 = fromArray(SPECIES, g, at + 2 * step);
-      FloatVector r02 = fromArray(SPECIES, g, at + 4 * step);
-      FloatVector i02 = fromArray(SPECIES, g, at + 5 * step);
-      FloatVector r03 = fromArray(SPECIES, g, at + 9 * step);
-      FloatVector i03 = fromArray(SPECIES, g, at + 10 * step);
+      FloatVector r01 = fromArray(SPECIES, g, at + REAL_ROW);
+      FloatVector i01 = fromArray(SPECIES, g, at + 2 * REAL_ROW);
+      FloatVector r02 = fromArray(SPECIES, g, at + 4 * REAL_ROW);
+      FloatVector i02 = fromArray(SPECIES, g, at + 5 * REAL_ROW);
+      FloatVector r03 = fromArray(SPECIES, g, at + 9 * REAL_ROW);
+      FloatVector i03 = fromArray(SPECIES, g, at + 10 * REAL_ROW);
       FloatVector p0 =
           ONE.div(
               fromArray(SPECIES, g, at)
@@ -137,14 +138,16 @@ final class VectorMmseKernels extends MmseKernels {
 
       FloatVector p1 =
           ONE.div(
-              ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * step).add(noise)))
+              ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * REAL_ROW).add(noise)))
                   .reinterpretAsInts()
                   .max(Float.floatToRawIntBits(noise))
                   .reinterpretAsFloats());
-      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * step)));
-      FloatVector i12 = ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * step)));
-      FloatVector r13 = ni01.fma(i03, nr01.fma(r03, fromArray(SPECIES, g, at + 11 * step)));
-      FloatVector i13 = ni01.neg().fma(r03, nr01.fma(i03, fromArray(SPECIES, g, at + 12 * step)));
+      FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * REAL_ROW)));
+      FloatVector i12 =
+          ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * REAL_ROW)));
+      FloatVector r13 = ni01.fma(i03, nr01.fma(r03, fromArray(SPECIES, g, at + 11 * REAL_ROW)));
+      FloatVector i13 =
+          ni01.neg().fma(r03, nr01.fma(i03, fromArray(SPECIES, g, at + 12 * REAL_ROW)));
       FloatVector nr12 = r12.mul(p1.neg());
       FloatVector ni12 = i12.mul(p1.neg());
       FloatVector ur13 = r13.mul(p1.neg());
@@ -157,21 +160,24 @@ final class VectorMmseKernels extends MmseKernels {
                       nr12.fma(
                           r12,
                           ui02.fma(
-                              i02, ur02.fma(r02, fromArray(SPECIES, g, at + 8 * step).add(noise)))))
+                              i02,
+                              ur02.fma(r02, fromArray(SPECIES, g, at + 8 * REAL_ROW).add(noise)))))
                   .reinterpretAsInts()
                   .max(Float.floatToRawIntBits(noise))
                   .reinterpretAsFloats());
       FloatVector r23 =
           ni12.fma(
               i13,
-              nr12.fma(r13, ui02.fma(i03, ur02.fma(r03, fromArray(SPECIES, g, at + 13 * step)))));
+              nr12.fma(
+                  r13, ui02.fma(i03, ur02.fma(r03, fromArray(SPECIES, g, at + 13 * REAL_ROW)))));
       FloatVector i23 =
           ni12.neg()
               .fma(
                   r13,
                   nr12.fma(
                       i13,
-                      ui02.neg().fma(r03, ur02.fma(i03, fromArray(SPECIES, g, at + 14 * step)))));
+                      ui02.neg()
+                          .fma(r03, ur02.fma(i03, fromArray(SPECIES, g, at + 14 * REAL_ROW)))));
       FloatVector nr23 = r23.mul(p2.neg());
       FloatVector ni23 = i23.mul(p2.neg());
 
@@ -180,7 +186,8 @@ final class VectorMmseKernels extends MmseKernels {
               i13,
               ur13.fma(
                   r13,
-                  ui03.fma(i03, ur03.fma(r03, fromArray(SPECIES, g, at + 15 * step).add(noise)))));
+                  ui03.fma(
+                      i03, ur03.fma(r03, fromArray(SPECIES, g, at + 15 * REAL_ROW).add(noise)))));
       FloatVector p3 =
           ONE.div(
               ni23.fma(i23, nr23.fma(r23, d3))

@@ -9,13 +9,11 @@ public final class Whitener {
   private final Scratch memory = new Scratch();
   private final Scratch streams = new Scratch();
 
-  /**
-   * Its conjugate, by {@link Matrix#part}; once factored, Cholesky's triangle with its diagonal
-   * squared.
-   */
-  private Matrix covariance = Matrix.complex(0, 0);
+  /** By {@link Band#part}; once factored, Cholesky's triangle with its diagonal squared. */
+  private Band covariance = Band.ZEROS;
 
-  private int lanes;
+  private int firstSample;
+  private int endSample;
   private boolean white;
   private boolean factored;
 
@@ -24,30 +22,31 @@ public final class Whitener {
   }
 
   /** Starts anew, with noise of power 1 alone. */
-  public void clear(int laneCount) {
-    lanes = laneCount;
+  public void clear(int first, int end) {
+    firstSample = first;
+    endSample = end;
     white = true;
     factored = false;
   }
 
-  /**
-   * Adds a sender from a lane on. Its weights must be 0 past their end, unless the lanes end there
-   * too.
-   */
-  public void add(int firstLane, Matrix channel, Matrix weights) {
+  /** Adds a sender on its channel's samples. Its weights must be 0 wherever it does not send. */
+  public void add(Band channel, Band weights) {
     Kernels.fastest()
         .antennas()
         .addCovariance(
-            colour().columns(firstLane, channel.columns()), channel, weights, antennas, streams);
+            colour().samples(channel.firstSample(), channel.endSample()),
+            channel,
+            weights,
+            antennas,
+            streams);
   }
 
-  /** Adds more white noise, with a power for each lane. */
+  /** Adds more white noise, with a power for each sample of the band. */
   public void addNoise(float[] powers) {
-    Matrix sum = colour();
-    for (int i = 0; i < antennas; i++) {
-      int diagonal = sum.at(Matrix.part(i, i), 0);
-      for (int lane = 0; lane < lanes; lane++) {
-        sum.values()[diagonal + lane] += powers[lane];
+    Band sum = colour();
+    for (int sample = firstSample; sample < endSample; sample++) {
+      for (int i = 0; i < antennas; i++) {
+        sum.values()[sum.at(Band.part(i, i), sample)] += powers[sample];
       }
     }
   }
@@ -56,7 +55,7 @@ public final class Whitener {
    * Returns a channel as it is behind the filter, which holds until the next call. Nothing may be
    * added after it.
    */
-  public Matrix whiten(Matrix channel) {
+  public Band whiten(Band channel) {
     if (white) {
       return channel;
     }
@@ -64,7 +63,7 @@ public final class Whitener {
       factor();
     }
     int count = channel.rows() / antennas;
-    Matrix out = streams.complex(channel.rows(), lanes);
+    Band out = streams.complex(channel.rows(), firstSample, endSample);
     for (int i = 0; i < antennas; i++) {
       for (int first = 0; first < channel.rows(); first += antennas) {
         Kernels.fastest()
@@ -83,15 +82,15 @@ public final class Whitener {
     return out;
   }
 
-  private Matrix colour() {
+  private Band colour() {
     if (white) {
       white = false;
-      // A sender may begin at any lane, so its last vector can reach further than an aligned one.
-      Matrix room = memory.real(antennas * antennas, lanes + Matrix.LANES);
-      room.clear();
-      covariance = room.columns(0, lanes);
-      for (int i = 0; i < antennas; i++) {
-        covariance.entry(i, i).fill(1);
+      covariance = memory.real(antennas * antennas, firstSample, endSample);
+      covariance.clear();
+      for (int sample = firstSample; sample < endSample; sample++) {
+        for (int i = 0; i < antennas; i++) {
+          covariance.set(Band.part(i, i), sample, 1);
+        }
       }
     }
     return covariance;
@@ -101,7 +100,7 @@ public final class Whitener {
     factored = true;
     for (int b = 1; b < antennas; b++) {
       for (int a = 0; a <= b; a++) {
-        Matrix entry = covariance.entry(a, b);
+        Band entry = covariance.entry(a, b);
         Kernels.fastest()
             .antennas()
             .dot(entry, entry, -1, covariance.entries(a, a), covariance.entries(a, b));

@@ -9,6 +9,7 @@ import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
@@ -22,7 +23,8 @@ import org.nrsched.radio.kernels.Whitener;
  */
 public final class IrcReceiver {
   /** A gNB hears the same for all its UEs. */
-  private record Hearing(Air air, int sentSlot, int slot, int cell, int firstSample, int samples) {}
+  private record Hearing(
+      Air air, int sentSlot, int slot, int cell, int firstSample, int endSample) {}
 
   private final int antennas;
   private final Whitener whitener;
@@ -49,23 +51,23 @@ public final class IrcReceiver {
     int rank = signal.rank();
     for (Signal.Piece piece : signal.pieces()) {
       int first = piece.firstSample();
-      int samples = piece.endSample() - first;
-      listen(signal.ue(), air, slot, first, samples);
-      Matrix received = layers.complex(rank * antennas, samples);
+      int end = piece.endSample();
+      listen(signal.ue(), air, slot, first, end);
+      Band received = layers.complex(rank * antennas, first, end);
       Kernels.fastest()
           .antennas()
           .precode(
               received,
-              signal.ue().serving().response(slot, piece.directions(), first, samples, memory),
+              signal.ue().serving().response(slot, piece.directions(), first, end, memory),
               piece.weights(),
               antennas);
-      Matrix gram = mmse.newGrams(rank, 1, samples);
+      Band gram = mmse.newGrams(rank, 1, first, end);
       Kernels.fastest().antennas().gram(gram, whitener.whiten(received), antennas);
       Matrix errors = mmse.errors(gram, rank);
       for (int layer = 0; layer < rank; layer++) {
         int row = Mmse.errorRow(layer, rank, 1);
-        for (int i = 0; i < samples; i++) {
-          sinrs[(first + i) * rank + layer] = impairments.sinr(Mmse.sinr(errors.re(row, i)), rank);
+        for (int i = first; i < end; i++) {
+          sinrs[i * rank + layer] = impairments.sinr(Mmse.sinr(errors.re(row, i)), rank);
         }
       }
     }
@@ -73,18 +75,18 @@ public final class IrcReceiver {
   }
 
   /** Takes in the interference that a UE's link meets on some samples. */
-  public void listen(UeLinks own, Air air, int slot, int firstSample, int samples) {
+  public void listen(UeLinks own, Air air, int slot, int firstSample, int endSample) {
     Hearing hearing =
         air.isUplink()
-            ? new Hearing(air, air.slot(), slot, own.cell(), firstSample, samples)
+            ? new Hearing(air, air.slot(), slot, own.cell(), firstSample, endSample)
             : null;
     if (hearing != null && hearing.equals(heard)) {
       return;
     }
     heard = hearing;
-    whitener.clear(samples);
+    whitener.clear(firstSample, endSample);
     if (air.cells() > 1) {
-      Arrays.fill(meanPowers, 0, samples, 0);
+      Arrays.fill(meanPowers, firstSample, endSample, 0);
       for (int cell = 0; cell < air.cells(); cell++) {
         for (Signal signal : cell == own.cell() ? List.<Signal>of() : air.signals(cell)) {
           hear(
@@ -93,7 +95,7 @@ public final class IrcReceiver {
               air.isUplink() ? own.cell() : cell,
               slot,
               firstSample,
-              samples);
+              endSample);
         }
       }
       whitener.addNoise(meanPowers);
@@ -104,14 +106,14 @@ public final class IrcReceiver {
    * Returns the Gram matrix of a beam's ports on the whole band, behind the interference that it
    * has listened to.
    */
-  public Matrix portGram(RadioLink link, int slot, Beam beam) {
+  public Band portGram(RadioLink link, int slot, Beam beam) {
     int ports = beam.precoders().ports();
-    Matrix gram = portGram.real(ports * ports, meanPowers.length);
+    Band gram = portGram.real(ports * ports, 0, meanPowers.length);
     Kernels.fastest()
         .antennas()
         .gram(
             gram,
-            whitener.whiten(link.response(slot, beam.directions(), 0, gram.columns(), memory)),
+            whitener.whiten(link.response(slot, beam.directions(), 0, gram.endSample(), memory)),
             antennas);
     return gram;
   }
@@ -121,22 +123,18 @@ public final class IrcReceiver {
   }
 
   /** The signal crosses the link between that UE and that cell. */
-  private void hear(Signal signal, UeLinks ue, int cell, int slot, int firstSample, int samples) {
+  private void hear(Signal signal, UeLinks ue, int cell, int slot, int firstSample, int endSample) {
     RadioLink link = ue.links()[cell];
     for (Signal.Piece piece : signal.pieces()) {
       int first = Math.max(firstSample, piece.firstSample());
-      int end = Math.min(firstSample + samples, piece.endSample());
+      int end = Math.min(endSample, piece.endSample());
       if (link == null) {
         float meanSnr = ue.meanSnrs()[cell];
         for (int sample = first; sample < end; sample++) {
-          meanPowers[sample - firstSample] +=
-              meanSnr * piece.powers()[sample - piece.firstSample()];
+          meanPowers[sample] += meanSnr * piece.powers()[sample - piece.firstSample()];
         }
       } else if (first < end) {
-        whitener.add(
-            first - firstSample,
-            link.response(slot, piece.directions(), first, end - first, memory),
-            piece.weights().columns(first - piece.firstSample(), end - first));
+        whitener.add(link.response(slot, piece.directions(), first, end, memory), piece.weights());
       }
     }
   }

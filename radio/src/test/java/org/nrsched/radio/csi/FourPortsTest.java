@@ -11,6 +11,7 @@ import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Codebook;
 import org.nrsched.radio.antenna.CodebookType;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
@@ -22,20 +23,20 @@ class FourPortsTest {
   @Property(tries = 20, seed = "1")
   void everyBeamHasTheErrorsOfItsOwnPrecoders(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Matrix ports = Matrix.real(16, SAMPLES);
+    Band ports = Band.real(16, 0, SAMPLES);
     Kernels.fastest()
         .antennas()
         .gram(
             ports,
-            RandomMatrices.complex(
-                16, SAMPLES, Decibels.toLinear(random.nextDouble(-10, 15)), random),
+            RandomMatrices.band(
+                16, 0, SAMPLES, Decibels.toLinear(random.nextDouble(-10, 15)), random),
             4);
     Codebook codebook = Codebook.of(new Codebook.Kind(CodebookType.TYPE1, 4, 1, false));
     Mmse mmse = new Mmse();
     for (int rank = 1; rank <= 4; rank++) {
       for (Beam beam : codebook.beams(rank)) {
         int count = beam.precoders().count();
-        Matrix grams = mmse.newGrams(rank, count, SAMPLES);
+        Band grams = mmse.newGrams(rank, count, 0, SAMPLES);
         Kernels.fastest().multiplyReal(grams, beam.precoders().projection(), ports);
         Matrix plain = mmse.errors(grams, rank);
         Matrix fast = new FourPorts(SAMPLES).errors(ports, rank, codebook.indexOf(beam));

@@ -19,31 +19,31 @@ class MmseTest {
     SplittableRandom random = new SplittableRandom(seed);
     int antennas = List.of(1, 2, 4, 12).get(random.nextInt(4));
     int layers = 1 + random.nextInt(Math.min(4, antennas));
-    Matrix own =
-        RandomMatrices.complex(
-            layers * antennas, LANES, Decibels.toLinear(random.nextDouble(-5, 15)), random);
+    Band own =
+        RandomMatrices.band(
+            layers * antennas, 0, LANES, Decibels.toLinear(random.nextDouble(-5, 15)), random);
     Whitener whitener = new Whitener(antennas);
-    whitener.clear(LANES);
+    whitener.clear(0, LANES);
     int lane = random.nextInt(LANES);
     ZMatrixRMaj noise = CommonOps_ZDRM.identity(antennas);
     for (int senders = random.nextInt(4); senders > 0; senders--) {
       int ports = 1 << random.nextInt(3);
       int first = random.nextInt(LANES);
-      Matrix channel = RandomMatrices.complex(ports * antennas, LANES - first, 3, random);
-      Matrix weights =
-          RandomMatrices.complex(ports * (1 + random.nextInt(ports)), LANES - first, 1, random);
-      whitener.add(first, channel, weights);
+      Band channel = RandomMatrices.band(ports * antennas, 0, LANES, 3, random);
+      Band weights =
+          RandomMatrices.band(ports * (1 + random.nextInt(ports)), first, LANES, 1, random);
+      whitener.add(channel.samples(first, LANES), weights);
       if (lane >= first) {
-        ZMatrixRMaj w = inLane(weights, ports, lane - first);
+        ZMatrixRMaj w = inLane(weights, ports, lane);
         CommonOps_ZDRM.conjugate(w, w);
         ZMatrixRMaj heard = new ZMatrixRMaj(antennas, w.numCols);
-        CommonOps_ZDRM.mult(inLane(channel, antennas, lane - first), w, heard);
+        CommonOps_ZDRM.mult(inLane(channel, antennas, lane), w, heard);
         CommonOps_ZDRM.multAddTransB(heard, heard, noise);
       }
     }
 
     Mmse mmse = new Mmse();
-    Matrix gram = mmse.newGrams(layers, 1, LANES);
+    Band gram = mmse.newGrams(layers, 1, 0, LANES);
     Kernels.fastest().antennas().gram(gram, whitener.whiten(own), antennas);
     Matrix errors = mmse.errors(gram, layers);
 
@@ -71,7 +71,7 @@ class MmseTest {
     return sinr.getReal(0, 0);
   }
 
-  private static ZMatrixRMaj inLane(Matrix lanes, int rows, int lane) {
+  private static ZMatrixRMaj inLane(Band lanes, int rows, int lane) {
     ZMatrixRMaj matrix = new ZMatrixRMaj(rows, lanes.rows() / rows);
     for (int i = 0; i < lanes.rows(); i++) {
       matrix.set(i % rows, i / rows, lanes.re(i, lane), lanes.im(i, lane));

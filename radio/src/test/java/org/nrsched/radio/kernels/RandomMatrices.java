@@ -13,4 +13,15 @@ public final class RandomMatrices {
     }
     return matrix;
   }
+
+  public static Band band(
+      int rows, int firstSample, int endSample, double size, SplittableRandom random) {
+    Band band = Band.complex(rows, firstSample, endSample);
+    for (int row = 0; row < rows; row++) {
+      for (int i = firstSample; i < endSample; i++) {
+        band.set(row, i, random.nextDouble(-size, size), random.nextDouble(-size, size));
+      }
+    }
+    return band;
+  }
 }

@@ -12,7 +12,7 @@ import org.nrsched.core.nr.Bwp;
 import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.Sampling;
-import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.network.Couplings;
 import org.nrsched.radio.spatial.Spreads;
 import org.nrsched.sim.deployment.CellNetwork;
@@ -120,7 +120,7 @@ public final class NetworkCalibration {
     Multipath multipath = network.attach(ue, streams).attachment().fading().apply(cell);
     double antennaGain = Decibels.toLinear(ue.gainsDb()[cell] + ue.serving().lossDb());
     int subcarriers = ONE_RB.samples().count();
-    Matrix h =
+    Band h =
         new RadioLink(multipath, antennaGain, ONE_RB.shifts(multipath.delaysS()), 1, 0, false)
             .response(0, null, 0, subcarriers, new RadioLink.Memory());
     double[] sums = new double[2];

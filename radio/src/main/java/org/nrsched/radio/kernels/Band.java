@@ -1,0 +1,161 @@
+package org.nrsched.radio.kernels;
+
+/**
+ * A window on an array: rows of real or complex numbers, with a lane for each sample of the band.
+ * They lie in tiles of {@link Matrix#LANES} samples. So a kernel finds its rows at constant
+ * distances, which the JIT folds into its instructions. The kernels may work on the whole of any
+ * tile that the window touches.
+ *
+ * @param values the array
+ * @param offset where the first row has, or would have, the band's first sample
+ * @param tileStep from one tile to the next
+ * @param stride from one row to the next
+ * @param imaginary from a real part to its imaginary part
+ * @param rows how many rows
+ * @param firstSample where the window begins
+ * @param endSample where it ends
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Band(
+    float[] values,
+    int offset,
+    int tileStep,
+    int stride,
+    int imaginary,
+    int rows,
+    int firstSample,
+    int endSample) {
+  /** From one real row to the next, and from a complex row's real part to its imaginary part. */
+  static final int REAL_ROW = Matrix.LANES;
+
+  static final int COMPLEX_ROW = 2 * REAL_ROW;
+
+  /** Rows of zeros, as many and as long as any. */
+  static final Band ZEROS =
+      new Band(new float[4096], 0, 0, 0, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+
+  public static Band complex(int rows, int firstSample, int endSample) {
+    return on(
+        new float[length(COMPLEX_ROW, rows, firstSample, endSample)],
+        COMPLEX_ROW,
+        rows,
+        firstSample,
+        endSample);
+  }
+
+  public static Band real(int rows, int firstSample, int endSample) {
+    return on(
+        new float[length(REAL_ROW, rows, firstSample, endSample)],
+        REAL_ROW,
+        rows,
+        firstSample,
+        endSample);
+  }
+
+  static int length(int stride, int rows, int firstSample, int endSample) {
+    return (tileOf(endSample - 1) + 1 - tileOf(firstSample)) * rows * stride;
+  }
+
+  static Band on(float[] values, int stride, int rows, int firstSample, int endSample) {
+    int tileStep = rows * stride;
+    return new Band(
+        values,
+        -tileOf(firstSample) * tileStep,
+        tileStep,
+        stride,
+        stride - REAL_ROW,
+        rows,
+        firstSample,
+        endSample);
+  }
+
+  public static int tileOf(int sample) {
+    return sample >> 4;
+  }
+
+  /**
+   * Returns the row with the real part of entry (a, b), a ≤ b, of a Hermitian matrix that is kept
+   * as n² real rows. Its imaginary part follows.
+   */
+  public static int part(int a, int b) {
+    return b * b + 2 * a;
+  }
+
+  /** Returns where a real part is in {@link #values}. */
+  public int at(int row, int sample) {
+    return offset + tileOf(sample) * tileStep + row * stride + (sample & (Matrix.LANES - 1));
+  }
+
+  public float re(int row, int sample) {
+    return values[at(row, sample)];
+  }
+
+  public float im(int row, int sample) {
+    return values[at(row, sample) + imaginary];
+  }
+
+  public void set(int row, int sample, double value) {
+    values[at(row, sample)] = (float) value;
+  }
+
+  /** If the parts coincide, the real one stays. */
+  public void set(int row, int sample, double re, double im) {
+    values[at(row, sample) + imaginary] = (float) im;
+    values[at(row, sample)] = (float) re;
+  }
+
+  /** Sets all of its tiles to 0, whatever rows they have. A copy is quicker than a loop. */
+  public void clear() {
+    float[] zeros = ZEROS.values;
+    int end = offset + (tileOf(endSample - 1) + 1) * tileStep;
+    for (int at = offset + tileOf(firstSample) * tileStep; at < end; at += zeros.length) {
+      System.arraycopy(zeros, 0, values, at, Math.min(zeros.length, end - at));
+    }
+  }
+
+  public Band row(int row) {
+    return rows(row, 1);
+  }
+
+  public Band rows(int first, int count) {
+    return everyNthRow(1, first, count);
+  }
+
+  public Band everyNthRow(int n, int first, int count) {
+    return view(first, n * stride, imaginary, count);
+  }
+
+  public Band samples(int first, int end) {
+    return new Band(values, offset, tileStep, stride, imaginary, rows, first, end);
+  }
+
+  /**
+   * Returns an entry of a Hermitian matrix as a complex row. On the diagonal its parts coincide.
+   */
+  Band entry(int a, int b) {
+    return view(part(a, b), stride, a < b ? stride : 0, 1);
+  }
+
+  /** Returns the first entries of its column b, above the diagonal, as complex rows. */
+  Band entries(int count, int b) {
+    return view(part(0, b), 2 * stride, stride, count);
+  }
+
+  /** Returns the tile that begins at a sample, as far as the window reaches. */
+  Matrix tile(int sample) {
+    return new Matrix(
+        values, at(0, sample), stride, imaginary, rows, Math.min(Matrix.LANES, endSample - sample));
+  }
+
+  private Band view(int firstRow, int newStride, int newImaginary, int count) {
+    return new Band(
+        values,
+        offset + firstRow * stride,
+        tileStep,
+        newStride,
+        newImaginary,
+        count,
+        firstSample,
+        endSample);
+  }
+}
