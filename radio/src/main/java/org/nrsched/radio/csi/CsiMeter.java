@@ -99,10 +99,10 @@ public final class CsiMeter {
       if (!config.randomPrecoder()) {
         prepareSearch();
       }
-      Report best = report(bestBeam(config.minRank(), draw));
+      Report best = bestOfRank(config.minRank(), draw);
       double mostBits = bits(best, rates);
       for (int rank = config.minRank() + 1; rank <= config.maxRank(); rank++) {
-        Report report = report(bestBeam(rank, draw));
+        Report report = bestOfRank(rank, draw);
         double bits = bits(report, rates);
         if (bits > mostBits * (1 + 1e-9)) {
           best = report;
@@ -119,7 +119,7 @@ public final class CsiMeter {
       }
       Band ports = portGram(config.codebook().beams(1).get(0));
       if (fourPorts != null) {
-        fourPorts.rate(ports, config, coPhases);
+        fourPorts.search(ports, config, coPhases);
       } else {
         Matrix weights = config.codebook().forms().upTo(config.maxRank());
         forms = formValues.real(weights.rows(), 0, sinrs.columns());
@@ -127,19 +127,26 @@ public final class CsiMeter {
       }
     }
 
-    private Beam bestBeam(int rank, long draw) {
+    private Report bestOfRank(int rank, long draw) {
       if (config.randomPrecoder()) {
-        return config.codebook().randomBeam(rank, draw);
+        return report(config.codebook().randomBeam(rank, draw));
       }
+      return fourPorts == null
+          ? report(bestBeam(rank))
+          : CsiMeter.this.report(
+              config.codebook().beams(rank).get(fourPorts.bestBeam(rank)),
+              fourPorts.bestErrors(rank),
+              FourPorts.errorScale(rank));
+    }
+
+    private Beam bestBeam(int rank) {
       List<Beam> beams = shortlist == null ? config.codebook().beams(rank) : shortlist.beams(rank);
       Beam best = beams.get(0);
       double mostNats = Double.NEGATIVE_INFINITY;
       for (int i = 0; i < beams.size() && beams.size() > 1; i++) {
         Beam beam = beams.get(i);
         double nats =
-            fourPorts != null
-                ? fourPorts.nats(rank, i)
-                : coPhases.nats(mmse.errors(grams(beam), rank).rows(0, beam.precoders().count()));
+            coPhases.nats(mmse.errors(grams(beam), rank).rows(0, beam.precoders().count()));
         if (nats > mostNats + TIE_NATS) {
           mostNats = nats;
           best = beam;
@@ -174,7 +181,6 @@ public final class CsiMeter {
   private Report report(Beam beam, Matrix errors, float errorScale) {
     int rank = beam.rank();
     int count = beam.precoders().count();
-
     byte[] chosen = coPhases.choose(errors.rows(0, count));
     Matrix layers = sinrs.rows(0, rank);
     Kernels.fastest()

@@ -1,8 +1,7 @@
 package org.nrsched.radio.csi;
 
-import java.util.List;
+import java.util.Arrays;
 import org.nrsched.core.nr.Tbs;
-import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
@@ -18,13 +17,30 @@ final class FourPorts {
   private static final float[] COSINES = {1, (float) Math.sqrt(0.5), 0, (float) -Math.sqrt(0.5)};
   private static final float[] SINES = {0, COSINES[1], 1, COSINES[1]};
 
+  /** A rank's best beam so far, with its errors. */
+  private static final class Best {
+    int beam;
+    double nats;
+    Matrix errors;
+
+    Best(Matrix errors) {
+      this.errors = errors;
+    }
+
+    /** Beams come in another order than the codebook's, whose first must win a tie. */
+    boolean losesTo(int otherBeam, double otherNats) {
+      return otherNats > nats + (otherBeam < beam ? -CsiMeter.TIE_NATS : CsiMeter.TIE_NATS);
+    }
+  }
+
   private final Band turned;
-  private final Matrix errors;
-  private final double[][] nats = new double[Tbs.MAX_LAYERS][4 * PAIRS];
+  private final Best[] bestByRank = new Best[Tbs.MAX_LAYERS];
+  private Matrix errors;
 
   FourPorts(int samples) {
     turned = Band.real(2 * 16, 0, samples);
     errors = Matrix.real(2 * (1 + Tbs.MAX_LAYERS), samples);
+    Arrays.setAll(bestByRank, rank -> new Best(Matrix.real(errors.rows(), samples)));
   }
 
   /**
@@ -35,29 +51,32 @@ final class FourPorts {
     return 2f * rank;
   }
 
-  /** Rates the beams of the ranks in use, from the Gram matrix of the ports. */
-  void rate(Band ports, CsiConfig config, CoPhases coPhases) {
+  /** Finds the best beam of each rank in use, from the Gram matrix of the ports. */
+  void search(Band ports, CsiConfig config, CoPhases coPhases) {
+    for (Best best : bestByRank) {
+      best.nats = Double.NEGATIVE_INFINITY;
+    }
     for (int pair = 0; pair < PAIRS; pair++) {
       turn(ports, pair);
       for (int rank = config.minRank(); rank <= config.maxRank(); rank++) {
-        List<Beam> beams = config.codebook().beams(rank);
-        Matrix products = errors.rows(0, beams.get(0).precoders().count());
-        for (int beam = 0; beam < beams.size(); beam++) {
+        int beams = config.codebook().beams(rank).size();
+        for (int beam = 0; beam < beams; beam++) {
           if (direction(rank, beam) % PAIRS == pair) {
-            solve(rank, beam);
-            nats[rank - 1][beam] = coPhases.nats(products);
+            rate(rank, beam, coPhases);
           }
         }
       }
     }
   }
 
-  /**
-   * Returns a beam's mutual information as last rated, plus a constant of its rank. Beams count as
-   * in the codebook.
-   */
-  double nats(int rank, int beam) {
-    return nats[rank - 1][beam];
+  /** Returns where the last search's best beam of a rank stands in the codebook. */
+  int bestBeam(int rank) {
+    return bestByRank[rank - 1].beam;
+  }
+
+  /** Returns that beam's {@link #errors}. */
+  Matrix bestErrors(int rank) {
+    return bestByRank[rank - 1].errors;
   }
 
   /** Returns what {@link Mmse#errors} does, over {@link #errorScale}. */
@@ -65,6 +84,19 @@ final class FourPorts {
     turn(ports, direction(rank, beam) % PAIRS);
     solve(rank, beam);
     return errors;
+  }
+
+  private void rate(int rank, int beam, CoPhases coPhases) {
+    solve(rank, beam);
+    double nats = coPhases.nats(errors.rows(0, rank == 1 ? 4 : 2));
+    Best best = bestByRank[rank - 1];
+    if (best.losesTo(beam, nats)) {
+      Matrix spare = best.errors;
+      best.beam = beam;
+      best.nats = nats;
+      best.errors = errors;
+      errors = spare;
+    }
   }
 
   private static int direction(int rank, int beam) {
