@@ -38,13 +38,10 @@ final class CoPhases {
 
   /** Returns the band's mutual information with the best co-phases. */
   double nats(Matrix errors) {
-    findLeast(errors);
     if (sampleBySample) {
-      long product =
-          product(
-              leastOfSample.values(), leastOfSample.offset(), leastOfSample.at(0, least.length));
-      return -(Math.log(mantissa(product << 20)) + (double) (product >> 32) * LN_2);
+      return -Kernels.fastest().reports().sumOfLeastLogs(errors);
     }
+    findLeast(errors);
     double mantissas = 1;
     long exponent = 0;
     for (long stretch : least) {
@@ -56,21 +53,21 @@ final class CoPhases {
 
   /** Returns each subband's best co-phase. */
   byte[] choose(Matrix errors) {
-    findLeast(errors);
     byte[] chosen = new byte[subbands];
     float[] tagged = leastOfSample.values();
     if (sampleBySample) {
+      Kernels.fastest().reports().least(leastOfSample, errors);
       for (int i = 0; i < least.length; i++) {
         chosen[i] = (byte) (Float.floatToRawIntBits(tagged[i]) & 3);
       }
     } else {
+      findLeast(errors);
       for (int i = 0; i < least.length; i++) {
         chosen[i] = (byte) (least[i] & 3);
         Arrays.fill(tagged, firstSamples[i], firstSamples[i + 1], Float.intBitsToFloat(chosen[i]));
       }
     }
     Arrays.fill(chosen, least.length, subbands, chosen[0]);
-
     return chosen;
   }
 
@@ -80,10 +77,6 @@ final class CoPhases {
   }
 
   private void findLeast(Matrix errors) {
-    if (sampleBySample) {
-      Kernels.fastest().reports().least(leastOfSample, errors);
-      return;
-    }
     Arrays.fill(least, 1L << 62);
     for (int coPhase = 0; coPhase < errors.rows(); coPhase++) {
       int row = errors.at(coPhase, 0);

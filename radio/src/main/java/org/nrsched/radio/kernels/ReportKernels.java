@@ -16,6 +16,17 @@ public class ReportKernels {
 
   static final float LEAST_SINR = 1e-12f;
 
+  /** (log₂(1 + m) − m) / (m − m²) from the fourth power down, fitted for m from 0 to 1. */
+  static final float[] LOGARITHM = {0.0258411f, -0.0959558f, 0.181948f, -0.2756f, 0.442545f};
+
+  static final int MANTISSA = (1 << 23) - 1;
+
+  /**
+   * A float's bits are nearly its logarithm. Without this many of the last, those of any band add
+   * up in an int.
+   */
+  static final int DROPPED_BITS = 8;
+
   /**
    * In each lane, out is the least of some positive rows, with that row's number, 0 to 3, in its
    * last two bits.
@@ -28,6 +39,33 @@ public class ReportKernels {
       }
       out.values()[out.at(0, i)] = Float.intBitsToFloat(least);
     }
+  }
+
+  /**
+   * Returns the sum over the lanes of the natural logarithm of the least of some rows, between 0
+   * and 2. Each is right to 2e-5.
+   */
+  public final double sumOfLeastLogs(Matrix rows) {
+    return Math.log(2)
+        * ((sumOfLeastBits(rows) + 0.5 * rows.columns()) / (1 << (23 - DROPPED_BITS))
+            - 127 * rows.columns());
+  }
+
+  /** Whole numbers add up to the same in any order. */
+  int sumOfLeastBits(Matrix rows) {
+    float[] c = LOGARITHM;
+    int one = Float.floatToRawIntBits(1);
+    int sum = 0;
+    for (int i = 0; i < rows.columns(); i++) {
+      int least = Integer.MAX_VALUE;
+      for (int row = 0; row < rows.rows(); row++) {
+        least = Math.min(least, Float.floatToRawIntBits(rows.re(row, i)));
+      }
+      float m = Float.intBitsToFloat((least & MANTISSA) | one) - 1;
+      float series = fma(fma(fma(fma(c[0], m, c[1]), m, c[2]), m, c[3]), m, c[4]);
+      sum += (least - one + Float.floatToRawIntBits(fma(m - m * m, series, 1))) >> DROPPED_BITS;
+    }
+    return sum;
   }
 
   /**

@@ -3,17 +3,24 @@ package org.nrsched.radio.kernels;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
+import static org.nrsched.radio.kernels.VectorKernels.INTS;
 import static org.nrsched.radio.kernels.VectorKernels.ONE;
+import static org.nrsched.radio.kernels.VectorKernels.ONE_BITS;
 import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
 import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link ReportKernels} in the manner of {@link VectorKernels}. */
 final class VectorReportKernels extends ReportKernels {
+  /** A vector from n places before its middle keeps n lanes. */
+  private static final int[] KEPT_LANES =
+      IntStream.range(0, 2 * WIDTH).map(i -> i < WIDTH ? -1 : 0).toArray();
+
   @Override
   public void least(Matrix out, Matrix rows) {
     for (int i = 0; i < out.columns(); i += WIDTH) {
@@ -29,6 +36,34 @@ final class VectorReportKernels extends ReportKernels {
       }
       least.reinterpretAsFloats().intoArray(out.values(), out.offset() + i);
     }
+  }
+
+  @Override
+  int sumOfLeastBits(Matrix rows) {
+    IntVector sum = IntVector.zero(INTS);
+    for (int i = 0; i < rows.columns(); i += WIDTH) {
+      IntVector least = fromArray(SPECIES, rows.values(), rows.at(0, i)).reinterpretAsInts();
+      for (int row = 1; row < rows.rows(); row++) {
+        least = least.min(fromArray(SPECIES, rows.values(), rows.at(row, i)).reinterpretAsInts());
+      }
+      FloatVector m = least.and(MANTISSA).or(ONE_BITS).reinterpretAsFloats().sub(ONE);
+      FloatVector series =
+          broadcast(SPECIES, LOGARITHM[0])
+              .fma(m, broadcast(SPECIES, LOGARITHM[1]))
+              .fma(m, broadcast(SPECIES, LOGARITHM[2]))
+              .fma(m, broadcast(SPECIES, LOGARITHM[3]))
+              .fma(m, broadcast(SPECIES, LOGARITHM[4]));
+      IntVector kept =
+          IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - rows.columns()));
+      sum =
+          sum.add(
+              least
+                  .sub(ONE_BITS)
+                  .add(m.sub(m.mul(m)).fma(series, ONE).reinterpretAsInts())
+                  .lanewise(VectorOperators.ASHR, DROPPED_BITS)
+                  .and(kept));
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
   }
 
   @Override

@@ -61,4 +61,18 @@ class KernelsTest {
     }
     return copy;
   }
+
+  @Property(tries = 500, seed = "1")
+  void aSumOfLogarithmsIsRightToTwoInAHundredThousandForEach(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix rows = Matrix.real(2, random.nextBoolean() ? 1 : 275);
+    double sum = 0;
+    for (int i = 0; i < rows.columns(); i++) {
+      rows.set(0, i, Math.exp(random.nextDouble(-80, 0.5)));
+      rows.set(1, i, Math.exp(random.nextDouble(-3, 0.5)));
+      sum += Math.log(Math.min(rows.re(0, i), rows.re(1, i)));
+    }
+    assertThat(Kernels.fastest().reports().sumOfLeastLogs(rows))
+        .isCloseTo(sum, within(2e-5 * Math.sqrt(rows.columns())));
+  }
 }

@@ -22,7 +22,7 @@ class VectorKernelsTest {
 
   /** Runs every kernel on a random window, and notes what it writes there. */
   private static final class Trial {
-    private final List<Float> results = new ArrayList<>();
+    private final List<Number> results = new ArrayList<>();
     private final Kernels kernels;
     private final SplittableRandom random;
     private final int rows;
@@ -37,7 +37,7 @@ class VectorKernelsTest {
       end = first + 1 + random.nextInt(60);
     }
 
-    List<Float> results() {
+    List<Number> results() {
       products();
       antennas();
       solves();
@@ -100,6 +100,7 @@ class VectorKernelsTest {
       EesmSteps steps =
           EesmSteps.of(15, step -> Decibels.toLinear(2 * step - 8), step -> 1 + step * step / 2.0);
       note(tags, out -> reports.least(out, errors.rows(0, 4)));
+      results.add(reports.sumOfLeastBits(errors.rows(0, 1 + rows % 4)));
       note(Matrix.real(2, end), out -> reports.pick(out, errors, tags));
       note(errors, out -> reports.sinrs(out.joined(8), 0.9f, 0.5f, 1.2f, 0.001f));
       note(
