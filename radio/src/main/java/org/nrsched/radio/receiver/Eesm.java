@@ -5,6 +5,7 @@ import org.nrsched.core.link.LinkCurve;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
+import org.nrsched.radio.kernels.ReportKernels;
 
 /** The exponential effective SINR mapping, over the granted RBs and layers. */
 public record Eesm(RbGroups samples, McsTable table) {
@@ -19,6 +20,7 @@ public record Eesm(RbGroups samples, McsTable table) {
       }
     }
     double beta = LinkCurve.of(table.mcs(mcs)).beta();
+    double halvings = 1 / (beta * Math.log(2));
     double sum = 0;
     int totalRbs = 0;
     for (Interval run : rbs) {
@@ -30,9 +32,9 @@ public record Eesm(RbGroups samples, McsTable table) {
             Math.min(run.endRb(), samples.endRb(sample))
                 - Math.max(run.startRb(), samples.startRb(sample));
         for (int i = sample * rank; i < (sample + 1) * rank; i++) {
+          // Relative to the least, so that nothing underflows.
           sum +=
-              overlapRbs
-                  * Math.exp((least - sinrs[i]) / beta); // Relative to the least: no underflow.
+              overlapRbs * (double) ReportKernels.halved((float) ((sinrs[i] - least) * halvings));
         }
       }
     }
