@@ -44,13 +44,14 @@ public class MmseKernels {
       float i01 = gram.re(2, i);
       float r02 = gram.re(column, i);
       float i02 = gram.re(column + 1, i);
-      float p0 = 1 / Math.max(gram.re(0, i) + noise, noise);
+      float d0 = Math.max(gram.re(0, i) + noise, noise);
+      float p0 = 1 / d0;
+      float p1 = nextPivot(d0, r01, i01, gram.re(3, i) + noise, noise);
       float nr01 = r01 * -p0;
       float ni01 = i01 * -p0;
       float ur02 = r02 * -p0;
       float ui02 = i02 * -p0;
 
-      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + noise)), noise);
       float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(column + 2, i)));
       float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(column + 3, i)));
       float nr12 = r12 * -p1;
@@ -83,7 +84,9 @@ public class MmseKernels {
       float i02 = gram.re(5, i);
       float r03 = gram.re(9, i);
       float i03 = gram.re(10, i);
-      float p0 = 1 / Math.max(gram.re(0, i) + noise, noise);
+      float d0 = Math.max(gram.re(0, i) + noise, noise);
+      float p0 = 1 / d0;
+      float p1 = nextPivot(d0, r01, i01, gram.re(3, i) + noise, noise);
       float nr01 = r01 * -p0;
       float ni01 = i01 * -p0;
       float ur02 = r02 * -p0;
@@ -91,7 +94,6 @@ public class MmseKernels {
       float ur03 = r03 * -p0;
       float ui03 = i03 * -p0;
 
-      float p1 = 1 / Math.max(fma(ni01, i01, fma(nr01, r01, gram.re(3, i) + noise)), noise);
       float r12 = fma(ni01, i02, fma(nr01, r02, gram.re(6, i)));
       float i12 = fma(-ni01, r02, fma(nr01, i02, gram.re(7, i)));
       float r13 = fma(ni01, i03, fma(nr01, r03, gram.re(11, i)));
@@ -101,22 +103,18 @@ public class MmseKernels {
       float ur13 = r13 * -p1;
       float ui13 = i13 * -p1;
 
-      float p2 =
-          1
-              / Math.max(
-                  fma(
-                      ni12,
-                      i12,
-                      fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + noise)))),
-                  noise);
+      float rest2 =
+          fma(ni12, i12, fma(nr12, r12, fma(ui02, i02, fma(ur02, r02, gram.re(8, i) + noise))));
       float r23 = fma(ni12, i13, fma(nr12, r13, fma(ui02, i03, fma(ur02, r03, gram.re(13, i)))));
       float i23 = fma(-ni12, r13, fma(nr12, i13, fma(-ui02, r03, fma(ur02, i03, gram.re(14, i)))));
+      float rest3 =
+          fma(ui13, i13, fma(ur13, r13, fma(ui03, i03, fma(ur03, r03, gram.re(15, i) + noise))));
+
+      float d2 = Math.max(rest2, noise);
+      float p2 = 1 / d2;
+      float p3 = nextPivot(d2, r23, i23, rest3, noise);
       float nr23 = r23 * -p2;
       float ni23 = i23 * -p2;
-
-      float d3 =
-          fma(ui13, i13, fma(ur13, r13, fma(ui03, i03, fma(ur03, r03, gram.re(15, i) + noise))));
-      float p3 = 1 / Math.max(fma(ni23, i23, fma(nr23, r23, d3)), noise);
 
       float nr02 = fma(-ni01, ni12, fma(nr01, nr12, ur02));
       float ni02 = fma(ni01, nr12, fma(nr01, ni12, ui02));
@@ -135,5 +133,13 @@ public class MmseKernels {
       out.set(4, i, p3);
       out.set(0, i, (e0 * e1) * (e2 * p3));
     }
+  }
+
+  /**
+   * Returns one over the second pivot of a 2×2 matrix, by a division that need not wait for the
+   * first's.
+   */
+  private static float nextPivot(float first, float re, float im, float second, float noise) {
+    return first / Math.max(fma(first, second, -fma(im, im, re * re)), first * noise);
   }
 }

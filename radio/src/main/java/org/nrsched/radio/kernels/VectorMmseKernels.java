@@ -27,14 +27,17 @@ final class VectorMmseKernels extends MmseKernels {
 
   @Override
   public void errorsOfTwo(Matrix out, Band gram, float noise, int first, int second) {
-    int cross = Band.part(first, second);
+    float[] g = gram.values();
+    int toFirst = Band.part(first, first) * REAL_ROW;
+    int toCross = Band.part(first, second) * REAL_ROW;
+    int toSecond = Band.part(second, second) * REAL_ROW;
     for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
-      FloatVector a =
-          fromArray(SPECIES, gram.values(), gram.at(Band.part(first, first), i)).add(noise);
-      FloatVector re = fromArray(SPECIES, gram.values(), gram.at(cross, i));
-      FloatVector im = fromArray(SPECIES, gram.values(), gram.at(cross + 1, i));
-      FloatVector d =
-          fromArray(SPECIES, gram.values(), gram.at(Band.part(second, second), i)).add(noise);
+      int at = gram.at(0, i) & INDEX;
+      int to = out.at(0, i) & INDEX;
+      FloatVector a = fromArray(SPECIES, g, at + toFirst).add(noise);
+      FloatVector re = fromArray(SPECIES, g, at + toCross);
+      FloatVector im = fromArray(SPECIES, g, at + toCross + REAL_ROW);
+      FloatVector d = fromArray(SPECIES, g, at + toSecond).add(noise);
       IntVector floor =
           a.add(d)
               .sub(noise)
@@ -51,9 +54,9 @@ final class VectorMmseKernels extends MmseKernels {
                   .reinterpretAsFloats());
       FloatVector e0 = d.mul(inverse);
       FloatVector e1 = a.mul(inverse);
-      e0.intoArray(out.values(), out.at(1, i));
-      e1.intoArray(out.values(), out.at(2, i));
-      e0.mul(e1).intoArray(out.values(), out.at(0, i));
+      e0.intoArray(out.values(), to + out.stride());
+      e1.intoArray(out.values(), to + 2 * out.stride());
+      e0.mul(e1).intoArray(out.values(), to);
     }
   }
 
@@ -64,27 +67,31 @@ final class VectorMmseKernels extends MmseKernels {
     int diagonal = Band.part(third, third) * REAL_ROW;
     for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
       int at = gram.at(0, i) & INDEX;
-      int to = out.offset() + i;
+      int to = out.at(0, i) & INDEX;
       FloatVector r01 = fromArray(SPECIES, g, at + REAL_ROW);
       FloatVector i01 = fromArray(SPECIES, g, at + 2 * REAL_ROW);
       FloatVector r02 = fromArray(SPECIES, g, at + column);
       FloatVector i02 = fromArray(SPECIES, g, at + column + REAL_ROW);
-      FloatVector p0 =
-          ONE.div(
-              fromArray(SPECIES, g, at)
-                  .add(noise)
+      FloatVector d0 =
+          fromArray(SPECIES, g, at)
+              .add(noise)
+              .reinterpretAsInts()
+              .max(Float.floatToRawIntBits(noise))
+              .reinterpretAsFloats();
+      FloatVector p0 = ONE.div(d0);
+      FloatVector p1 =
+          d0.div(
+              d0.fma(
+                      fromArray(SPECIES, g, at + 3 * REAL_ROW).add(noise),
+                      i01.fma(i01, r01.mul(r01)).neg())
                   .reinterpretAsInts()
-                  .max(Float.floatToRawIntBits(noise))
+                  .max(d0.mul(noise).reinterpretAsInts())
                   .reinterpretAsFloats());
       FloatVector nr01 = r01.mul(p0.neg());
       FloatVector ni01 = i01.mul(p0.neg());
       FloatVector ur02 = r02.mul(p0.neg());
       FloatVector ui02 = i02.mul(p0.neg());
 
-      FloatVector d1 =
-          ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * REAL_ROW).add(noise)));
-      FloatVector p1 =
-          ONE.div(d1.reinterpretAsInts().max(Float.floatToRawIntBits(noise)).reinterpretAsFloats());
       FloatVector r12 =
           ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + column + 2 * REAL_ROW)));
       FloatVector i12 =
@@ -115,19 +122,27 @@ final class VectorMmseKernels extends MmseKernels {
     float[] g = gram.values();
     for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
       int at = gram.at(0, i) & INDEX;
-      int to = out.offset() + i;
+      int to = out.at(0, i) & INDEX;
       FloatVector r01 = fromArray(SPECIES, g, at + REAL_ROW);
       FloatVector i01 = fromArray(SPECIES, g, at + 2 * REAL_ROW);
       FloatVector r02 = fromArray(SPECIES, g, at + 4 * REAL_ROW);
       FloatVector i02 = fromArray(SPECIES, g, at + 5 * REAL_ROW);
       FloatVector r03 = fromArray(SPECIES, g, at + 9 * REAL_ROW);
       FloatVector i03 = fromArray(SPECIES, g, at + 10 * REAL_ROW);
-      FloatVector p0 =
-          ONE.div(
-              fromArray(SPECIES, g, at)
-                  .add(noise)
+      FloatVector d0 =
+          fromArray(SPECIES, g, at)
+              .add(noise)
+              .reinterpretAsInts()
+              .max(Float.floatToRawIntBits(noise))
+              .reinterpretAsFloats();
+      FloatVector p0 = ONE.div(d0);
+      FloatVector p1 =
+          d0.div(
+              d0.fma(
+                      fromArray(SPECIES, g, at + 3 * REAL_ROW).add(noise),
+                      i01.fma(i01, r01.mul(r01)).neg())
                   .reinterpretAsInts()
-                  .max(Float.floatToRawIntBits(noise))
+                  .max(d0.mul(noise).reinterpretAsInts())
                   .reinterpretAsFloats());
       FloatVector nr01 = r01.mul(p0.neg());
       FloatVector ni01 = i01.mul(p0.neg());
@@ -136,12 +151,6 @@ final class VectorMmseKernels extends MmseKernels {
       FloatVector ur03 = r03.mul(p0.neg());
       FloatVector ui03 = i03.mul(p0.neg());
 
-      FloatVector p1 =
-          ONE.div(
-              ni01.fma(i01, nr01.fma(r01, fromArray(SPECIES, g, at + 3 * REAL_ROW).add(noise)))
-                  .reinterpretAsInts()
-                  .max(Float.floatToRawIntBits(noise))
-                  .reinterpretAsFloats());
       FloatVector r12 = ni01.fma(i02, nr01.fma(r02, fromArray(SPECIES, g, at + 6 * REAL_ROW)));
       FloatVector i12 =
           ni01.neg().fma(r02, nr01.fma(i02, fromArray(SPECIES, g, at + 7 * REAL_ROW)));
@@ -153,18 +162,13 @@ final class VectorMmseKernels extends MmseKernels {
       FloatVector ur13 = r13.mul(p1.neg());
       FloatVector ui13 = i13.mul(p1.neg());
 
-      FloatVector p2 =
-          ONE.div(
-              ni12.fma(
-                      i12,
-                      nr12.fma(
-                          r12,
-                          ui02.fma(
-                              i02,
-                              ur02.fma(r02, fromArray(SPECIES, g, at + 8 * REAL_ROW).add(noise)))))
-                  .reinterpretAsInts()
-                  .max(Float.floatToRawIntBits(noise))
-                  .reinterpretAsFloats());
+      FloatVector rest2 =
+          ni12.fma(
+              i12,
+              nr12.fma(
+                  r12,
+                  ui02.fma(
+                      i02, ur02.fma(r02, fromArray(SPECIES, g, at + 8 * REAL_ROW).add(noise)))));
       FloatVector r23 =
           ni12.fma(
               i13,
@@ -178,22 +182,25 @@ final class VectorMmseKernels extends MmseKernels {
                       i13,
                       ui02.neg()
                           .fma(r03, ur02.fma(i03, fromArray(SPECIES, g, at + 14 * REAL_ROW)))));
-      FloatVector nr23 = r23.mul(p2.neg());
-      FloatVector ni23 = i23.mul(p2.neg());
-
-      FloatVector d3 =
+      FloatVector rest3 =
           ui13.fma(
               i13,
               ur13.fma(
                   r13,
                   ui03.fma(
                       i03, ur03.fma(r03, fromArray(SPECIES, g, at + 15 * REAL_ROW).add(noise)))));
+
+      FloatVector d2 =
+          rest2.reinterpretAsInts().max(Float.floatToRawIntBits(noise)).reinterpretAsFloats();
+      FloatVector p2 = ONE.div(d2);
       FloatVector p3 =
-          ONE.div(
-              ni23.fma(i23, nr23.fma(r23, d3))
+          d2.div(
+              d2.fma(rest3, i23.fma(i23, r23.mul(r23)).neg())
                   .reinterpretAsInts()
-                  .max(Float.floatToRawIntBits(noise))
+                  .max(d2.mul(noise).reinterpretAsInts())
                   .reinterpretAsFloats());
+      FloatVector nr23 = r23.mul(p2.neg());
+      FloatVector ni23 = i23.mul(p2.neg());
 
       FloatVector nr02 = ni01.neg().fma(ni12, nr01.fma(nr12, ur02));
       FloatVector ni02 = ni01.fma(nr12, nr01.fma(ni12, ui02));
