@@ -18,6 +18,9 @@ import org.openjdk.jmh.annotations.Warmup;
       "-XX:+UseParallelGC",
       "-Xmn64m",
       "-Xms128m",
+      "-XX:ProfileMaturityPercentage=1",
+      "-XX:PerMethodTrapLimit=10000",
+      "-XX:-UseFPUForSpilling",
       "--add-modules=jdk.incubator.vector",
       "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
     })

@@ -73,24 +73,22 @@ final class VectorKernels extends Kernels {
         multiplyFourRows(out, a, b, row, i);
       }
     }
-    for (; row < out.rows(); row += 2) {
+    for (; !IS_WIDEST && row + 2 <= out.rows(); row += 2) {
       for (int i = 0; i < out.columns(); i += 2 * WIDTH) {
-        int gap = i + WIDTH < out.columns() ? WIDTH : 0;
-        if (row + 1 < out.rows()) {
-          multiplyTwoRows(out, a, b, row, i, gap);
-        } else {
-          multiplyRow(out, a, b, row, i, gap);
-        }
+        multiplyTwoRows(out, a, b, row, i);
+      }
+    }
+    for (; row < out.rows(); row++) {
+      for (int i = 0; i < out.columns(); i += 2 * WIDTH) {
+        multiplyRow(out, a, b, row, i, i + WIDTH < out.columns() ? WIDTH : 0);
       }
     }
   }
 
-  /** Works on two vectors, which are the same one if the gap is 0. */
-  private static void multiplyTwoRows(Matrix out, Matrix a, Matrix b, int row, int lane, int gap) {
+  /** Works on two vectors. Their eight sums and eight factors just fit the registers of AVX2. */
+  private static void multiplyTwoRows(Matrix out, Matrix a, Matrix b, int row, int lane) {
     float[] x = a.values();
     float[] y = b.values();
-    float[] z = out.values();
-    int to = out.at(row, lane);
     FloatVector reLeft0 = zero(SPECIES);
     FloatVector imLeft0 = zero(SPECIES);
     FloatVector reRight0 = zero(SPECIES);
@@ -103,10 +101,12 @@ final class VectorKernels extends Kernels {
     for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, lane);
         p < end;
         p++, q += b.stride()) {
-      FloatVector yrLeft = fromArray(SPECIES, y, q);
-      FloatVector yiLeft = fromArray(SPECIES, y, q + b.imaginary());
-      FloatVector yrRight = fromArray(SPECIES, y, q + gap);
-      FloatVector yiRight = fromArray(SPECIES, y, q + gap + b.imaginary());
+      int re = q & INDEX;
+      int im = (q + b.imaginary()) & INDEX;
+      FloatVector yrLeft = fromArray(SPECIES, y, re);
+      FloatVector yiLeft = fromArray(SPECIES, y, im);
+      FloatVector yrRight = fromArray(SPECIES, y, re + WIDTH);
+      FloatVector yiRight = fromArray(SPECIES, y, im + WIDTH);
       FloatVector xr = broadcast(SPECIES, x[p]);
       FloatVector xi = broadcast(SPECIES, x[p + a.imaginary()]);
       reLeft0 = xi.neg().fma(yiLeft, xr.fma(yrLeft, reLeft0));
@@ -120,15 +120,17 @@ final class VectorKernels extends Kernels {
       reRight1 = xi.neg().fma(yiRight, xr.fma(yrRight, reRight1));
       imRight1 = xi.fma(yrRight, xr.fma(yiRight, imRight1));
     }
+    float[] z = out.values();
+    int to = out.at(row, lane);
     reLeft0.intoArray(z, to);
-    reRight0.intoArray(z, to + gap);
+    reRight0.intoArray(z, to + WIDTH);
     imLeft0.intoArray(z, to + out.imaginary());
-    imRight0.intoArray(z, to + gap + out.imaginary());
+    imRight0.intoArray(z, to + out.imaginary() + WIDTH);
     to += out.stride();
     reLeft1.intoArray(z, to);
-    reRight1.intoArray(z, to + gap);
+    reRight1.intoArray(z, to + WIDTH);
     imLeft1.intoArray(z, to + out.imaginary());
-    imRight1.intoArray(z, to + gap + out.imaginary());
+    imRight1.intoArray(z, to + out.imaginary() + WIDTH);
   }
 
   private static void multiplyFourRows(Matrix out, Matrix a, Matrix b, int row, int lane) {
@@ -218,10 +220,7 @@ final class VectorKernels extends Kernels {
     }
   }
 
-  /**
-   * Works on two vectors of one tile. Their eight sums and eight factors just fit the registers of
-   * AVX2.
-   */
+  /** Works on two vectors of one tile. */
   private static void multiplyTwoColumns(Band out, Band a, Band b, int row, int sample) {
     float[] x = a.values();
     float[] y = b.values();
@@ -396,13 +395,13 @@ final class VectorKernels extends Kernels {
       FloatVector x = broadcast(SPECIES, a.values()[p]);
       left0 = x.fma(yLeft, left0);
       right0 = x.fma(yRight, right0);
-      x = broadcast(SPECIES, a.values()[p + a.stride()]);
+      x = broadcast(SPECIES, a.values()[p + REAL_ROW]);
       left1 = x.fma(yLeft, left1);
       right1 = x.fma(yRight, right1);
-      x = broadcast(SPECIES, a.values()[p + 2 * a.stride()]);
+      x = broadcast(SPECIES, a.values()[p + 2 * REAL_ROW]);
       left2 = x.fma(yLeft, left2);
       right2 = x.fma(yRight, right2);
-      x = broadcast(SPECIES, a.values()[p + 3 * a.stride()]);
+      x = broadcast(SPECIES, a.values()[p + 3 * REAL_ROW]);
       left3 = x.fma(yLeft, left3);
       right3 = x.fma(yRight, right3);
     }

@@ -57,7 +57,9 @@ class VectorKernelsTest {
           out ->
               kernels.multiplyTransposed(
                   out, RandomMatrices.band(5, 0, rows, 2, random), complex(5)));
-      note(real(rows), out -> kernels.multiplyReal(out, a, real(16)));
+      note(
+          real(rows),
+          out -> kernels.multiplyReal(out, real(rows).tile(first & -Matrix.LANES), real(16)));
       note(
           real(2),
           out ->
