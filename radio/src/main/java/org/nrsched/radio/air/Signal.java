@@ -74,6 +74,23 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
     return new Signal(ue, precoding.beam(0).rank(), power, pieces);
   }
 
+  /** Adds its power on each sample, times a gain, to a real row of the whole band. */
+  public void addPowers(Band sum, float gain) {
+    for (Piece piece : pieces) {
+      for (int i = 0; i < piece.powers.length; i++) {
+        sum.values()[sum.at(0, piece.firstSample() + i)] += gain * piece.powers[i];
+      }
+    }
+  }
+
+  void clearPowers(Band sum) {
+    for (Piece piece : pieces) {
+      for (int sample = piece.firstSample(); sample < piece.endSample(); sample++) {
+        sum.set(0, sample, 0);
+      }
+    }
+  }
+
   private static Piece piece(int[] samples, Sampling sampling, Precoding precoding, double power) {
     Beam first = precoding.beam(sampling.subbandOf(samples[0]));
     int ports = first.precoders().ports();

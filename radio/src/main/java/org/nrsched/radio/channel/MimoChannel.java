@@ -24,6 +24,7 @@ import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.csi.ReportClock;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.kernels.Band;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.propagation.LinkBudget;
 import org.nrsched.radio.receiver.IrcReceiver;
 
@@ -127,9 +128,9 @@ public final class MimoChannel implements UeChannel {
 
   private UeLinks link(Attachment ue, Function<double[], Band> shifts) {
     double[] gains = ue.relativeGains();
-    float[] meanSnrs = new float[gains.length];
+    Matrix weakSnrs = Matrix.real(1, gains.length);
     for (int cell = 0; cell < gains.length; cell++) {
-      meanSnrs[cell] = (float) (measuredSnr * gains[cell]);
+      weakSnrs.set(0, cell, measuredSnr * gains[cell]);
     }
     boolean exact = config.strongInterferers() >= gains.length - 1;
     int heldSlots =
@@ -148,13 +149,14 @@ public final class MimoChannel implements UeChannel {
               strong[cell] =
                   new RadioLink(
                       multipath,
-                      meanSnrs[cell],
+                      weakSnrs.re(0, cell),
                       shifts.apply(multipath.delaysS()),
                       holdSlots,
                       draws.ue(),
                       holdSlots > 1 || config.csi().clock().periodSlots() == 1);
+              weakSnrs.set(0, cell, 0);
             });
-    return new UeLinks(ue.cell(), strong, meanSnrs);
+    return new UeLinks(ue.cell(), strong, weakSnrs);
   }
 
   private static Workspace newWorkspace(ChannelConfig config) {

@@ -1,5 +1,7 @@
 package org.nrsched.radio.kernels;
 
+import java.util.Arrays;
+
 /**
  * A window on an array: rows of real or complex numbers, with a lane for each sample of the band.
  * They lie in tiles of {@link Matrix#LANES} samples. So a kernel finds its rows at constant
@@ -32,7 +34,7 @@ public record Band(
 
   /** Rows of zeros, as many and as long as any. */
   static final Band ZEROS =
-      new Band(new float[4096], 0, 0, 0, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+      new Band(new float[Matrix.LANES], 0, 0, 0, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
 
   public static Band complex(int rows, int firstSample, int endSample) {
     return on(
@@ -104,13 +106,9 @@ public record Band(
     values[at(row, sample)] = (float) re;
   }
 
-  /** Sets all of its tiles to 0, whatever rows they have. A copy is quicker than a loop. */
+  /** Sets all of its array to 0. */
   public void clear() {
-    float[] zeros = ZEROS.values;
-    int end = offset + (tileOf(endSample - 1) + 1) * tileStep;
-    for (int at = offset + tileOf(firstSample) * tileStep; at < end; at += zeros.length) {
-      System.arraycopy(zeros, 0, values, at, Math.min(zeros.length, end - at));
-    }
+    Arrays.fill(values, 0);
   }
 
   public Band row(int row) {

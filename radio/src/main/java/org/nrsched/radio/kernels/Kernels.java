@@ -150,7 +150,10 @@ public class Kernels {
     }
   }
 
-  /** out = a·b, for real rows. Here a is from {@link Matrix#real}, with at most 16 columns. */
+  /**
+   * out = a·b, for real rows. Here a is from {@link Matrix#real}, with one row or at most 16
+   * columns.
+   */
   public void multiplyReal(Band out, Matrix a, Band b) {
     float[] x = a.values();
     float[] y = b.values();

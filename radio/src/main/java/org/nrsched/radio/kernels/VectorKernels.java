@@ -362,7 +362,9 @@ final class VectorKernels extends Kernels {
       }
       for (; row < out.rows(); row++) {
         multiplyRealRow(out, a, b, row, i);
-        multiplyRealRow(out, a, b, row, right);
+        if (right > i) {
+          multiplyRealRow(out, a, b, row, right);
+        }
       }
     }
   }

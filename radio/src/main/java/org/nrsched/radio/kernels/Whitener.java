@@ -6,27 +6,37 @@ package org.nrsched.radio.kernels;
  */
 public final class Whitener {
   private final int antennas;
+  private final int[] firstRows;
+  private final float[] identity;
   private final Scratch memory = new Scratch();
   private final Scratch streams = new Scratch();
 
   /** By {@link Band#part}; once factored, Cholesky's triangle with its diagonal squared. */
   private Band covariance = Band.ZEROS;
 
-  private int firstSample;
-  private int endSample;
   private boolean white;
   private boolean factored;
 
   public Whitener(int antennas) {
     this.antennas = antennas;
+    firstRows = new int[antennas * antennas];
+    identity = new float[antennas * antennas];
+    for (int i = 0; i < antennas; i++) {
+      identity[Band.part(i, i)] = 1;
+    }
   }
 
-  /** Starts anew, with noise of power 1 alone. */
-  public void clear(int first, int end) {
-    firstSample = first;
-    endSample = end;
+  /** Starts anew with noise of power 1, to which nothing may be added. */
+  public void clear() {
     white = true;
+  }
+
+  /** Starts anew on some samples, with a real row of the powers of their white noise. */
+  public void reset(Band noise) {
+    white = false;
     factored = false;
+    covariance = memory.real(identity.length, noise.firstSample(), noise.endSample());
+    Kernels.fastest().scaleRows(covariance, noise, firstRows, identity);
   }
 
   /** Adds a sender on its channel's samples. Its weights must be 0 wherever it does not send. */
@@ -34,21 +44,11 @@ public final class Whitener {
     Kernels.fastest()
         .antennas()
         .addCovariance(
-            colour().samples(channel.firstSample(), channel.endSample()),
+            covariance.samples(channel.firstSample(), channel.endSample()),
             channel,
             weights,
             antennas,
             streams);
-  }
-
-  /** Adds more white noise, with a power for each sample of the band. */
-  public void addNoise(float[] powers) {
-    Band sum = colour();
-    for (int sample = firstSample; sample < endSample; sample++) {
-      for (int i = 0; i < antennas; i++) {
-        sum.values()[sum.at(Band.part(i, i), sample)] += powers[sample];
-      }
-    }
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Whitener {
       factor();
     }
     int count = channel.rows() / antennas;
-    Band out = streams.complex(channel.rows(), firstSample, endSample);
+    Band out = streams.complex(channel.rows(), channel.firstSample(), channel.endSample());
     for (int i = 0; i < antennas; i++) {
       for (int first = 0; first < channel.rows(); first += antennas) {
         Kernels.fastest()
@@ -80,20 +80,6 @@ public final class Whitener {
           .divideByRoot(out.everyNthRow(antennas, i, count), covariance.entry(i, i));
     }
     return out;
-  }
-
-  private Band colour() {
-    if (white) {
-      white = false;
-      covariance = memory.real(antennas * antennas, firstSample, endSample);
-      covariance.clear();
-      for (int sample = firstSample; sample < endSample; sample++) {
-        for (int i = 0; i < antennas; i++) {
-          covariance.set(Band.part(i, i), sample, 1);
-        }
-      }
-    }
-    return covariance;
   }
 
   private void factor() {

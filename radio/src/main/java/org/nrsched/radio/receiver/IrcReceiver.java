@@ -1,7 +1,5 @@
 package org.nrsched.radio.receiver;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.air.Air;
@@ -32,14 +30,14 @@ public final class IrcReceiver {
   private final RadioLink.Memory memory = new RadioLink.Memory();
   private final Scratch layers = new Scratch();
   private final Scratch portGram = new Scratch();
-  private final float[] meanPowers;
+  private final Band noise;
   private final double[] sinrs;
   private @Nullable Hearing heard;
 
   public IrcReceiver(int antennas, int samples) {
     this.antennas = antennas;
     whitener = new Whitener(antennas);
-    meanPowers = new float[samples];
+    noise = Band.real(1, 0, samples);
     sinrs = new double[samples * Tbs.MAX_LAYERS];
   }
 
@@ -84,21 +82,20 @@ public final class IrcReceiver {
       return;
     }
     heard = hearing;
-    whitener.clear(firstSample, endSample);
-    if (air.cells() > 1) {
-      Arrays.fill(meanPowers, firstSample, endSample, 0);
-      for (int cell = 0; cell < air.cells(); cell++) {
-        for (Signal signal : cell == own.cell() ? List.<Signal>of() : air.signals(cell)) {
-          hear(
-              signal,
-              air.isUplink() ? signal.ue() : own,
-              air.isUplink() ? own.cell() : cell,
-              slot,
-              firstSample,
-              endSample);
+    if (air.cells() == 1) {
+      whitener.clear();
+      return;
+    }
+    whitener.reset(noise(own, air, firstSample, endSample));
+    for (int cell = 0; cell < air.cells(); cell++) {
+      if (cell != own.cell() && (air.isUplink() || own.links()[cell] != null)) {
+        for (Signal signal : air.signals(cell)) {
+          RadioLink link = air.isUplink() ? signal.ue().links()[own.cell()] : own.links()[cell];
+          if (link != null) {
+            hear(signal, link, slot, firstSample, endSample);
+          }
         }
       }
-      whitener.addNoise(meanPowers);
     }
   }
 
@@ -108,7 +105,7 @@ public final class IrcReceiver {
    */
   public Band portGram(RadioLink link, int slot, Beam beam) {
     int ports = beam.precoders().ports();
-    Band gram = portGram.real(ports * ports, 0, meanPowers.length);
+    Band gram = portGram.real(ports * ports, 0, noise.endSample());
     Kernels.fastest()
         .antennas()
         .gram(
@@ -122,18 +119,32 @@ public final class IrcReceiver {
     return link.tapsByPort(slot, memory);
   }
 
-  /** The signal crosses the link between that UE and that cell. */
-  private void hear(Signal signal, UeLinks ue, int cell, int slot, int firstSample, int endSample) {
-    RadioLink link = ue.links()[cell];
+  /**
+   * Returns the receiver's own noise, with the mean power of the senders that have no link to it.
+   */
+  private Band noise(UeLinks own, Air air, int firstSample, int endSample) {
+    Band sum = noise.samples(firstSample, endSample);
+    if (air.isUplink()) {
+      noise.clear();
+      for (int cell = 0; cell < air.cells(); cell++) {
+        for (Signal signal : air.signals(cell)) {
+          signal.addPowers(noise, signal.ue().weakSnrs().re(0, own.cell()));
+        }
+      }
+    } else {
+      Kernels.fastest().multiplyReal(sum, own.weakSnrs(), air.powers());
+    }
+    for (int sample = firstSample; sample < endSample; sample++) {
+      sum.values()[sum.at(0, sample)]++;
+    }
+    return sum;
+  }
+
+  private void hear(Signal signal, RadioLink link, int slot, int firstSample, int endSample) {
     for (Signal.Piece piece : signal.pieces()) {
       int first = Math.max(firstSample, piece.firstSample());
       int end = Math.min(endSample, piece.endSample());
-      if (link == null) {
-        float meanSnr = ue.meanSnrs()[cell];
-        for (int sample = first; sample < end; sample++) {
-          meanPowers[sample] += meanSnr * piece.powers()[sample - piece.firstSample()];
-        }
-      } else if (first < end) {
+      if (first < end) {
         whitener.add(link.response(slot, piece.directions(), first, end, memory), piece.weights());
       }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.ZMatrixRMaj;
@@ -23,9 +24,12 @@ class MmseTest {
         RandomMatrices.band(
             layers * antennas, 0, LANES, Decibels.toLinear(random.nextDouble(-5, 15)), random);
     Whitener whitener = new Whitener(antennas);
-    whitener.clear(0, LANES);
+    Band powers = Band.real(1, 0, LANES);
+    IntStream.range(0, LANES).forEach(i -> powers.set(0, i, 1 + i));
+    whitener.reset(powers);
     int lane = random.nextInt(LANES);
     ZMatrixRMaj noise = CommonOps_ZDRM.identity(antennas);
+    CommonOps_ZDRM.scale(1 + lane, 0, noise);
     for (int senders = random.nextInt(4); senders > 0; senders--) {
       int ports = 1 << random.nextInt(3);
       int first = random.nextInt(LANES);
