@@ -33,8 +33,9 @@ public record LinkCurve(double halfErrorDb, double spreadDb, double beta) {
   /** Returns the curve of an entry of any MCS or CQI table. */
   public static LinkCurve of(Mcs mcs) {
     // The first hash of a record makes classes at run time, which a small run would feel.
-    return CURVES.computeIfAbsent(
-        mcs.modulationOrder() << Short.SIZE | mcs.rateX2048(), key -> read(mcs));
+    int key = mcs.modulationOrder() << Short.SIZE | mcs.rateX2048();
+    LinkCurve known = CURVES.get(key); // The call below may take a lock even for a known key.
+    return known != null ? known : CURVES.computeIfAbsent(key, absent -> read(mcs));
   }
 
   private static LinkCurve read(Mcs mcs) {
