@@ -23,7 +23,8 @@ import org.nrsched.sim.scenario.Scenario;
  */
 public final class SharedReports {
   /** A seed's reports that fit in this are kept, and the rest are worked out by each drop. */
-  private static final int SEED_BYTES = 12 << 20;
+  private static final int SEED_BYTES =
+      (int) Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 20);
 
   private static final int SEEDS = 2;
   private static final int BYTES_PER_REPORT = 64;
