@@ -16,6 +16,7 @@ public final class PacketQueue {
 
   private static final class Entry {
     final Packet packet;
+    final int arrivalSlot;
     int unsentBits;
     int undecodedBits;
     int failedBlocks;
@@ -23,6 +24,7 @@ public final class PacketQueue {
 
     Entry(Packet packet) {
       this.packet = packet;
+      arrivalSlot = packet.arrivalSlot();
       unsentBits = packet.bits();
       undecodedBits = packet.bits();
     }
@@ -42,7 +44,7 @@ public final class PacketQueue {
 
     /** Returns the age of its oldest bit at the end of a slot. */
     public int delaySlots(int slot) {
-      return pieces.isEmpty() ? 1 : slot - pieces.get(0).entry().packet.arrivalSlot() + 1;
+      return pieces.isEmpty() ? 1 : slot - pieces.get(0).entry().arrivalSlot + 1;
     }
 
     /** Returns whether any of its packets can still arrive in time. */
@@ -62,7 +64,7 @@ public final class PacketQueue {
         entry.undecodedBits -= piece.bits();
         if (entry.undecodedBits == 0 && !entry.ended) {
           entry.ended = true;
-          listener.delivered(entry.packet, slot - entry.packet.arrivalSlot() + 1);
+          listener.delivered(entry.packet, slot - entry.arrivalSlot + 1);
         }
       }
     }
@@ -91,6 +93,7 @@ public final class PacketQueue {
   private final ArrayDeque<Entry> open = new ArrayDeque<>();
   private final ArrayDeque<Entry> unsent = new ArrayDeque<>();
   private long unsentBits;
+  private int lastArrivalSlot;
 
   public PacketQueue(int budgetSlots, Listener listener) {
     this.budgetSlots = budgetSlots;
@@ -102,15 +105,16 @@ public final class PacketQueue {
     open.add(entry);
     unsent.add(entry);
     unsentBits += packet.bits();
+    lastArrivalSlot = entry.arrivalSlot;
   }
 
   /** Returns the unsent bits of the packets that had arrived by a slot. */
   public long bitsArrivedBy(int slot) {
     long bits = unsentBits;
-    if (bits > 0 && unsent.getLast().packet.arrivalSlot() > slot) {
+    if (bits > 0 && lastArrivalSlot > slot) {
       for (Iterator<Entry> newest = unsent.descendingIterator(); newest.hasNext(); ) {
         Entry entry = newest.next();
-        if (entry.packet.arrivalSlot() <= slot) {
+        if (entry.arrivalSlot <= slot) {
           break;
         }
         bits -= entry.unsentBits;
@@ -121,7 +125,7 @@ public final class PacketQueue {
 
   /** Returns the age of the oldest unsent bit at the end of a slot, or 0 if there is none. */
   public int headDelaySlots(int slot) {
-    return unsentBits == 0 ? 0 : slot - unsent.getFirst().packet.arrivalSlot() + 1;
+    return unsentBits == 0 ? 0 : slot - unsent.getFirst().arrivalSlot + 1;
   }
 
   /** Fills a transport block with the oldest bits. */
@@ -140,8 +144,7 @@ public final class PacketQueue {
   /** Loses the packets whose last chance was this slot. */
   public void expire(int slot) {
     while (!open.isEmpty()
-        && (open.getFirst().ended
-            || slot - open.getFirst().packet.arrivalSlot() + 1 >= budgetSlots)) {
+        && (open.getFirst().ended || slot - open.getFirst().arrivalSlot + 1 >= budgetSlots)) {
       lose(open.removeFirst());
     }
   }
