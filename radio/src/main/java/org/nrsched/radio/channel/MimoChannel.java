@@ -1,6 +1,6 @@
 package org.nrsched.radio.channel;
 
-import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class MimoChannel implements UeChannel {
   public static UeChannel.Factory factory(ChannelConfig config) {
     ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(() -> newWorkspace(config));
     // A site's sectors have the same delays, and in a tapped delay line all links do.
-    Map<DoubleBuffer, Band> shifts = new ConcurrentHashMap<>();
+    Map<List<Double>, Band> shifts = new ConcurrentHashMap<>();
     return (attachment, draws) ->
         new MimoChannel(
             config,
@@ -82,7 +82,8 @@ public final class MimoChannel implements UeChannel {
             workspaces::get,
             delaysS ->
                 shifts.computeIfAbsent(
-                    DoubleBuffer.wrap(delaysS), key -> config.sampling().shifts(delaysS)));
+                    Arrays.stream(delaysS).boxed().toList(),
+                    key -> config.sampling().shifts(delaysS)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.nrsched.radio.fading;
 
+import java.util.Arrays;
 import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
@@ -55,19 +56,30 @@ public record Multipath(
       return this;
     }
     Matrix gains = Matrix.packed(inner.rows(), outer.rows() * positions);
+    int[] columns = new int[gains.columns()];
+    Arrays.setAll(
+        columns,
+        pair -> receiverFirst ? pair % txAntennas * rxAntennas() + pair / txAntennas : pair);
     for (int ray = 0; ray < gains.rows(); ray++) {
-      for (int p = 0; p < outer.rows(); p++) {
-        for (int q = 0; q < positions; q++) {
-          int pair = p * positions + q;
-          gains.set(
-              ray,
-              receiverFirst ? pair % txAntennas * rxAntennas() + pair / txAntennas : pair,
-              outer.re(p, ray) * inner.re(ray, q) - outer.im(p, ray) * inner.im(ray, q),
-              outer.re(p, ray) * inner.im(ray, q) + outer.im(p, ray) * inner.re(ray, q));
-        }
-      }
+      multiplyOut(gains, ray, columns);
     }
     return whole(delaysS, firstRays, anglesPerSlot, gains, txAntennas);
+  }
+
+  private void multiplyOut(Matrix gains, int ray, int[] columnOfPair) {
+    float[] in = inner.values();
+    float[] out = gains.values();
+    int first = inner.at(ray, 0);
+    int row = gains.at(ray, 0);
+    for (int p = 0, pair = 0; p < outer.rows(); p++) {
+      float re = outer.re(p, ray);
+      float im = outer.im(p, ray);
+      for (int q = first; q < first + inner.columns(); q++) {
+        int to = row + columnOfPair[pair++];
+        out[to] = re * in[q] - im * in[q + inner.imaginary()];
+        out[to + gains.imaginary()] = re * in[q + inner.imaginary()] + im * in[q];
+      }
+    }
   }
 
   public int rxAntennas() {
