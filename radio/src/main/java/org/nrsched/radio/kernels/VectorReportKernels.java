@@ -9,7 +9,6 @@ import static org.nrsched.radio.kernels.VectorKernels.ONE_BITS;
 import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
 import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -17,7 +16,7 @@ import jdk.incubator.vector.VectorOperators;
 
 /** {@link ReportKernels} in the manner of {@link VectorKernels}. */
 final class VectorReportKernels extends ReportKernels {
-  /** A vector from n places before its middle keeps n lanes. */
+  /** As a mask, the vector from place n on keeps all but its last n lanes. */
   private static final int[] KEPT_LANES =
       IntStream.range(0, 2 * WIDTH).map(i -> i < WIDTH ? -1 : 0).toArray();
 
@@ -110,62 +109,63 @@ final class VectorReportKernels extends ReportKernels {
 
   @Override
   public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
-    // Lanes past the end count as settled, or they would keep the search going.
-    out.fill(0);
-    Arrays.fill(out.values(), out.at(0, out.columns()), out.at(0, out.stride()), 1);
     for (int i = 0; i < out.columns(); i += WIDTH) {
+      IntVector kept =
+          IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - out.columns()));
       FloatVector sum = zero(SPECIES);
       for (int row = 0; row < sinrs.rows(); row++) {
         sum = sum.add(fromArray(SPECIES, sinrs.values(), sinrs.at(row, i)));
       }
-
       float greatest =
-          Float.intBitsToFloat(sum.reinterpretAsInts().reduceLanes(VectorOperators.MAX));
-      int step = steps.highestForMean(greatest / sinrs.rows());
-      while (step > 0 && raiseTo(step, out, sinrs, steps, i)) {
-        step--;
-      }
+          Float.intBitsToFloat(sum.reinterpretAsInts().and(kept).reduceLanes(VectorOperators.MAX));
+      descend(steps.highestForMean(greatest / sinrs.rows()), out, sinrs, steps, i);
     }
   }
 
-  /** Raises the lanes that meet a step to it, and returns whether any is still at 0. */
-  private static boolean raiseTo(int step, Matrix out, Matrix sinrs, EesmSteps steps, int lane) {
-    FloatVector decays = zero(SPECIES);
-    for (int row = 0; row < sinrs.rows(); row++) {
-      FloatVector x =
-          fromArray(SPECIES, sinrs.values(), sinrs.at(row, lane))
-              .mul(steps.halvings()[step])
-              .reinterpretAsInts()
-              .min(Float.floatToRawIntBits(MOST_HALVINGS))
-              .reinterpretAsFloats();
-      FloatVector whole = x.add(ROUNDING);
-      FloatVector rest = whole.sub(ROUNDING).sub(x);
-      FloatVector power =
-          broadcast(SPECIES, POWERS_OF_TWO[0])
-              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[1]))
-              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[2]))
-              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[3]))
-              .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[4]))
-              .fma(rest, ONE);
-      decays =
-          decays.add(
-              power
-                  .reinterpretAsInts()
-                  .sub(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-                  .reinterpretAsFloats());
-    }
-    // A negative difference has its top bit set, which the shift spreads over the lane.
-    IntVector missed =
-        broadcast(SPECIES, sinrs.rows() * steps.mostDecay()[step])
-            .sub(decays)
-            .reinterpretAsInts()
-            .lanewise(VectorOperators.ASHR, 31);
+  /**
+   * Tries the steps from one down, until every lane has met one. Lanes past the end count as
+   * settled.
+   */
+  private static void descend(int firstStep, Matrix out, Matrix sinrs, EesmSteps steps, int lane) {
+    float[] values = sinrs.values();
+    int first = sinrs.at(0, lane);
+    int end = sinrs.at(sinrs.rows(), lane);
     IntVector highest =
-        missed
-            .not()
-            .and(step)
-            .max(fromArray(SPECIES, out.values(), out.offset() + lane).reinterpretAsInts());
+        IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, lane + WIDTH - out.columns())).add(1);
+    for (int step = firstStep; step > 0 && highest.eq(0).anyTrue(); step--) {
+      FloatVector halvings = broadcast(SPECIES, steps.halvings()[step]);
+      FloatVector decays = zero(SPECIES);
+      for (int at = first; at < end; at += sinrs.stride()) {
+        FloatVector x =
+            fromArray(SPECIES, values, at)
+                .mul(halvings)
+                .reinterpretAsInts()
+                .min(Float.floatToRawIntBits(MOST_HALVINGS))
+                .reinterpretAsFloats();
+        FloatVector whole = x.add(ROUNDING);
+        FloatVector rest = whole.sub(ROUNDING).sub(x);
+        FloatVector power =
+            broadcast(SPECIES, POWERS_OF_TWO[0])
+                .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[1]))
+                .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[2]))
+                .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[3]))
+                .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[4]))
+                .fma(rest, ONE);
+        decays =
+            decays.add(
+                power
+                    .reinterpretAsInts()
+                    .sub(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
+                    .reinterpretAsFloats());
+      }
+      // A negative difference has its top bit set, which the shift spreads over the lane.
+      IntVector missed =
+          broadcast(SPECIES, sinrs.rows() * steps.mostDecay()[step])
+              .sub(decays)
+              .reinterpretAsInts()
+              .lanewise(VectorOperators.ASHR, 31);
+      highest = missed.not().and(step).max(highest);
+    }
     highest.reinterpretAsFloats().intoArray(out.values(), out.offset() + lane);
-    return highest.reduceLanes(VectorOperators.MIN) == 0;
   }
 }
