@@ -5,7 +5,9 @@ import static java.lang.Math.sin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.ZMatrixRMaj;
@@ -74,5 +76,36 @@ class KernelsTest {
     }
     assertThat(Kernels.fastest().reports().sumOfLeastLogs(rows))
         .isCloseTo(sum, within(2e-5 * Math.sqrt(rows.columns())));
+  }
+
+  @Property(tries = 50, seed = "1")
+  void bothProductsOnAWindowOfTheBandMatchPlainSums(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int rows = 1 + random.nextInt(40);
+    int first = random.nextInt(50);
+    int end = first + 1 + random.nextInt(50);
+    Matrix a = RandomMatrices.complex(rows, 3, 1, random);
+    Band transposed = Band.complex(3, 0, rows);
+    IntStream.range(0, 3 * rows)
+        .forEach(i -> transposed.set(i % 3, i / 3, a.re(i / 3, i % 3), a.im(i / 3, i % 3)));
+    Band b = RandomMatrices.band(3, 0, 100, 1, random);
+    Band straight = Band.complex(rows, first, end);
+    Band turned = Band.complex(rows, first, end);
+    Kernels.fastest().multiply(straight, a, b);
+    Kernels.fastest().multiplyTransposed(turned, transposed, b);
+
+    int row = random.nextInt(rows);
+    for (int i = first; i < end; i++) {
+      double re = 0;
+      double im = 0;
+      for (int k = 0; k < 3; k++) {
+        re += a.re(row, k) * b.re(k, i) - a.im(row, k) * b.im(k, i);
+        im += a.re(row, k) * b.im(k, i) + a.im(row, k) * b.re(k, i);
+      }
+      for (Band product : List.of(straight, turned)) {
+        assertThat(new double[] {product.re(row, i), product.im(row, i)})
+            .containsExactly(new double[] {re, im}, within(1e-5));
+      }
+    }
   }
 }
