@@ -77,6 +77,15 @@ class DamagedStudyTest {
   }
 
   @Test
+  void aDropWithAFieldThatNoReleaseWroteIsRefused() throws IOException {
+    Cli.run(folder, RUN + " --out a").ok();
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file("a/" + DROP)))) {
+      out.write("{\"ues\": [], \"runs\": [], \"sed\": 1}".getBytes(UTF_8));
+    }
+    Cli.run(folder, "report a").assertRejected("(it has the unknown field 'sed')");
+  }
+
+  @Test
   void emptySlotsOfADropAreNamed() throws IOException {
     Cli.run(folder, RUN + " --out a --trace-slots").ok();
     Files.write(file("a/drops/v0-ues2-seed1.slots.jsonl.gz"), new byte[0]);

@@ -105,6 +105,11 @@ public final class DropFile {
       if (drop == null || drop.ues() == null || drop.runs() == null) {
         throw new IOException("it holds no drop");
       }
+      for (String field : stamp.keySet()) {
+        if (!field.equals(MODEL) && !field.equals(FINGERPRINT)) {
+          throw new IOException("it has the unknown field '" + field + "'");
+        }
+      }
       return drop;
     }
   }
