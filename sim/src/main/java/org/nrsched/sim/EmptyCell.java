@@ -63,21 +63,28 @@ final class EmptyCell implements PacketQueue.Listener {
       PacketQueue queue = flow.queue();
       flow.source().newPackets.forEach(queue::add);
       long payloadBits = hasData ? queue.bitsArrivedBy(knownArrivalsSlot) : 0;
-      if (payloadBits > 0
-          && payloadBits == queue.bitsArrivedBy(slot)
-          && surelyFits(payloadBits, flow.ue(), flow.feed().report(), slots.empty(slot))) {
-        queue.take((int) payloadBits).decode(slot);
-      } else if (payloadBits > 0) {
-        Ue ue =
-            flow.feed()
-                .describe(flow.ue(), slot)
-                .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS));
-        Allocation alone = scheduler.schedule(slots.empty(slot).add(ue));
-        if (alone.grantCount() > 0) {
-          queue.take(alone.tbsBits(0)).decode(slot);
-        }
+      if (payloadBits > 0) {
+        serve(flow, slot, payloadBits);
       }
       queue.expire(slot);
+    }
+  }
+
+  private void serve(Alone flow, int slot, long payloadBits) {
+    PacketQueue queue = flow.queue();
+    Slot empty = slots.empty(slot);
+    if (payloadBits == queue.bitsArrivedBy(slot)
+        && surelyFits(payloadBits, flow.ue(), flow.feed().report(), empty)) {
+      queue.take((int) payloadBits).decode(slot);
+      return;
+    }
+    Ue ue =
+        flow.feed()
+            .describe(flow.ue(), slot)
+            .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS));
+    Allocation alone = scheduler.schedule(empty.add(ue));
+    if (alone.grantCount() > 0) {
+      queue.take(alone.tbsBits(0)).decode(slot);
     }
   }
 
