@@ -20,13 +20,14 @@ import org.nrsched.core.nr.Waveform;
 public final class GrantChecker {
   private final Slot slot;
   private final Grid grid;
-  private final Map<String, Ue> ungranted = new HashMap<>();
+  private final Map<String, Ue> ungranted;
   private final BitSet taken = new BitSet(Bwp.MAX_RBS);
   private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
 
   private GrantChecker(Slot slot) {
     this.slot = slot;
     grid = slot.grid();
+    ungranted = new HashMap<>(2 * slot.ues().size());
     taken.or(slot.reserved());
     slot.ues().forEach(ue -> ungranted.put(ue.id(), ue));
   }
