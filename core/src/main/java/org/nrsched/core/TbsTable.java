@@ -13,6 +13,10 @@ final class TbsTable {
   static final int NEVER = Bwp.MAX_RBS + 1;
 
   private static final int MAX_CACHED = 64;
+
+  /**
+   * By a list: the first hash of a record makes classes at run time, which a small run would feel.
+   */
   private static final Map<List<Object>, TbsTable> CACHE = new ConcurrentHashMap<>();
 
   private final int[] bits;

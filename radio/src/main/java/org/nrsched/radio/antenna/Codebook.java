@@ -26,6 +26,7 @@ public final class Codebook {
    */
   public record Kind(CodebookType type, int ports, int n2, boolean eachAlone) {}
 
+  /** By a list, which starts sooner than a record as a key. */
   private static final Map<List<Object>, Codebook> KNOWN = new ConcurrentHashMap<>();
 
   private final Kind kind;

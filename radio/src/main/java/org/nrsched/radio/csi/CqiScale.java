@@ -17,6 +17,8 @@ import org.nrsched.radio.receiver.Codeword;
  */
 public final class CqiScale {
   private static final int LEAST_RES = 512;
+
+  /** By a list, which starts sooner than a record as a key. */
   private static final Map<List<Object>, CqiScale> SCALES = new ConcurrentHashMap<>();
 
   private final double[] neededSinrs = new double[McsTable.MAX_CQI + 1];

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import org.nrsched.study.input.JsonOutput;
 import org.nrsched.study.input.Numbers;
 
 /** The JSON Schema of a record, for editors. It knows names only in their standard spelling. */
@@ -19,7 +20,7 @@ public final class JsonSchema {
             .put("title", title);
     schema.setAll(record(type));
     schema.withObjectProperty("properties").putObject("$schema").put("type", "string");
-    return schema.toPrettyString().replace("\r", "") + "\n";
+    return JsonOutput.pretty(schema);
   }
 
   private static ObjectNode record(Class<?> type) {
