@@ -61,7 +61,7 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation(2 * FORMS * PAIRS * SAMPLES)
   public void beamSearch() {
-    kernels.multiplyReal(formValues, forms, gram);
+    kernels.real().multiply(formValues, forms, gram);
   }
 
   @Benchmark

@@ -123,7 +123,7 @@ public final class CsiMeter {
       } else {
         Matrix weights = config.codebook().forms().upTo(config.maxRank());
         forms = formValues.real(weights.rows(), 0, sinrs.columns());
-        Kernels.fastest().multiplyReal(forms, weights, ports);
+        Kernels.fastest().real().multiply(forms, weights, ports);
       }
     }
 
@@ -161,10 +161,10 @@ public final class CsiMeter {
     private Band grams(Beam beam) {
       Band grams = mmse.newGrams(beam.rank(), beam.precoders().count(), 0, sinrs.columns());
       if (forms == null) {
-        Kernels.fastest().multiplyReal(grams, beam.precoders().projection(), portGram(beam));
+        Kernels.fastest().real().multiply(grams, beam.precoders().projection(), portGram(beam));
       } else {
         Forms.Recipe recipe = config.codebook().forms().recipe(beam);
-        Kernels.fastest().scaleRows(grams, forms, recipe.rows(), recipe.scales());
+        Kernels.fastest().real().scaleRows(grams, forms, recipe.rows(), recipe.scales());
       }
       return grams;
     }

@@ -16,6 +16,7 @@ public class Kernels {
     -0.007370431f, 0.082145885f, -0.5992645f, 2.5501640f, -5.1677127f, 3.1415927f
   };
 
+  private static final RealKernels REAL = new RealKernels();
   private static final MmseKernels MMSE = new MmseKernels();
   private static final BeamKernels BEAMS = new BeamKernels();
   private static final AntennaKernels ANTENNAS = new AntennaKernels();
@@ -29,6 +30,10 @@ public class Kernels {
   /** Tells of work to come, in samples of a 4×4 channel. */
   public static void expect(long lanes) {
     VectorModule.expect(lanes);
+  }
+
+  public RealKernels real() {
+    return REAL;
   }
 
   public MmseKernels mmse() {
@@ -146,39 +151,6 @@ public class Kernels {
             i,
             fma(a.im(row, i), -im, a.re(row, i) * re),
             fma(a.im(row, i), re, a.re(row, i) * im));
-      }
-    }
-  }
-
-  /**
-   * out = a·b, for real rows. Here a is from {@link Matrix#real}, with one row or at most 16
-   * columns.
-   */
-  public void multiplyReal(Band out, Matrix a, Band b) {
-    float[] x = a.values();
-    float[] y = b.values();
-    for (int row = 0; row < out.rows(); row++) {
-      // Two lanes at a time, as in the complex product.
-      for (int i = out.firstSample() & -2; i < out.endSample(); i += 2) {
-        float left = 0;
-        float right = 0;
-        for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, i);
-            p < end;
-            p++, q += Band.REAL_ROW) {
-          left = fma(x[p], y[q], left);
-          right = fma(x[p], y[q + 1], right);
-        }
-        out.set(row, i, left);
-        out.set(row, i + 1, right);
-      }
-    }
-  }
-
-  /** out's row i is {@code scales[i]} times the real row {@code rows[i]} of a. */
-  public void scaleRows(Band out, Band a, int[] rows, float[] scales) {
-    for (int row = 0; row < rows.length; row++) {
-      for (int i = out.firstSample(); i < out.endSample(); i++) {
-        out.set(row, i, a.re(rows[row], i) * scales[row]);
       }
     }
   }

@@ -9,6 +9,7 @@ import static org.nrsched.radio.kernels.Band.REAL_ROW;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -16,10 +17,16 @@ import jdk.incubator.vector.VectorSpecies;
  * since a vector that crosses a call which the JIT does not inline becomes an object on the heap.
  */
 final class VectorKernels extends Kernels {
+  /** The tests set the property, to try the widths that their machine lacks. */
   static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > Matrix.LANES
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
+      VectorSpecies.of(
+          float.class,
+          VectorShape.forBitSize(
+              Float.SIZE
+                  * Integer.getInteger(
+                      "nrsched.lanes",
+                      Math.min(Matrix.LANES, FloatVector.SPECIES_PREFERRED.length()))));
+
   static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
   static final int WIDTH = SPECIES.length();
 
@@ -40,10 +47,16 @@ final class VectorKernels extends Kernels {
    */
   static final IntVector ONE_BITS = ONE.reinterpretAsInts();
 
+  private static final RealKernels REAL = new VectorRealKernels();
   private static final MmseKernels MMSE = new VectorMmseKernels();
   private static final BeamKernels BEAMS = new VectorBeamKernels();
   private static final AntennaKernels ANTENNAS = new VectorAntennaKernels();
   private static final ReportKernels REPORTS = new VectorReportKernels();
+
+  @Override
+  public RealKernels real() {
+    return REAL;
+  }
 
   @Override
   public MmseKernels mmse() {
@@ -348,85 +361,6 @@ final class VectorKernels extends Kernels {
         FloatVector ai = fromArray(SPECIES, a.values(), a.at(row, i) + a.imaginary());
         ai.fma(im.neg(), ar.mul(re)).intoArray(out.values(), out.at(row, i));
         ai.fma(re, ar.mul(im)).intoArray(out.values(), out.at(row, i) + out.imaginary());
-      }
-    }
-  }
-
-  @Override
-  public void multiplyReal(Band out, Matrix a, Band b) {
-    for (int i = out.firstSample() & -WIDTH; i < out.endSample(); i += 2 * WIDTH) {
-      int right = i + WIDTH < out.endSample() ? i + WIDTH : i;
-      int row = 0;
-      for (; row + 4 <= out.rows(); row += 4) {
-        multiplyRealRows(out, a, b, row, i, right);
-      }
-      for (; row < out.rows(); row++) {
-        multiplyRealRow(out, a, b, row, i);
-        if (right > i) {
-          multiplyRealRow(out, a, b, row, right);
-        }
-      }
-    }
-  }
-
-  private static void multiplyRealRow(Band out, Matrix a, Band b, int row, int sample) {
-    FloatVector sum = zero(SPECIES);
-    for (int k = 0, q = b.at(0, sample); k < b.rows(); k++, q += REAL_ROW) {
-      sum = broadcast(SPECIES, a.re(row, k)).fma(fromArray(SPECIES, b.values(), q), sum);
-    }
-    sum.intoArray(out.values(), out.at(row, sample));
-  }
-
-  /** Works on four rows of two vectors, which may be the same one. */
-  private static void multiplyRealRows(Band out, Matrix a, Band b, int row, int left, int right) {
-    int toLeft = out.at(row, left) & INDEX;
-    int toRight = out.at(row, right) & INDEX;
-    int gap = b.at(0, right) - b.at(0, left);
-    FloatVector left0 = zero(SPECIES);
-    FloatVector right0 = zero(SPECIES);
-    FloatVector left1 = zero(SPECIES);
-    FloatVector right1 = zero(SPECIES);
-    FloatVector left2 = zero(SPECIES);
-    FloatVector right2 = zero(SPECIES);
-    FloatVector left3 = zero(SPECIES);
-    FloatVector right3 = zero(SPECIES);
-
-    for (int p = a.at(row, 0), end = p + b.rows(), q = b.at(0, left); p < end; p++, q += REAL_ROW) {
-      FloatVector yLeft = fromArray(SPECIES, b.values(), q);
-      FloatVector yRight = fromArray(SPECIES, b.values(), q + gap);
-      FloatVector x = broadcast(SPECIES, a.values()[p]);
-      left0 = x.fma(yLeft, left0);
-      right0 = x.fma(yRight, right0);
-      x = broadcast(SPECIES, a.values()[p + REAL_ROW]);
-      left1 = x.fma(yLeft, left1);
-      right1 = x.fma(yRight, right1);
-      x = broadcast(SPECIES, a.values()[p + 2 * REAL_ROW]);
-      left2 = x.fma(yLeft, left2);
-      right2 = x.fma(yRight, right2);
-      x = broadcast(SPECIES, a.values()[p + 3 * REAL_ROW]);
-      left3 = x.fma(yLeft, left3);
-      right3 = x.fma(yRight, right3);
-    }
-    float[] z = out.values();
-    left0.intoArray(z, toLeft);
-    right0.intoArray(z, toRight);
-    left1.intoArray(z, toLeft + REAL_ROW);
-    right1.intoArray(z, toRight + REAL_ROW);
-    left2.intoArray(z, toLeft + 2 * REAL_ROW);
-    right2.intoArray(z, toRight + 2 * REAL_ROW);
-    left3.intoArray(z, toLeft + 3 * REAL_ROW);
-    right3.intoArray(z, toRight + 3 * REAL_ROW);
-  }
-
-  @Override
-  public void scaleRows(Band out, Band a, int[] rows, float[] scales) {
-    for (int i = out.firstSample() & -WIDTH; i < out.endSample(); i += WIDTH) {
-      for (int row = 0, from = a.at(0, i), to = out.at(0, i);
-          row < rows.length;
-          row++, to += REAL_ROW) {
-        fromArray(SPECIES, a.values(), from + rows[row] * REAL_ROW)
-            .mul(scales[row])
-            .intoArray(out.values(), to);
       }
     }
   }

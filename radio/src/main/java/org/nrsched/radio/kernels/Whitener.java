@@ -36,7 +36,7 @@ public final class Whitener {
     white = false;
     factored = false;
     covariance = memory.real(identity.length, noise.firstSample(), noise.endSample());
-    Kernels.fastest().scaleRows(covariance, noise, firstRows, identity);
+    Kernels.fastest().real().scaleRows(covariance, noise, firstRows, identity);
   }
 
   /** Adds a sender on its channel's samples. Its weights must be 0 wherever it does not send. */

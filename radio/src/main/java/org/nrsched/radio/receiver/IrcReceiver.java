@@ -132,7 +132,7 @@ public final class IrcReceiver {
         }
       }
     } else {
-      Kernels.fastest().multiplyReal(sum, own.weakSnrs(), air.powers());
+      Kernels.fastest().real().multiply(sum, own.weakSnrs(), air.powers());
     }
     for (int sample = firstSample; sample < endSample; sample++) {
       sum.values()[sum.at(0, sample)]++;

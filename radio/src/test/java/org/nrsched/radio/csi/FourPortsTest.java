@@ -37,7 +37,7 @@ class FourPortsTest {
       for (Beam beam : codebook.beams(rank)) {
         int count = beam.precoders().count();
         Band grams = mmse.newGrams(rank, count, 0, SAMPLES);
-        Kernels.fastest().multiplyReal(grams, beam.precoders().projection(), ports);
+        Kernels.fastest().real().multiply(grams, beam.precoders().projection(), ports);
         Matrix plain = mmse.errors(grams, rank);
         Matrix fast = new FourPorts(SAMPLES).errors(ports, rank, codebook.indexOf(beam));
         for (int i = 0; i < count * SAMPLES; i++) {
