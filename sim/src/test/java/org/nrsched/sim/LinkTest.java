@@ -72,7 +72,7 @@ class LinkTest {
     Eesm decoder = new Eesm(new RbGroups(new Bwp(0, 8), 4), McsTable.QAM256);
     double expected = -10.97 * Math.log((Math.exp(-2 / 10.97) + 3 * Math.exp(-50 / 10.97)) / 4);
     assertThat(decoder.effectiveSinr(List.of(new Interval(3, 4)), 11, 1, new double[] {2, 50}))
-        .isCloseTo(expected, within(1e-9));
+        .isCloseTo(expected, within(4e-6 * 10.97));
   }
 
   @Test

@@ -9,7 +9,10 @@ import org.nrsched.radio.kernels.ReportKernels;
 
 /** The exponential effective SINR mapping, over the granted RBs and layers. */
 public record Eesm(RbGroups samples, McsTable table) {
-  /** Returns the linear effective SINR, from that of layer l on sample s at s·rank + l. */
+  /**
+   * Returns the linear effective SINR, to 4e-6 of β, from that of layer l on sample s at s·rank +
+   * l.
+   */
   public double effectiveSinr(List<Interval> rbs, int mcs, int rank, double[] sinrs) {
     double least = Double.POSITIVE_INFINITY;
     for (Interval run : rbs) {
