@@ -25,7 +25,6 @@ public class DenseKernels extends Measured {
   private static final int SAMPLES = 80;
   private static final int FORMS = 64;
   private static final int INTERFERING_LAYERS = 2;
-
   private static final int STEPS = 100_000;
 
   private final Matrix phasors = filled(Matrix.complex(4, RAYS));

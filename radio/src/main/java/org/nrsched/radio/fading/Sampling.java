@@ -68,7 +68,7 @@ public final class Sampling {
     return centresHz[sample];
   }
 
-  /** Returns e^(−j2πfτ), with a row for each delay . */
+  /** Returns e^(−j2πfτ), with a row for each delay. */
   public Band shifts(double[] delaysS) {
     Band shifts = Band.complex(delaysS.length, 0, centresHz.length);
     for (int tap = 0; tap < delaysS.length; tap++) {

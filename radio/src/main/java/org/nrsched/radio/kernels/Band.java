@@ -6,7 +6,8 @@ import java.util.Arrays;
  * A window on an array: rows of real or complex numbers, with a lane for each sample of the band.
  * They lie in tiles of {@link Matrix#LANES} samples. So a kernel finds its rows at constant
  * distances, which the JIT folds into its instructions. The kernels may work on the whole of any
- * tile that the window touches.
+ * tile that the window touches. A view with another stride suits only {@link AntennaKernels#dot},
+ * {@link AntennaKernels#divideByRoot} and the result of {@link Kernels#multiply}.
  *
  * @param values the array
  * @param offset where the first row has, or would have, the band's first sample

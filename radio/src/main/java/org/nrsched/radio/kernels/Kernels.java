@@ -8,7 +8,6 @@ import static java.lang.Math.fma;
  * width.
  */
 public class Kernels {
-
   /** The Taylor series of cos(πx) and of sin(πx)/x in x², from the highest power down. */
   static final float[] COSINE = {-0.02580689f, 0.23533063f, -1.3352628f, 4.058712f, -4.934802f, 1};
 

@@ -42,8 +42,8 @@ public class ReportKernels {
   }
 
   /**
-   * Returns the sum over the lanes of the natural logarithm of the least of some rows, between 0
-   * and 2. Each is right to 2e-5.
+   * Returns the sum over the lanes of the natural logarithm of the least row, each to 2e-5. The
+   * rows must be between 0 and 2.
    */
   public final double sumOfLeastLogs(Matrix rows) {
     return Math.log(2)

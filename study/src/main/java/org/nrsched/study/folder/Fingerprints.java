@@ -49,7 +49,8 @@ final class Fingerprints {
                 of(
                     variants.get(i).scenario(),
                     hashes.computeIfAbsent(
-                        RecordShape.fieldsOf(tracesOfVariant.get(i)),
+                        RecordShape.fieldsOf(
+                            tracesOfVariant.get(i)), // A record as a key starts later.
                         key -> hash(out -> write(tracesOfVariant.get(i), out)))))
         .toList();
   }
