@@ -2,9 +2,11 @@
 
 A slot's cost is the CPU time of a long run less that of a short one, over the slots between them,
 so start-up and the JIT cancel. Runs that are compared take turns. A figure is the mean of rounds.
+It needs Linux.
 """
 
 import argparse
+import contextlib
 import os
 import resource
 import signal
@@ -71,7 +73,17 @@ def wait_s(process: "subprocess.Popen[bytes]", seconds: float) -> None:
         time.sleep(0.05)
 
 
-def in_turns(runs: Sequence[tuple[Build, str]], turn_s: float = TURN_S) -> list[Usage]:
+def pin(process: "subprocess.Popen[bytes]") -> None:
+    """Moves it to one core, since each virtual core has its own neighbours."""
+    core = {max(os.sched_getaffinity(0))}
+    for thread in Path(f"/proc/{process.pid}/task").iterdir():
+        with contextlib.suppress(ProcessLookupError):
+            os.sched_setaffinity(int(thread.name), core)
+
+
+def in_turns(
+    runs: Sequence[tuple[Build, str]], turn_s: float = TURN_S, one_core: bool = False
+) -> list[Usage]:
     """Lets one run go on at a time, in short turns, so that all meet the same noise."""
     processes: dict[int, subprocess.Popen[bytes]] = {}
     wall_s = [0.0] * len(runs)
@@ -82,6 +94,8 @@ def in_turns(runs: Sequence[tuple[Build, str]], turn_s: float = TURN_S) -> list[
                 start = time.perf_counter()
                 if index not in processes:
                     processes[index] = runs[index][0].start(runs[index][1], f"-{index}")
+                elif one_core and wall_s[index] > 2 * turn_s:  # Java has counted the cores by now.
+                    pin(processes[index])
                 os.kill(processes[index].pid, signal.SIGCONT)
                 wait_s(processes[index], turn_s)
                 os.kill(processes[index].pid, signal.SIGSTOP)
@@ -100,8 +114,10 @@ class Bench:
     today: Build
     rounds: int
 
-    def mean_cpu_s(self, *runs: tuple[Build, str]) -> list[float]:
-        tries = [[usage.cpu_s for usage in in_turns(runs)] for _ in range(self.rounds)]
+    def mean_cpu_s(self, *runs: tuple[Build, str], one_core: bool = False) -> list[float]:
+        tries = [
+            [usage.cpu_s for usage in in_turns(runs, one_core=one_core)] for _ in range(self.rounds)
+        ]
         return [statistics.fmean(column) for column in zip(*tries, strict=True)]
 
     def slot_us(self, *runs: tuple[Build, str, int]) -> list[float]:
@@ -109,7 +125,7 @@ class Bench:
         both = [
             (build, f"{flags} --slots {n * slots}") for build, flags, slots in runs for n in (1, 5)
         ]
-        cpu_s = self.mean_cpu_s(*both)
+        cpu_s = self.mean_cpu_s(*both, one_core=True)
         return [
             1e6 * (cpu_s[2 * i + 1] - cpu_s[2 * i]) / (4 * run[2]) for i, run in enumerate(runs)
         ]
