@@ -38,21 +38,16 @@ public record Band(
       new Band(new float[Matrix.LANES], 0, 0, 0, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
 
   public static Band complex(int rows, int firstSample, int endSample) {
-    return on(
-        new float[length(COMPLEX_ROW, rows, firstSample, endSample)],
-        COMPLEX_ROW,
-        rows,
-        firstSample,
-        endSample);
+    return zeros(COMPLEX_ROW, rows, firstSample, endSample);
   }
 
   public static Band real(int rows, int firstSample, int endSample) {
-    return on(
-        new float[length(REAL_ROW, rows, firstSample, endSample)],
-        REAL_ROW,
-        rows,
-        firstSample,
-        endSample);
+    return zeros(REAL_ROW, rows, firstSample, endSample);
+  }
+
+  private static Band zeros(int stride, int rows, int firstSample, int endSample) {
+    float[] values = new float[length(stride, rows, firstSample, endSample)];
+    return on(values, stride, rows, firstSample, endSample);
   }
 
   static int length(int stride, int rows, int firstSample, int endSample) {

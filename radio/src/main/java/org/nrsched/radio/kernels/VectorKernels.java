@@ -212,7 +212,7 @@ final class VectorKernels extends Kernels {
       reRight = xi.fma(yi.neg(), xr.fma(yr, reRight));
       imRight = xi.fma(yr, xr.fma(yi, imRight));
     }
-    int to = out.offset() + row * out.stride() + lane;
+    int to = out.at(row, lane);
     reLeft.intoArray(out.values(), to);
     imLeft.intoArray(out.values(), to + out.imaginary());
     reRight.intoArray(out.values(), to + gap);
