@@ -3,6 +3,7 @@ package org.nrsched.radio.air;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.fading.Knots;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.Band;
@@ -21,6 +22,7 @@ public final class RadioLink {
   public static final class Memory {
     private final Multipath.Memory rays = new Multipath.Memory();
     private final Scratch sums = new Scratch();
+    private final Scratch blended = new Scratch();
     private final Scratch narrowed = new Scratch();
     private final Scratch response = new Scratch();
   }
@@ -39,11 +41,11 @@ public final class RadioLink {
 
   private final Scratch sums = new Scratch();
 
-  /** The taps of some holds in a row, from {@link #firstHold} on, in one form or the other. */
-  private Band rowsOfHolds = Band.complex(0, 0, 0);
+  /** The taps at the knots of the window from {@link #firstHold} on, in one form or the other. */
+  private Band rowsOfKnots = Band.complex(0, 0, 0);
 
   private final Matrix[] columnsByHold;
-  private final int holdsAtOnce;
+  private final Knots knots;
 
   /**
    * A small array's response, of which {@link #knownTiles} has a bit for each tile that is up to
@@ -74,8 +76,11 @@ public final class RadioLink {
     amplitude = (float) Math.sqrt(meanSnr);
     boolean small = multipath.txAntennas() <= Beam.MOST_PORTS;
     tapsAreRows = small && multipath.isWhole();
-    holdsAtOnce = isBusy ? multipath.timesAtOnce() : 1;
-    columnsByHold = new Matrix[tapsAreRows ? 0 : holdsAtOnce];
+    knots =
+        Knots.sparse(multipath.mostTurnsPerSlot() * holdSlots)
+            .filter(sparse -> tapsAreRows)
+            .orElse(Knots.everyStep(isBusy ? multipath.timesAtOnce() : 1));
+    columnsByHold = new Matrix[tapsAreRows ? 0 : knots.count()];
     Arrays.setAll(columnsByHold, time -> multipath.newTaps());
     band =
         Band.complex(
@@ -100,7 +105,7 @@ public final class RadioLink {
       int slot, @Nullable Matrix directions, int firstSample, int endSample, Memory memory) {
     if (directions == null) {
       moveTo(slot, memory);
-      fillBand(Band.tileOf(firstSample), Band.tileOf(endSample - 1));
+      fillBand(Band.tileOf(firstSample), Band.tileOf(endSample - 1), memory);
       return band.samples(firstSample, endSample);
     }
     Matrix ports = tapsByPort(slot, memory);
@@ -126,7 +131,7 @@ public final class RadioLink {
     }
     hold = wanted;
     knownTiles = 0;
-    int first = hold - Math.floorMod(hold + stagger, holdsAtOnce);
+    int first = hold - Math.floorMod(hold + stagger, knots.windowSteps());
     if (first != firstHold) {
       firstHold = first;
       sumRays(first * holdSlots - stagger + holdSlots / 2, memory);
@@ -134,20 +139,15 @@ public final class RadioLink {
   }
 
   private void sumRays(int firstSlot, Memory memory) {
-    rowsOfHolds =
+    rowsOfKnots =
         multipath.sumRays(
-            firstSlot,
-            holdSlots,
-            holdsAtOnce,
-            amplitude,
-            memory.rays,
-            tapsAreRows ? sums : memory.sums);
+            firstSlot, holdSlots, knots, amplitude, memory.rays, tapsAreRows ? sums : memory.sums);
     for (int time = 0; time < columnsByHold.length; time++) {
-      multipath.transpose(columnsByHold[time], rowsOfHolds, time);
+      multipath.transpose(columnsByHold[time], rowsOfKnots, time);
     }
   }
 
-  private void fillBand(int firstTile, int lastTile) {
+  private void fillBand(int firstTile, int lastTile, Memory memory) {
     int missing = ((2 << lastTile) - (1 << firstTile)) & ~knownTiles;
     if (missing != 0) {
       knownTiles |= missing;
@@ -155,12 +155,20 @@ public final class RadioLink {
       int end = Matrix.LANES * (Integer.SIZE - Integer.numberOfLeadingZeros(missing));
       Band out = band.samples(first, Math.min(end, band.endSample()));
       if (tapsAreRows) {
-        Kernels.fastest()
-            .multiplyTransposed(
-                out, rowsOfHolds.rows((hold - firstHold) * shifts.rows(), shifts.rows()), shifts);
+        Kernels.fastest().multiplyTransposed(out, rowsOfHold(memory), shifts);
       } else {
         Kernels.fastest().multiply(out, columnsByHold[hold - firstHold], shifts);
       }
     }
+  }
+
+  private Band rowsOfHold(Memory memory) {
+    int taps = shifts.rows();
+    if (!knots.isSparse()) {
+      return rowsOfKnots.rows((hold - firstHold) * taps, taps);
+    }
+    Band rows = memory.blended.complex(taps, 0, rowsOfKnots.endSample());
+    Kernels.fastest().real().blend(rows, rowsOfKnots, knots.weights(hold - firstHold));
+    return rows;
   }
 }

@@ -29,6 +29,7 @@ public record Multipath(
     Matrix inner,
     int txAntennas,
     boolean receiverFirst) {
+
   /** The most that {@link #timesAtOnce} returns. */
   public static final int MOST_TIMES = 4;
 
@@ -107,6 +108,15 @@ public record Multipath(
     return outer.rows() == 1 ? MOST_TIMES : 1;
   }
 
+  /** Returns the largest Doppler shift of any ray. */
+  public double mostTurnsPerSlot() {
+    long most = 0;
+    for (int angle : anglesPerSlot) {
+      most = Math.max(most, Math.abs((long) angle));
+    }
+    return 0x1p-32 * (double) most;
+  }
+
   /**
    * Returns whether {@link #sumRays} gives each tap as one row, with a lane for each pair,
    * tx·rxAntennas + rx.
@@ -116,12 +126,13 @@ public record Multipath(
   }
 
   /**
-   * Returns the taps' gains in some evenly spaced slots, times an amplitude. They lie in {@code
-   * out}, with a row for each time, p and tap, in that order, and a lane for each q.
+   * Returns the taps' gains at the knots of a window, times an amplitude. They lie in {@code out},
+   * with a row for each time, p and tap, in that order, and a lane for each q.
    */
   public Band sumRays(
-      int firstSlot, int stepSlots, int times, float amplitude, Memory memory, Scratch out) {
+      int firstSlot, int stepSlots, Knots knots, float amplitude, Memory memory, Scratch out) {
     int rays = anglesPerSlot.length;
+    int times = knots.count();
     if (memory.angles.length < Matrix.padded(rays)) {
       memory.angles = new int[Matrix.padded(rays)];
     }
@@ -134,7 +145,7 @@ public record Multipath(
               turned.rows(time * outer.rows(), outer.rows()),
               outer,
               memory.angles,
-              firstSlot + time * stepSlots,
+              firstSlot + knots.step(time) * stepSlots,
               amplitude);
     }
     Band sums = out.complex(rows * delaysS.length, 0, inner.columns());

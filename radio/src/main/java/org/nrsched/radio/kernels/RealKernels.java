@@ -4,6 +4,9 @@ import static java.lang.Math.fma;
 
 /** Linear maps of real rows, as {@link Kernels} are written. */
 public class RealKernels {
+  /** How many parts {@link #blend} takes. */
+  public static final int BLENDED = 6;
+
   /** out = a·b. Here a is from {@link Matrix#real}, with one row or at most 16 columns. */
   public void multiply(Band out, Matrix a, Band b) {
     float[] x = a.values();
@@ -30,6 +33,23 @@ public class RealKernels {
     for (int row = 0; row < rows.length; row++) {
       for (int i = out.firstSample(); i < out.endSample(); i++) {
         out.set(row, i, a.re(rows[row], i) * scales[row]);
+      }
+    }
+  }
+
+  /** Cuts a's rows into parts as large as out, and adds those up with weights. */
+  public void blend(Band out, Band a, float[] weights) {
+    float[] x = a.values();
+    int part = out.rows() * out.stride();
+    for (int row = 0; row < out.rows(); row++) {
+      for (int i = out.firstSample(); i < out.endSample(); i++) {
+        float re = 0;
+        float im = 0;
+        for (int k = 0, at = a.at(row, i); k < BLENDED; k++, at += part) {
+          re = fma(weights[k], x[at], re);
+          im = fma(weights[k], x[at + a.imaginary()], im);
+        }
+        out.set(row, i, re, im);
       }
     }
   }

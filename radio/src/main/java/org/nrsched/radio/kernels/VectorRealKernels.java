@@ -90,4 +90,27 @@ final class VectorRealKernels extends RealKernels {
       }
     }
   }
+
+  @Override
+  public void blend(Band out, Band a, float[] weights) {
+    float[] x = a.values();
+    float[] z = out.values();
+    int part = out.rows() * out.stride();
+    FloatVector w0 = broadcast(SPECIES, weights[0]);
+    FloatVector w1 = broadcast(SPECIES, weights[1]);
+    FloatVector w2 = broadcast(SPECIES, weights[2]);
+    FloatVector w3 = broadcast(SPECIES, weights[3]);
+    FloatVector w4 = broadcast(SPECIES, weights[4]);
+    FloatVector w5 = broadcast(SPECIES, weights[5]);
+    for (int i = out.firstSample() & -Matrix.LANES; i < out.endSample(); i += Matrix.LANES) {
+      for (int at = a.at(0, i), end = at + part, toOut = out.at(0, i) - at; at < end; at += WIDTH) {
+        FloatVector sum = w0.fma(fromArray(SPECIES, x, at), zero(SPECIES));
+        sum = w1.fma(fromArray(SPECIES, x, at + part), sum);
+        sum = w2.fma(fromArray(SPECIES, x, at + 2 * part), sum);
+        sum = w3.fma(fromArray(SPECIES, x, at + 3 * part), sum);
+        sum = w4.fma(fromArray(SPECIES, x, at + 4 * part), sum);
+        w5.fma(fromArray(SPECIES, x, at + 5 * part), sum).intoArray(z, at + toOut);
+      }
+    }
+  }
 }

@@ -56,6 +56,9 @@ public final class KernelTrial {
         real(rows),
         out -> kernels.real().multiply(out, real(rows).tile(first & -Matrix.LANES), real(16)));
     note(
+        complex(rows),
+        out -> kernels.real().blend(out, complex(RealKernels.BLENDED * rows), a.values()));
+    note(
         real(2),
         out ->
             kernels

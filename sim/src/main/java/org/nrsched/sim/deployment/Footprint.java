@@ -2,6 +2,7 @@ package org.nrsched.sim.deployment;
 
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.Knots;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.TappedDelayLine;
 import org.nrsched.radio.kernels.Matrix;
@@ -83,9 +84,10 @@ public final class Footprint {
     // A site's sectors share their delays, so about half of the links need their own phase shifts.
     double shifts = model == ChannelModel.SPATIAL ? taps * samples * (links > 1 ? 0.6 : 1) : 0;
     double band = scenario.txAntennas() <= Beam.MOST_PORTS ? pairs * samples : 0;
+    int times = links == 1 ? Knots.MOST : Multipath.MOST_TIMES;
     return 8
             * (rays * (eachRay + 0.5)
-                + pairs * (taps + 2) * (eachRay > pairs ? Multipath.MOST_TIMES : 1)
+                + pairs * (taps + 2) * (eachRay > pairs ? times : 1)
                 + shifts
                 + band)
         + 1000;
