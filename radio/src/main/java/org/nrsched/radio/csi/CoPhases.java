@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.kernels.ReportKernels;
 
 /**
  * Picks the co-phase with the most mutual information for each subband, or one for the whole band
@@ -14,7 +15,6 @@ final class CoPhases {
   /** Errors are above 1e-38, so this many of them multiply within the range of a double. */
   private static final int MOST_FACTORS = 8;
 
-  private static final double LN_2 = Math.log(2);
   private static final long MANTISSA = (1L << 52) - 1;
   private static final long ONE = Double.doubleToRawLongBits(1);
 
@@ -48,7 +48,7 @@ final class CoPhases {
       exponent += stretch >> 34;
       mantissas *= mantissa(stretch << 18);
     }
-    return -(Math.log(mantissas) + (double) exponent * LN_2);
+    return -(Math.log(mantissas) + (double) exponent * ReportKernels.LN_2);
   }
 
   /** Returns each subband's best co-phase. */

@@ -1,7 +1,7 @@
 package org.nrsched.radio.csi;
 
+import java.util.Arrays;
 import org.nrsched.core.nr.McsTable;
-import org.nrsched.core.nr.RbGroups;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.EesmSteps;
 import org.nrsched.radio.kernels.Kernels;
@@ -15,68 +15,76 @@ import org.nrsched.radio.kernels.ReportKernels;
 public final class CqiMeter {
   private final CqiFormat format;
   private final int[] firstSamples;
-  private final RbGroups samples;
+  private final int[] wholeBand;
+  private final float[] rbsOfSample;
   private final EesmSteps steps;
-  private final Matrix ofSample;
+  private final Matrix decays;
+  private final int[] met;
 
   public CqiMeter(CqiFormat format, Sampling sampling, CqiScale scale) {
     this.format = format;
     firstSamples = sampling.firstSamples();
-    samples = sampling.samples();
+    int samples = sampling.samples().count();
+    wholeBand = new int[] {0, samples};
+    rbsOfSample = new float[samples];
+    for (int sample = 0; sample < samples; sample++) {
+      rbsOfSample[sample] = sampling.samples().rbs(sample);
+    }
     steps = EesmSteps.of(McsTable.MAX_CQI, scale::neededSinr, scale::beta);
-    ofSample = Matrix.real(1, samples.count());
+    decays = Matrix.real(1, samples);
+    met = new int[Matrix.padded(samples)];
   }
 
   /** Returns a CQI for each subband, or one for the band, from a row of SINRs for each layer. */
   public byte[] measure(Matrix sinrs) {
-    int wideband = format == CqiFormat.SUBBAND ? 0 : cqiOf(sinrs, 0, samples.count());
+    int highest =
+        steps.highestForMean(Kernels.fastest().reports().greatestSum(sinrs) / sinrs.rows());
     if (format == CqiFormat.WIDEBAND) {
-      return new byte[] {(byte) wideband};
+      return measure(sinrs, wholeBand, highest);
     }
-    byte[] cqi = new byte[firstSamples.length - 1];
-    if (cqi.length == samples.count()) {
-      Kernels.fastest().reports().highestStep(ofSample, sinrs, steps);
-      float[] values = ofSample.values();
+    byte[] cqi = measure(sinrs, firstSamples, highest);
+    if (format == CqiFormat.DIFFERENTIAL) {
+      int wideband = measure(sinrs, wholeBand, highest)[0];
+      // TS 38.214 Table 5.2.2.1-1 tells apart offsets of −1 or less, 0, 1, and 2 or more.
       for (int subband = 0; subband < cqi.length; subband++) {
-        cqi[subband] = (byte) Float.floatToRawIntBits(values[subband]);
+        cqi[subband] = (byte) Math.max(wideband - 1, Math.min(wideband + 2, cqi[subband]));
       }
-    } else {
-      for (int subband = 0; subband < cqi.length; subband++) {
-        cqi[subband] = (byte) cqiOf(sinrs, firstSamples[subband], firstSamples[subband + 1]);
-      }
-    }
-    // TS 38.214 Table 5.2.2.1-1 tells apart offsets of −1 or less, 0, 1, and 2 or more.
-    for (int subband = 0; subband < cqi.length && format == CqiFormat.DIFFERENTIAL; subband++) {
-      cqi[subband] = (byte) Math.max(wideband - 1, Math.min(wideband + 2, cqi[subband]));
     }
     return cqi;
   }
 
-  private int cqiOf(Matrix sinrs, int firstSample, int endSample) {
-    double weight =
-        (double) sinrs.rows() * (samples.startRb(endSample) - samples.startRb(firstSample));
-    double sum = 0;
-    for (int layer = 0; layer < sinrs.rows(); layer++) {
-      for (int sample = firstSample; sample < endSample; sample++) {
-        sum += samples.rbs(sample) * sinrs.re(layer, sample);
-      }
+  /** Tries each CQI on the whole band, from one down, until every stretch has met one. */
+  private byte[] measure(Matrix sinrs, int[] stretches, int highest) {
+    ReportKernels kernels = Kernels.fastest().reports();
+    byte[] cqi = new byte[stretches.length - 1];
+    Arrays.fill(met, 0);
+    boolean settled = false;
+    for (int step = highest; step > 0 && !settled; step--) {
+      kernels.decays(decays, sinrs, 0, steps.halvings()[step]);
+      float limit = sinrs.rows() * steps.mostDecay()[step];
+      settled =
+          cqi.length == decays.columns()
+              ? kernels.mark(met, decays, limit, step)
+              : markStretches(stretches, limit, step);
     }
-    int cqi = steps.highestForMean((float) (sum / weight));
-    while (cqi > 0
-        && sumOfDecay(sinrs, firstSample, endSample, steps.halvings()[cqi])
-            > weight * steps.mostDecay()[cqi]) {
-      cqi--;
+    for (int i = 0; i < cqi.length; i++) {
+      cqi[i] = (byte) met[i];
     }
     return cqi;
   }
 
-  private double sumOfDecay(Matrix sinrs, int firstSample, int endSample, float halvings) {
-    double sum = 0;
-    for (int layer = 0; layer < sinrs.rows(); layer++) {
-      for (int sample = firstSample; sample < endSample; sample++) {
-        sum += samples.rbs(sample) * ReportKernels.halved(sinrs.re(layer, sample) * halvings);
+  private boolean markStretches(int[] stretches, float limit, int step) {
+    boolean all = true;
+    for (int i = 0; i < stretches.length - 1; i++) {
+      if (met[i] == 0) {
+        float excess = 0;
+        for (int sample = stretches[i]; sample < stretches[i + 1]; sample++) {
+          excess += rbsOfSample[sample] * (decays.re(0, sample) - limit);
+        }
+        met[i] = excess <= 0 ? step : 0;
+        all &= met[i] > 0;
       }
     }
-    return sum;
+    return all;
   }
 }

@@ -12,6 +12,8 @@ public class ReportKernels {
   /** Adding this rounds a float to a whole number, which is then in its last bits. */
   static final float ROUNDING = 0x1.8p23f;
 
+  public static final double LN_2 = Math.log(2);
+
   static final float MOST_HALVINGS = 60;
 
   static final float LEAST_SINR = 1e-12f;
@@ -46,7 +48,7 @@ public class ReportKernels {
    * rows must be between 0 and 2.
    */
   public final double sumOfLeastLogs(Matrix rows) {
-    return Math.log(2)
+    return LN_2
         * ((sumOfLeastBits(rows) + 0.5 * rows.columns()) / (1 << (23 - DROPPED_BITS))
             - 127 * rows.columns());
   }
@@ -93,25 +95,41 @@ public class ReportKernels {
     }
   }
 
-  /** In each lane, out's bits are the highest step that the rows meet, or 0. */
-  public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
-    for (int i = 0; i < out.columns(); i++) {
+  /** Returns the greatest sum that some positive rows have in any lane. */
+  public float greatestSum(Matrix rows) {
+    float greatest = 0;
+    for (int i = 0; i < rows.columns(); i++) {
+      float sum = 0;
+      for (int row = 0; row < rows.rows(); row++) {
+        sum += rows.re(row, i);
+      }
+      greatest = Math.max(greatest, sum);
+    }
+    return greatest;
+  }
+
+  /** In each lane, out is the sum over the SINRs γ of {@link #halved} (γ − base)·halvings times. */
+  public void decays(Matrix out, Matrix sinrs, float base, float halvings) {
+    for (int i = 0; i < sinrs.columns(); i++) {
       float sum = 0;
       for (int row = 0; row < sinrs.rows(); row++) {
-        sum += sinrs.re(row, i);
+        sum += halved((sinrs.re(row, i) - base) * halvings);
       }
-      int step = steps.highestForMean(sum / sinrs.rows());
-      for (; step > 0; step--) {
-        float decays = 0;
-        for (int row = 0; row < sinrs.rows(); row++) {
-          decays += halved(sinrs.re(row, i) * steps.halvings()[step]);
-        }
-        if (decays <= sinrs.rows() * steps.mostDecay()[step]) {
-          break;
-        }
-      }
-      out.values()[out.at(0, i)] = Float.intBitsToFloat(step);
+      out.set(0, i, sum);
     }
+  }
+
+  /**
+   * Raises the mark of each lane whose value is within a limit, and returns whether every lane now
+   * has one above 0. The marks have room for a whole last vector.
+   */
+  public boolean mark(int[] marks, Matrix values, float limit, int mark) {
+    boolean all = true;
+    for (int i = 0; i < values.columns(); i++) {
+      marks[i] = Math.max(marks[i], values.re(0, i) <= limit ? mark : 0);
+      all &= marks[i] > 0;
+    }
+    return all;
   }
 
   /** Returns 2^−x to 4e-6 of itself, for x from 0. */

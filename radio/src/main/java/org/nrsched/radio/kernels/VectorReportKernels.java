@@ -108,36 +108,32 @@ final class VectorReportKernels extends ReportKernels {
   }
 
   @Override
-  public void highestStep(Matrix out, Matrix sinrs, EesmSteps steps) {
-    for (int i = 0; i < out.columns(); i += WIDTH) {
-      IntVector kept =
-          IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - out.columns()));
+  public float greatestSum(Matrix rows) {
+    IntVector greatest = IntVector.zero(INTS);
+    for (int i = 0; i < rows.columns(); i += WIDTH) {
       FloatVector sum = zero(SPECIES);
-      for (int row = 0; row < sinrs.rows(); row++) {
-        sum = sum.add(fromArray(SPECIES, sinrs.values(), sinrs.at(row, i)));
+      for (int row = 0; row < rows.rows(); row++) {
+        sum = sum.add(fromArray(SPECIES, rows.values(), rows.at(row, i)));
       }
-      float greatest =
-          Float.intBitsToFloat(sum.reinterpretAsInts().and(kept).reduceLanes(VectorOperators.MAX));
-      descend(steps.highestForMean(greatest / sinrs.rows()), out, sinrs, steps, i);
+      IntVector kept =
+          IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - rows.columns()));
+      greatest = greatest.max(sum.reinterpretAsInts().and(kept));
     }
+    return Float.intBitsToFloat(greatest.reduceLanes(VectorOperators.MAX));
   }
 
-  /**
-   * Tries the steps from one down, until every lane has met one. Lanes past the end count as
-   * settled.
-   */
-  private static void descend(int firstStep, Matrix out, Matrix sinrs, EesmSteps steps, int lane) {
+  @Override
+  public void decays(Matrix out, Matrix sinrs, float base, float halvings) {
     float[] values = sinrs.values();
-    int first = sinrs.at(0, lane);
-    int end = sinrs.at(sinrs.rows(), lane);
-    IntVector highest =
-        IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, lane + WIDTH - out.columns())).add(1);
-    for (int step = firstStep; step > 0 && highest.eq(0).anyTrue(); step--) {
-      FloatVector halvings = broadcast(SPECIES, steps.halvings()[step]);
-      FloatVector decays = zero(SPECIES);
-      for (int at = first; at < end; at += sinrs.stride()) {
+    float[] z = out.values();
+    for (int i = 0; i < sinrs.columns(); i += WIDTH) {
+      FloatVector sum = zero(SPECIES);
+      for (int at = sinrs.at(0, i), end = sinrs.at(sinrs.rows(), i);
+          at < end;
+          at += sinrs.stride()) {
         FloatVector x =
             fromArray(SPECIES, values, at)
+                .sub(base)
                 .mul(halvings)
                 .reinterpretAsInts()
                 .min(Float.floatToRawIntBits(MOST_HALVINGS))
@@ -151,21 +147,33 @@ final class VectorReportKernels extends ReportKernels {
                 .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[3]))
                 .fma(rest, broadcast(SPECIES, POWERS_OF_TWO[4]))
                 .fma(rest, ONE);
-        decays =
-            decays.add(
+        sum =
+            sum.add(
                 power
                     .reinterpretAsInts()
                     .sub(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
                     .reinterpretAsFloats());
       }
+      sum.intoArray(z, out.offset() + i);
+    }
+  }
+
+  @Override
+  public boolean mark(int[] marks, Matrix values, float limit, int mark) {
+    IntVector unmarked = IntVector.zero(INTS);
+    for (int i = 0; i < values.columns(); i += WIDTH) {
       // A negative difference has its top bit set, which the shift spreads over the lane.
       IntVector missed =
-          broadcast(SPECIES, sinrs.rows() * steps.mostDecay()[step])
-              .sub(decays)
+          broadcast(SPECIES, limit)
+              .sub(fromArray(SPECIES, values.values(), values.offset() + i))
               .reinterpretAsInts()
               .lanewise(VectorOperators.ASHR, 31);
-      highest = missed.not().and(step).max(highest);
+      IntVector raised = missed.not().and(mark).max(IntVector.fromArray(INTS, marks, i));
+      raised.intoArray(marks, i);
+      IntVector kept =
+          IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - values.columns()));
+      unmarked = unmarked.min(raised.sub(1).and(kept));
     }
-    highest.reinterpretAsFloats().intoArray(out.values(), out.offset() + lane);
+    return unmarked.reduceLanes(VectorOperators.MIN) == 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.nrsched.radio.kernels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -98,13 +99,20 @@ public final class KernelTrial {
     IntStream.range(0, 8 * end)
         .forEach(i -> errors.set(i / end, i % end, Decibels.toLinear(random.nextDouble(-30, 0))));
     Matrix tags = Matrix.real(1, end);
-    EesmSteps steps =
-        EesmSteps.of(15, step -> Decibels.toLinear(2 * step - 8), step -> 1 + step * step / 2.0);
+
     note(tags, out -> reports.least(out, errors.rows(0, 4)));
     results.add(reports.sumOfLeastBits(errors.rows(0, 1 + rows % 4)));
     note(Matrix.real(2, end), out -> reports.pick(out, errors, tags));
     note(errors, out -> reports.sinrs(out.joined(8), 0.9f, 0.5f, 1.2f, 0.001f));
-    note(Matrix.real(1, end), out -> reports.highestStep(out, errors.rows(0, 1 + rows % 4), steps));
+    Matrix sinrs = errors.rows(0, 1 + rows % 4);
+    Matrix decays = Matrix.real(1, end);
+    results.add(reports.greatestSum(sinrs));
+    note(decays, out -> reports.decays(out, sinrs, -0.3f, 0.4f));
+    int[] marks = new int[Matrix.padded(end)];
+    for (int mark = 6; mark > 0; mark--) {
+      results.add(reports.mark(marks, decays, (6.5f - mark) * sinrs.rows() / 5, mark) ? 1 : 0);
+    }
+    Arrays.stream(marks, 0, end).forEach(results::add);
   }
 
   private Band complex(int count) {
