@@ -58,10 +58,7 @@ final class Decoder {
     Harq.Block block = sent.block();
     double sinr =
         eesm.effectiveSinr(
-            sent.rbs(),
-            block.first().mcs(),
-            signal.rank(),
-            bearer.terminal.channel.receive(slot, signal, air));
+            sent.rbs(), block.first().mcs(), bearer.terminal.channel.receive(slot, signal, air));
     bearer.countSinr(sinr, sent.place().rbs());
     if (!usesHarq) {
       return true;

@@ -14,6 +14,7 @@ import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.scenario.Scenario;
 
@@ -100,7 +101,7 @@ public final class SharedReports {
     }
 
     @Override
-    public double[] receive(int slot, Signal signal, Air air) {
+    public Matrix receive(int slot, Signal signal, Air air) {
       return channel.receive(slot, signal, air);
     }
   }

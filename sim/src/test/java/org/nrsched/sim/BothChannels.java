@@ -10,6 +10,7 @@ import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 
 /**
@@ -45,17 +46,21 @@ record BothChannels(
   }
 
   @Override
-  public double[] receive(int slot, Signal signal, Air air) {
+  public Matrix receive(int slot, Signal signal, Air air) {
     Air twin = new Air(air.cells(), air.isUplink());
     IntStream.range(0, air.cells())
         .forEach(
             cell -> twin.send(slot, cell, air.signals(cell).stream().map(twins::get).toList()));
-    double[] exact = plain.receive(slot, twins.get(signal), twin);
-    double[] sinrs = fast.receive(slot, signal, air);
+    Matrix exact = plain.receive(slot, twins.get(signal), twin);
+    Matrix sinrs = fast.receive(slot, signal, air);
     for (Signal.Piece piece : signal.pieces()) {
-      IntStream.range(piece.firstSample() * signal.rank(), piece.endSample() * signal.rank())
-          .filter(i -> piece.powers()[i / signal.rank() - piece.firstSample()] > 0)
-          .forEach(i -> gapsDb.add(Decibels.of((1 + sinrs[i]) / (1 + exact[i]))));
+      for (int i = piece.firstSample(); i < piece.endSample(); i++) {
+        for (int layer = 0;
+            layer < signal.rank() && piece.powers()[i - piece.firstSample()] > 0;
+            layer++) {
+          gapsDb.add(Decibels.of((1 + sinrs.re(layer, i)) / (1 + exact.re(layer, i))));
+        }
+      }
     }
     return sinrs;
   }

@@ -19,6 +19,7 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.Attachment;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
@@ -141,10 +142,8 @@ class KernelTest {
         a = fast.measure(slot, a, silence);
         b = plain.measure(slot, b, silence);
         if (slot % 23 == 0) {
-          double[] exact = plain.receive(slot, plain.send(slot, band, a), silence);
-          assertThat(
-                  Arrays.copyOf(
-                      fast.receive(slot, fast.send(slot, band, a), silence), exact.length))
+          double[] exact = values(plain.receive(slot, plain.send(slot, band, a), silence));
+          assertThat(values(fast.receive(slot, fast.send(slot, band, a), silence)))
               .containsExactly(
                   exact, within(1e-3 * (0.1 + Arrays.stream(exact).max().orElseThrow())));
         }
@@ -231,5 +230,11 @@ class KernelTest {
       feed.advance(slot, new Frame(scenario).knownChannelSlot(slot));
       return feed.report();
     };
+  }
+
+  private static double[] values(Matrix matrix) {
+    return IntStream.range(0, matrix.rows() * matrix.columns())
+        .mapToDouble(i -> matrix.re(i % matrix.rows(), i / matrix.rows()))
+        .toArray();
   }
 }

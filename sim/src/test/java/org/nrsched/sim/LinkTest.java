@@ -19,6 +19,7 @@ import org.nrsched.core.nr.Mcs;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.receiver.Codeword;
 import org.nrsched.radio.receiver.Eesm;
 import org.nrsched.sim.scenario.Frame;
@@ -71,7 +72,10 @@ class LinkTest {
   void theEffectiveSinrWeighsEachSampleByItsRbs() {
     Eesm decoder = new Eesm(new RbGroups(new Bwp(0, 8), 4), McsTable.QAM256);
     double expected = -10.97 * Math.log((Math.exp(-2 / 10.97) + 3 * Math.exp(-50 / 10.97)) / 4);
-    assertThat(decoder.effectiveSinr(List.of(new Interval(3, 4)), 11, 1, new double[] {2, 50}))
+    Matrix sinrs = Matrix.real(1, 2);
+    sinrs.set(0, 0, 2);
+    sinrs.set(0, 1, 50);
+    assertThat(decoder.effectiveSinr(List.of(new Interval(3, 4)), 11, sinrs))
         .isCloseTo(expected, within(4e-6 * 10.97));
   }
 

@@ -24,6 +24,7 @@ import org.nrsched.radio.csi.ReportClock;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.PlainTaps;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.receiver.Eesm;
 import org.nrsched.radio.receiver.Impairments;
 import org.nrsched.sim.deployment.Deployment;
@@ -93,7 +94,7 @@ public final class PlainChannel implements UeChannel {
   }
 
   @Override
-  public double[] receive(int slot, Signal signal, Air air) {
+  public Matrix receive(int slot, Signal signal, Air air) {
     Report precoding = sent.get(signal).precoding();
     return impaired(
         sinrs(listen(slot, air), precoding.beam(), precoding.coPhases(), signal.power()));
@@ -166,15 +167,12 @@ public final class PlainChannel implements UeChannel {
   private Report report(List<Heard> band, Beam beam) {
     byte[] coPhases = new byte[sampling.subbands().count()];
     choose(band, beam, coPhases);
-    double[] sinrs = impaired(sinrs(band, beam, coPhases, measuredSnr()));
-    int wideband = cqi(sinrs, beam.rank(), new Interval(0, config.grid().bwp().rbs()));
+    Matrix sinrs = impaired(sinrs(band, beam, coPhases, measuredSnr()));
+    int wideband = cqi(sinrs, new Interval(0, config.grid().bwp().rbs()));
     byte[] cqi = new byte[config.csi().format() == CqiFormat.WIDEBAND ? 1 : coPhases.length];
     for (int i = 0; i < cqi.length; i++) {
       int own =
-          cqi(
-              sinrs,
-              beam.rank(),
-              new Interval(sampling.subbands().startRb(i), sampling.subbands().rbs(i)));
+          cqi(sinrs, new Interval(sampling.subbands().startRb(i), sampling.subbands().rbs(i)));
       cqi[i] =
           (byte)
               switch (config.csi().format()) {
@@ -187,10 +185,10 @@ public final class PlainChannel implements UeChannel {
   }
 
   /** The highest CQI that the decoder's own EESM supports. */
-  private int cqi(double[] sinrs, int rank, Interval rbs) {
+  private int cqi(Matrix sinrs, Interval rbs) {
     int cqi = McsTable.MAX_CQI;
     while (cqi > 0
-        && decoder.effectiveSinr(List.of(rbs), config.grid().mcsTable().mcsOfCqi(cqi), rank, sinrs)
+        && decoder.effectiveSinr(List.of(rbs), config.grid().mcsTable().mcsOfCqi(cqi), sinrs)
             < scale.neededSinr(cqi)) {
       cqi--;
     }
@@ -252,16 +250,21 @@ public final class PlainChannel implements UeChannel {
     return layers;
   }
 
-  private double[] impaired(double[][] known) {
+  private Matrix impaired(double[][] known) {
     Impairments loss = config.impairments();
-    return Arrays.stream(known)
-        .flatMapToDouble(Arrays::stream)
-        .map(
-            sinr ->
-                1
-                    / ((1 + known[0].length / loss.pilotGain()) / sinr
-                        + loss.rxAntennas() / loss.pilotGain() / sinr / sinr
-                        + loss.txNoise()))
-        .toArray();
+    Matrix sinrs = Matrix.real(known[0].length, known.length);
+    for (int sample = 0; sample < known.length; sample++) {
+      for (int layer = 0; layer < sinrs.rows(); layer++) {
+        double sinr = Math.max(1e-12, known[sample][layer]);
+        sinrs.set(
+            layer,
+            sample,
+            1
+                / ((1 + sinrs.rows() / loss.pilotGain()) / sinr
+                    + loss.rxAntennas() / loss.pilotGain() / sinr / sinr
+                    + loss.txNoise()));
+      }
+    }
+    return sinrs;
   }
 }

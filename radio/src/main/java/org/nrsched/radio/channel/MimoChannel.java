@@ -123,7 +123,7 @@ public final class MimoChannel implements UeChannel {
   }
 
   @Override
-  public double[] receive(int slot, Signal signal, Air air) {
+  public Matrix receive(int slot, Signal signal, Air air) {
     return workspace.get().receiver().receive(signal, air, slot, config.impairments());
   }
 

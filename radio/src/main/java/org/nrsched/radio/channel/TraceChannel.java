@@ -1,6 +1,5 @@
 package org.nrsched.radio.channel;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Decibels;
@@ -86,10 +85,15 @@ public final class TraceChannel implements UeChannel {
   }
 
   @Override
-  public double[] receive(int slot, Signal signal, Air air) {
+  public Matrix receive(int slot, Signal signal, Air air) {
     received.seek(timeMs(slot));
-    double[] layers = new double[sinrs.columns() * signal.rank()];
-    Arrays.setAll(layers, i -> signal.power() * sinrAt(received, i / signal.rank()));
+    Matrix layers = Matrix.real(signal.rank(), sinrs.columns());
+    for (int sample = 0; sample < layers.columns(); sample++) {
+      double sinr = signal.power() * sinrAt(received, sample);
+      for (int layer = 0; layer < layers.rows(); layer++) {
+        layers.set(layer, sample, sinr);
+      }
+    }
     return layers;
   }
 

@@ -8,6 +8,7 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.kernels.Matrix;
 
 /**
  * One UE's channel. All schedulers share it, each with its own {@link Air}, and only its cell's
@@ -27,10 +28,10 @@ public interface UeChannel {
   Signal send(int slot, List<Interval> rbs, Report precoding);
 
   /**
-   * Returns the true linear SINR of layer l on each sample s of its own signal, at s·rank + l. They
+   * Returns a row for each layer of its own signal, with the true linear SINR on its samples. They
    * hold until the thread's next call.
    */
-  double[] receive(int slot, Signal signal, Air air);
+  Matrix receive(int slot, Signal signal, Air air);
 
   /** The chance in one UE's channel. */
   interface Draws {

@@ -187,7 +187,7 @@ public final class CsiMeter {
         .reports()
         .pick(
             layers, errors.rows(Mmse.errorRow(0, rank, count), rank * count), coPhases.ofSamples());
-    impairments.errorsToSinrs(layers, errorScale);
+    impairments.errorsToSinrs(layers, layers, errorScale);
     return new Report(beam, meter.measure(layers), chosen);
   }
 

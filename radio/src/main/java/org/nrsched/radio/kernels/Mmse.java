@@ -40,8 +40,4 @@ public final class Mmse {
   public static int errorRow(int layer, int layers, int precoders) {
     return layers == 1 ? 0 : (1 + layer) * precoders;
   }
-
-  public static double sinr(float error) {
-    return Math.max(0, 1 / error - 1);
-  }
 }

@@ -87,11 +87,13 @@ public class ReportKernels {
    * Turns squared errors, of which {@code whole} means no signal, into SINRs γ, and those into γ² /
    * (noise + leak·γ + distortion·γ²).
    */
-  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
-    float[] values = errors.values();
-    for (int i = errors.offset(); i < errors.offset() + errors.columns(); i++) {
-      float known = Math.max(whole / values[i] - 1, LEAST_SINR);
-      values[i] = known * known / fma(fma(known, distortion, leak), known, noise);
+  public void sinrs(
+      Matrix out, Matrix errors, float whole, float noise, float leak, float distortion) {
+    for (int row = 0; row < out.rows(); row++) {
+      for (int i = 0; i < out.columns(); i++) {
+        float known = Math.max(whole / errors.re(row, i) - 1, LEAST_SINR);
+        out.set(row, i, known * known / fma(fma(known, distortion, leak), known, noise));
+      }
     }
   }
 
@@ -133,7 +135,7 @@ public class ReportKernels {
   }
 
   /** Returns 2^−x to 4e-6 of itself, for x from 0. */
-  public static float halved(float times) {
+  static float halved(float times) {
     float x = times < MOST_HALVINGS ? times : MOST_HALVINGS;
     float whole = x + ROUNDING;
     float rest = (whole - ROUNDING) - x;

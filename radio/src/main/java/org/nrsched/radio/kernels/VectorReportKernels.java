@@ -88,22 +88,25 @@ final class VectorReportKernels extends ReportKernels {
   }
 
   @Override
-  public void sinrs(Matrix errors, float whole, float noise, float leak, float distortion) {
-    for (int i = errors.offset(); i < errors.offset() + errors.columns(); i += WIDTH) {
-      FloatVector known =
-          broadcast(SPECIES, whole)
-              .div(fromArray(SPECIES, errors.values(), i))
-              .sub(ONE)
-              .reinterpretAsInts()
-              .max(Float.floatToRawIntBits(LEAST_SINR))
-              .reinterpretAsFloats();
-      known
-          .mul(known)
-          .div(
-              known
-                  .fma(broadcast(SPECIES, distortion), broadcast(SPECIES, leak))
-                  .fma(known, broadcast(SPECIES, noise)))
-          .intoArray(errors.values(), i);
+  public void sinrs(
+      Matrix out, Matrix errors, float whole, float noise, float leak, float distortion) {
+    for (int row = 0; row < out.rows(); row++) {
+      for (int i = 0; i < out.columns(); i += WIDTH) {
+        FloatVector known =
+            broadcast(SPECIES, whole)
+                .div(fromArray(SPECIES, errors.values(), errors.at(row, i)))
+                .sub(ONE)
+                .reinterpretAsInts()
+                .max(Float.floatToRawIntBits(LEAST_SINR))
+                .reinterpretAsFloats();
+        known
+            .mul(known)
+            .div(
+                known
+                    .fma(broadcast(SPECIES, distortion), broadcast(SPECIES, leak))
+                    .fma(known, broadcast(SPECIES, noise)))
+            .intoArray(out.values(), out.at(row, i));
+      }
     }
   }
 

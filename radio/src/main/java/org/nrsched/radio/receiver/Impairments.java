@@ -29,24 +29,15 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
   }
 
   /** Turns each layer's squared errors on a known channel, over a scale, into its SINRs. */
-  public void errorsToSinrs(Matrix layers, float scale) {
+  public void errorsToSinrs(Matrix sinrs, Matrix errors, float scale) {
     Kernels.fastest()
         .reports()
         .sinrs(
-            layers.joined(layers.rows()),
+            sinrs,
+            errors,
             1 / scale,
             (float) (rxAntennas / pilotGain),
-            (float) (1 + layers.rows() / pilotGain),
+            (float) (1 + sinrs.rows() / pilotGain),
             (float) txNoise);
-  }
-
-  /** Returns the SINR of one of so many layers, from what it would be on a known channel. */
-  public double sinr(double known, int layers) {
-    return pilotGain == Double.POSITIVE_INFINITY
-        ? known
-        : known
-            * known
-            * pilotGain
-            / (rxAntennas + known * (pilotGain + layers + known * txNoise * pilotGain));
   }
 }

@@ -31,21 +31,21 @@ public final class IrcReceiver {
   private final Scratch layers = new Scratch();
   private final Scratch portGram = new Scratch();
   private final Band noise;
-  private final double[] sinrs;
+  private final Matrix sinrs;
   private @Nullable Hearing heard;
 
   public IrcReceiver(int antennas, int samples) {
     this.antennas = antennas;
     whitener = new Whitener(antennas);
     noise = Band.real(1, 0, samples);
-    sinrs = new double[samples * Tbs.MAX_LAYERS];
+    sinrs = Matrix.real(Tbs.MAX_LAYERS, samples);
   }
 
   /**
-   * Returns the SINR of layer l on each sample s of a signal, at s·rank + l. They hold until the
-   * next call.
+   * Returns a row for each layer, with its SINR on the signal's samples. They hold until the next
+   * call.
    */
-  public double[] receive(Signal signal, Air air, int slot, Impairments impairments) {
+  public Matrix receive(Signal signal, Air air, int slot, Impairments impairments) {
     int rank = signal.rank();
     for (Signal.Piece piece : signal.pieces()) {
       int first = piece.firstSample();
@@ -61,15 +61,11 @@ public final class IrcReceiver {
               antennas);
       Band gram = mmse.newGrams(rank, 1, first, end);
       Kernels.fastest().antennas().gram(gram, whitener.whiten(received), antennas);
-      Matrix errors = mmse.errors(gram, rank);
-      for (int layer = 0; layer < rank; layer++) {
-        int row = Mmse.errorRow(layer, rank, 1);
-        for (int i = first; i < end; i++) {
-          sinrs[i * rank + layer] = impairments.sinr(Mmse.sinr(errors.re(row, i)), rank);
-        }
-      }
+      Matrix errors = mmse.errors(gram, rank).rows(Mmse.errorRow(0, rank, 1), rank);
+      impairments.errorsToSinrs(
+          sinrs.rows(0, rank).columns(first, end - first), errors.columns(first, end - first), 1);
     }
-    return sinrs;
+    return sinrs.rows(0, rank);
   }
 
   /** Takes in the interference that a UE's link meets on some samples. */

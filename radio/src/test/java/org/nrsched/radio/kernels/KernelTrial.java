@@ -103,7 +103,7 @@ public final class KernelTrial {
     note(tags, out -> reports.least(out, errors.rows(0, 4)));
     results.add(reports.sumOfLeastBits(errors.rows(0, 1 + rows % 4)));
     note(Matrix.real(2, end), out -> reports.pick(out, errors, tags));
-    note(errors, out -> reports.sinrs(out.joined(8), 0.9f, 0.5f, 1.2f, 0.001f));
+    note(errors, out -> reports.sinrs(out, errors, 0.9f, 0.5f, 1.2f, 0.001f));
     Matrix sinrs = errors.rows(0, 1 + rows % 4);
     Matrix decays = Matrix.real(1, end);
     results.add(reports.greatestSum(sinrs));

@@ -53,7 +53,7 @@ class MmseTest {
 
     ZMatrixRMaj effective = inLane(own, antennas, lane);
     for (int layer = 0; layer < layers; layer++) {
-      assertThat(Mmse.sinr(errors.re(Mmse.errorRow(layer, layers, 1), lane)))
+      assertThat(1.0 / errors.re(Mmse.errorRow(layer, layers, 1), lane) - 1)
           .isCloseTo(
               textbookSinr(effective, layer, noise),
               within(1e-5 + 2e-3 * textbookSinr(effective, layer, noise)));

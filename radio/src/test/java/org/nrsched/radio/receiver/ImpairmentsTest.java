@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.nrsched.core.internal.Decibels;
+import org.nrsched.radio.kernels.Matrix;
 
 class ImpairmentsTest {
   private static final Impairments USUAL = Impairments.realistic(4, 12, 0.03);
@@ -16,7 +17,7 @@ class ImpairmentsTest {
     assertThat(lossDb(USUAL, -5, 1)).isGreaterThan(usual + 1);
     assertThat(lossDb(USUAL, 5, 4)).isGreaterThan(usual + 1);
     assertThat(lossDb(Impairments.realistic(4, 24, 0.03), 5, 1)).isLessThan(usual - 0.3);
-    assertThat(lossDb(Impairments.ideal(4), 5, 1)).isZero();
+    assertThat(lossDb(Impairments.ideal(4), 5, 1)).isCloseTo(0, within(1e-5));
   }
 
   @Test
@@ -25,6 +26,9 @@ class ImpairmentsTest {
   }
 
   private static double lossDb(Impairments impairments, double knownDb, int layers) {
-    return knownDb - Decibels.of(impairments.sinr(Decibels.toLinear(knownDb), layers));
+    Matrix values = Matrix.real(layers, 1);
+    values.fill((float) (1 / (1 + Decibels.toLinear(knownDb))));
+    impairments.errorsToSinrs(values, values, 1);
+    return knownDb - Decibels.of(values.re(0, 0));
   }
 }

@@ -37,11 +37,11 @@ class IrcReceiverTest {
         1,
         List.of(signal(ue(1), new Interval(14, 6), 1), signal(ue(1), new Interval(30, 10), 3)));
 
-    double[] sinrs = new IrcReceiver(1, RBS).receive(own, air, 1, Impairments.ideal(1));
+    Matrix sinrs = new IrcReceiver(1, RBS).receive(own, air, 1, Impairments.ideal(1));
 
     for (int rb = 5; rb < 35; rb++) {
       double expected = rb >= 30 ? 100 / 13.0 : rb >= 14 && rb < 20 ? 20 : 100;
-      assertThat(sinrs[rb]).as("RB %d", rb).isCloseTo(expected, within(1e-3));
+      assertThat((double) sinrs.re(0, rb)).as("RB %d", rb).isCloseTo(expected, within(1e-3));
     }
   }
 

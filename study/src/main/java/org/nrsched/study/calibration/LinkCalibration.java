@@ -118,7 +118,7 @@ public final class LinkCalibration {
             grid.mcsTable().mcs(channel.mcs()),
             tbsBits,
             channel.layers() * channel.rbs() * grid.dataResPerRb());
-    return Decibels.of(still.receive(0, signal, silence)[0] / codeword.neededSinr(bler));
+    return Decibels.of(still.receive(0, signal, silence).re(0, 0) / codeword.neededSinr(bler));
   }
 
   private double goodputMbps(Scenario scenario, int drops) {
