@@ -16,10 +16,10 @@ public final class Knots {
   public static final int MOST = RealKernels.BLENDED;
 
   /** While no ray turns further in a window, the polynomial follows each to 1e-4. */
-  private static final double WINDOW_TURNS = 1 / 3.0;
+  private static final double WINDOW_TURNS = 0.65;
 
-  private static final int SHORTEST_STEPS = 16;
-  private static final int LONGEST_STEPS = 128;
+  private static final int SHORTEST_STEPS = 24;
+  private static final int LONGEST_STEPS = 192;
   private static final Map<Integer, Knots> BY_WINDOW = new ConcurrentHashMap<>();
 
   private final int[] steps;

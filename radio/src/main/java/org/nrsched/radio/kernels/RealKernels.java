@@ -5,7 +5,7 @@ import static java.lang.Math.fma;
 /** Linear maps of real rows, as {@link Kernels} are written. */
 public class RealKernels {
   /** How many parts {@link #blend} takes. */
-  public static final int BLENDED = 6;
+  public static final int BLENDED = 8;
 
   /** out = a·b. Here a is from {@link Matrix#real}, with one row or at most 16 columns. */
   public void multiply(Band out, Matrix a, Band b) {

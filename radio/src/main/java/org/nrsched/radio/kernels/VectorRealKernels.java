@@ -102,6 +102,8 @@ final class VectorRealKernels extends RealKernels {
     FloatVector w3 = broadcast(SPECIES, weights[3]);
     FloatVector w4 = broadcast(SPECIES, weights[4]);
     FloatVector w5 = broadcast(SPECIES, weights[5]);
+    FloatVector w6 = broadcast(SPECIES, weights[6]);
+    FloatVector w7 = broadcast(SPECIES, weights[7]);
     for (int i = out.firstSample() & -Matrix.LANES; i < out.endSample(); i += Matrix.LANES) {
       for (int at = a.at(0, i), end = at + part, toOut = out.at(0, i) - at; at < end; at += WIDTH) {
         FloatVector sum = w0.fma(fromArray(SPECIES, x, at), zero(SPECIES));
@@ -109,7 +111,9 @@ final class VectorRealKernels extends RealKernels {
         sum = w2.fma(fromArray(SPECIES, x, at + 2 * part), sum);
         sum = w3.fma(fromArray(SPECIES, x, at + 3 * part), sum);
         sum = w4.fma(fromArray(SPECIES, x, at + 4 * part), sum);
-        w5.fma(fromArray(SPECIES, x, at + 5 * part), sum).intoArray(z, at + toOut);
+        sum = w5.fma(fromArray(SPECIES, x, at + 5 * part), sum);
+        sum = w6.fma(fromArray(SPECIES, x, at + 6 * part), sum);
+        w7.fma(fromArray(SPECIES, x, at + 7 * part), sum).intoArray(z, at + toOut);
       }
     }
   }

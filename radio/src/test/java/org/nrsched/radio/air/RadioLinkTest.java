@@ -51,7 +51,7 @@ class RadioLinkTest {
   /** Each window errs most at the highest shift that it serves. */
   static DoubleStream dopplerShifts() {
     return DoubleStream.concat(
-        DoubleStream.of(0, 0.3), IntStream.rangeClosed(1, 16).mapToDouble(n -> 0.3333 / (8 * n)));
+        DoubleStream.of(0, 0.3), IntStream.rangeClosed(2, 24).mapToDouble(n -> 0.6499 / (8 * n)));
   }
 
   private static Multipath ray(double turnsPerSlot) {
