@@ -5,31 +5,30 @@ import org.nrsched.core.nr.RbGroups;
 
 /** Sums a term for each RB over any interval, in constant time. */
 final class RbSum {
-  /** The sum below an RB is linear within a subband: an intercept and a slope for each. */
-  private long[] lines = new long[0];
+  /** The sum of the terms of the subbands below each, with each taken once. */
+  private long[] sums = new long[0];
 
   /** With a {@code ue} the terms are by its CQI, and else by subband. */
   void fill(RbGroups subbands, @Nullable Ue ue, long[] terms) {
     int count = subbands.count();
-    if (lines.length < 2 * count + 2) {
-      lines = new long[2 * count + 2];
-    }
-    long intercept = 0;
-    long slope = 0;
+    long[] below = sums.length < count + 1 ? new long[count + 1] : sums;
+    long sum = 0;
     for (int subband = 0; subband < count; subband++) {
-      long term = terms[ue == null ? subband : ue.cqiAt(subband)];
-      intercept += subbands.startRb(subband) * (slope - term);
-      slope = term;
-      lines[2 * subband] = intercept;
-      lines[2 * subband + 1] = slope;
+      sum += terms[ue == null ? subband : ue.cqiAt(subband)];
+      below[subband + 1] = sum;
     }
-    lines[2 * count] = intercept;
-    lines[2 * count + 1] = slope;
+    sums = below;
   }
 
   long between(RbGroups subbands, int startRb, int endRb) {
-    int first = 2 * subbands.groupOf(startRb);
-    int last = 2 * subbands.groupOf(endRb);
-    return lines[last] + endRb * lines[last + 1] - lines[first] - startRb * lines[first + 1];
+    return below(subbands, endRb) - below(subbands, startRb);
+  }
+
+  /** The first subband counts as whole, which adds the same to every result. */
+  private long below(RbGroups subbands, int rb) {
+    int size = subbands.nominalRbs();
+    int subband = Math.min(subbands.groupOf(rb), subbands.count() - 1);
+    int inside = rb - subbands.endRb(0) - (subband - 1) * size;
+    return (size - inside) * sums[subband] + inside * sums[subband + 1];
   }
 }
