@@ -1,6 +1,5 @@
 package org.nrsched.core;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,6 @@ public final class GrantChecker {
   private final Grid grid;
   private final Map<String, Ue> ungranted;
   private final BitSet taken = new BitSet(Bwp.MAX_RBS);
-  private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
 
   private GrantChecker(Slot slot) {
     this.slot = slot;
@@ -55,7 +53,7 @@ public final class GrantChecker {
     } else {
       checkType0(grant, bitmap);
     }
-    take(grant, ue);
+    take(grant);
     FailedBlock block = ue.failedBlock();
     if (block != null) {
       expect(grant, "mcs", grant.mcs(), block.mcs());
@@ -76,6 +74,15 @@ public final class GrantChecker {
 
   /** An ideal link delivers every block, so it must not be asked for more than the CQI promises. */
   private void checkDecodable(Grant grant, Ue ue) {
+    int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
+    RbGroups subbands = grid.subbands();
+    for (Interval run : grant.intervals(grid)) {
+      for (int rb = run.startRb(), subband = subbands.groupOf(rb); rb < run.endRb(); subband++) {
+        int end = Math.min(run.endRb(), subbands.endRb(subband));
+        rbsPerCqi[ue.cqiAt(subband)] += end - rb;
+        rb = end;
+      }
+    }
     int mcs = grid.grantMcs(grid.effectiveMcs().of(grid.mcsTable(), rbsPerCqi), ue, grant.rbs());
     if (mcs == McsTable.NO_MCS) {
       throw fault(grant, "its RBs carry no bits");
@@ -133,9 +140,7 @@ public final class GrantChecker {
     }
   }
 
-  private void take(Grant grant, Ue ue) {
-    Arrays.fill(rbsPerCqi, 0);
-    RbGroups subbands = grid.subbands();
+  private void take(Grant grant) {
     int rbs = 0;
     for (Interval run : grant.intervals(grid)) {
       int clash = taken.nextSetBit(run.startRb());
@@ -144,11 +149,7 @@ public final class GrantChecker {
             grant, "RB " + clash + (slot.isReserved(clash) ? " is reserved" : " is granted twice"));
       }
       taken.set(run.startRb(), run.endRb());
-      for (int rb = run.startRb(), subband = subbands.groupOf(rb); rb < run.endRb(); subband++) {
-        int end = Math.min(run.endRb(), subbands.endRb(subband));
-        rbsPerCqi[ue.cqiAt(subband)] += end - rb;
-        rb = end;
-      }
+
       rbs += run.rbs();
     }
     expect(grant, "rbs", grant.rbs(), rbs);
