@@ -107,6 +107,9 @@ public final class Harq {
 
   private final List<Block> processes = new ArrayList<>();
 
+  /** No process needs a look before this slot. */
+  private int dueSlot = Integer.MAX_VALUE;
+
   public Harq(Link link, Tally tally) {
     this.link = link;
     this.tally = tally;
@@ -120,10 +123,15 @@ public final class Harq {
    * Passes on the feedback that has arrived by a slot, and returns the oldest block to send again.
    */
   public @Nullable Block receiveFeedback(int slot, Slot question) {
+    if (slot < dueSlot) {
+      return null;
+    }
+    dueSlot = Integer.MAX_VALUE;
     Block oldest = null;
     for (int i = 0; i < processes.size(); i++) {
       Block block = processes.get(i);
       if (block.feedbackSlot > slot) {
+        dueSlot = Math.min(dueSlot, block.feedbackSlot);
         continue;
       }
       if (block.awaitsFeedback) {
@@ -138,6 +146,7 @@ public final class Harq {
         processes.remove(i--);
       } else if (oldest == null) {
         oldest = block;
+        dueSlot = slot;
       }
     }
     return oldest;
@@ -153,6 +162,7 @@ public final class Harq {
     block.sentSlot = slot;
     block.feedbackSlot = feedbackSlot;
     block.awaitsFeedback = true;
+    dueSlot = Math.min(dueSlot, feedbackSlot);
     if (!decoded) {
       block.content.fail();
       if (block.transmissions == link.maxTransmissions()) {
