@@ -52,6 +52,9 @@ public final class MimoChannel implements UeChannel {
   /** The links are scaled to the power at which CQI is measured. */
   private final double measuredSnr;
 
+  /** That of a grant at full power, over the one above. */
+  private final double fullPower;
+
   private final UeLinks links;
 
   private MimoChannel(
@@ -66,6 +69,7 @@ public final class MimoChannel implements UeChannel {
     budget = ue.budget();
     rates = config.rates(ue);
     measuredSnr = budget.snr(Decibels.toLinear(-rates.headroomDb()));
+    fullPower = budget.snr(1) / measuredSnr;
     links = link(ue, shifts);
   }
 
@@ -118,8 +122,13 @@ public final class MimoChannel implements UeChannel {
             return report.coPhases()[subband];
           }
         };
+    double share = budget.powerShare(rbs);
     return Signal.of(
-        links, rbs, config.sampling(), precoding, budget.snr(budget.powerShare(rbs)) / measuredSnr);
+        links,
+        rbs,
+        config.sampling(),
+        precoding,
+        share == 1 ? fullPower : budget.snr(share) / measuredSnr);
   }
 
   @Override

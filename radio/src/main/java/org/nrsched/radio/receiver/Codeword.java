@@ -14,6 +14,9 @@ import org.nrsched.core.nr.Mcs;
 public final class Codeword {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
+  /** Further from the curve's middle, an error rate is within a double's rounding of 0 or 1. */
+  private static final double CERTAIN_SIGMAS = 9;
+
   private final RateCurve curve;
   private final CodeBlocks blocks;
   private final double codeRate;
@@ -29,8 +32,11 @@ public final class Codeword {
 
   /** Returns the probability that any of its code blocks fails at a linear effective SINR. */
   public double errorRate(double sinr) {
-    double each =
-        NORMAL.survivalProbability((Decibels.of(sinr) - curve.halfErrorDb(codeRate)) / sigmaDb);
+    double sigmas = (Decibels.of(sinr) - curve.halfErrorDb(codeRate)) / sigmaDb;
+    if (Math.abs(sigmas) > CERTAIN_SIGMAS) {
+      return sigmas > 0 ? 0 : 1;
+    }
+    double each = NORMAL.survivalProbability(sigmas);
     return -Math.expm1(blocks.count() * Math.log1p(-each));
   }
 
