@@ -7,9 +7,7 @@ import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Scheduler;
-import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
-import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.sim.scenario.Frame;
@@ -60,8 +58,14 @@ final class EmptyCell implements PacketQueue.Listener {
     boolean hasData = frame.dataResPerRb(slot) > 0;
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
     for (Alone flow : flows) {
+      List<Packet> packets = flow.source().newPackets;
       PacketQueue queue = flow.queue();
-      flow.source().newPackets.forEach(queue::add);
+      if (queue.isEmpty()
+          && (packets.isEmpty()
+              || (hasData && knownArrivalsSlot == slot && surelyGoAtOnce(flow, slot)))) {
+        continue;
+      }
+      packets.forEach(queue::add);
       long payloadBits = hasData ? queue.bitsArrivedBy(knownArrivalsSlot) : 0;
       if (payloadBits > 0) {
         serve(flow, slot, payloadBits);
@@ -70,11 +74,19 @@ final class EmptyCell implements PacketQueue.Listener {
     }
   }
 
+  private boolean surelyGoAtOnce(Alone flow, int slot) {
+    long bits = 0;
+    for (Packet packet : flow.source().newPackets) {
+      bits += packet.bits();
+    }
+    return surelyFits(bits, flow.ue(), flow.feed().report(), slots.grid(slot));
+  }
+
   private void serve(Alone flow, int slot, long payloadBits) {
     PacketQueue queue = flow.queue();
-    Slot empty = slots.empty(slot);
+
     if (payloadBits == queue.bitsArrivedBy(slot)
-        && surelyFits(payloadBits, flow.ue(), flow.feed().report(), empty)) {
+        && surelyFits(payloadBits, flow.ue(), flow.feed().report(), slots.grid(slot))) {
       queue.take((int) payloadBits).decode(slot);
       return;
     }
@@ -82,7 +94,7 @@ final class EmptyCell implements PacketQueue.Listener {
         flow.feed()
             .describe(flow.ue(), slot)
             .payloadBits(Math.min(payloadBits, Ue.MAX_PAYLOAD_BITS));
-    Allocation alone = scheduler.schedule(empty.add(ue));
+    Allocation alone = scheduler.schedule(slots.empty(slot).add(ue));
     if (alone.grantCount() > 0) {
       queue.take(alone.tbsBits(0)).decode(slot);
     }
@@ -92,13 +104,9 @@ final class EmptyCell implements PacketQueue.Listener {
    * Returns whether a whole free band would carry the payload twice over at the report's worst CQI,
    * so that no search is needed.
    */
-  boolean surelyFits(long payloadBits, Ue ue, Report report, Slot empty) {
-    Grid grid = empty.grid();
+  boolean surelyFits(long payloadBits, Ue ue, Report report, Grid grid) {
     int rbs = grid.bwp().rbs();
-    int worstCqi = McsTable.MAX_CQI;
-    for (byte cqi : report.cqi()) {
-      worstCqi = Math.min(worstCqi, cqi);
-    }
+    int worstCqi = report.worstCqi();
     boolean isFree =
         isUnlimited
             && grid.waveform() == Waveform.CP_OFDM

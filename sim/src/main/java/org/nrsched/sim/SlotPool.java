@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.Grid;
 import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Upcoming;
@@ -40,5 +41,9 @@ final class SlotPool {
     int phase = slot % slots.length;
     return limits.applyTo(
         requireNonNull(slots[phase]).clear().number(slot).upcoming(upcoming[phase]));
+  }
+
+  Grid grid(int slot) {
+    return requireNonNull(slots[slot % slots.length]).grid();
   }
 }

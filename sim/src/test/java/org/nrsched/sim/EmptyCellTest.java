@@ -43,7 +43,7 @@ class EmptyCellTest {
     Ue ue = new Ue("a").rank(report.rank()).cqi(cqi, 0, cqi.length);
     EmptyCell cell = new EmptyCell(scenario, List.of(), terminal -> null, Scenarios.CATALOG);
     long most = 1 << 20;
-    while (most > 0 && !cell.surelyFits(most, ue, report, slot)) {
+    while (most > 0 && !cell.surelyFits(most, ue, report, slot.grid())) {
       most = most * 15 / 16;
     }
 

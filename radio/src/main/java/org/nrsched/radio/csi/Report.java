@@ -1,5 +1,6 @@
 package org.nrsched.radio.csi;
 
+import org.nrsched.core.nr.McsTable;
 import org.nrsched.radio.antenna.Beam;
 
 /**
@@ -8,20 +9,33 @@ import org.nrsched.radio.antenna.Beam;
  * @param beam the rank, and the wideband part of the PMI
  * @param cqi a CQI for each subband, or one for the whole band
  * @param coPhases the subband part of the PMI
+ * @param worstCqi the lowest of its CQI
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Report(Beam beam, byte[] cqi, byte[] coPhases) {
+public record Report(Beam beam, byte[] cqi, byte[] coPhases, int worstCqi) {
+  public Report(Beam beam, byte[] cqi, byte[] coPhases) {
+    this(beam, cqi, coPhases, least(cqi));
+  }
+
   public int rank() {
     return beam.rank();
   }
 
   /** Returns the precoding for a grant that lowers the rank. */
   public Report withRank(int layers) {
-    return layers == rank() ? this : new Report(beam.withRank(layers), cqi, coPhases);
+    return layers == rank() ? this : new Report(beam.withRank(layers), cqi, coPhases, worstCqi);
   }
 
   /** Returns the precoding for a retransmission, which keeps the rank of the first. */
   public Report withRankOf(Report first) {
-    return rank() == first.rank() ? this : new Report(first.beam, cqi, coPhases);
+    return rank() == first.rank() ? this : new Report(first.beam, cqi, coPhases, worstCqi);
+  }
+
+  private static int least(byte[] cqi) {
+    int least = McsTable.MAX_CQI;
+    for (byte value : cqi) {
+      least = Math.min(least, value);
+    }
+    return least;
   }
 }

@@ -108,6 +108,11 @@ public final class PacketQueue {
     lastArrivalSlot = entry.arrivalSlot;
   }
 
+  /** Returns whether {@link #expire} has seen the end of every packet. */
+  public boolean isEmpty() {
+    return open.isEmpty();
+  }
+
   /** Returns the unsent bits of the packets that had arrived by a slot. */
   public long bitsArrivedBy(int slot) {
     long bits = unsentBits;
