@@ -73,7 +73,7 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation((2 * 8 + 80) * SAMPLES)
   public void fourPortBases() {
-    kernels.beams().turnGram(bases, gram, 0.6f, 0.8f);
+    kernels.beams().turnGram(bases, gram, 1);
   }
 
   /** An interferer's layer is precoded, and adds to six complex entries and four real ones. */
@@ -87,7 +87,8 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation((2 * 56 + 29) * SAMPLES)
   public void mmse() {
-    kernels.mmse().errorsOfFour(errors, gram, 1);
+    kernels.mmse().factorFour(sum, gram, 1);
+    kernels.mmse().errorsOfFour(errors, sum);
   }
 
   /** The clock in GHz, from a chain of one-cycle steps, to work out the peak FMA rate. */

@@ -3,6 +3,7 @@ package org.nrsched.radio.csi;
 import java.util.Arrays;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.kernels.Band;
+import org.nrsched.radio.kernels.BeamKernels;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.MmseKernels;
@@ -13,9 +14,7 @@ import org.nrsched.radio.kernels.MmseKernels;
  * a pair's bases, and finds the layers there.
  */
 final class FourPorts {
-  private static final int PAIRS = 4;
-  private static final float[] COSINES = {1, (float) Math.sqrt(0.5), 0, (float) -Math.sqrt(0.5)};
-  private static final float[] SINES = {0, COSINES[1], 1, COSINES[1]};
+  private static final int PAIRS = BeamKernels.PAIRS;
 
   /** A rank's best beam so far, with its errors. */
   private static final class Best {
@@ -27,28 +26,35 @@ final class FourPorts {
       this.errors = errors;
     }
 
-    /** Beams come in another order than the codebook's, whose first must win a tie. */
-    boolean losesTo(int otherBeam, double otherNats) {
-      return otherNats > nats + (otherBeam < beam ? -CsiMeter.TIE_NATS : CsiMeter.TIE_NATS);
+    /** Returns whether a beam takes its place. The codebook's first wins a tie, in any order. */
+    boolean offer(int otherBeam, double otherNats) {
+      boolean wins = otherNats > nats + (otherBeam < beam ? -CsiMeter.TIE_NATS : CsiMeter.TIE_NATS);
+      if (wins) {
+        beam = otherBeam;
+        nats = otherNats;
+      }
+      return wins;
     }
   }
 
   private final Band turned;
   private final Best[] bestByRank = new Best[Tbs.MAX_LAYERS];
+  private final Matrix errorsOfFours;
   private Matrix errors;
 
   FourPorts(int samples) {
     turned = Band.real(2 * 16, 0, samples);
-    errors = Matrix.real(2 * (1 + Tbs.MAX_LAYERS), samples);
+    errorsOfFours = Matrix.real(PAIRS * BeamKernels.ROWS_OF_FOUR, samples);
+    errors = Matrix.real(2 * (1 + 3), samples);
     Arrays.setAll(bestByRank, rank -> new Best(Matrix.real(errors.rows(), samples)));
   }
 
   /**
    * Returns what {@link #errors} are short by: a column of a basis has a power of 2, and a precoder
-   * 1 in all.
+   * 1 in all. Four layers' are turned after the solve, which makes them 4 times as large.
    */
   static float errorScale(int rank) {
-    return 2f * rank;
+    return rank == 4 ? 2 : 2f * rank;
   }
 
   /** Finds the best beam of each rank in use, from the Gram matrix of the ports. */
@@ -56,15 +62,21 @@ final class FourPorts {
     for (Best best : bestByRank) {
       best.nats = Double.NEGATIVE_INFINITY;
     }
-    for (int pair = 0; pair < PAIRS; pair++) {
+    for (int pair = 0; pair < PAIRS && config.minRank() < 4; pair++) {
       turn(ports, pair);
-      for (int rank = config.minRank(); rank <= config.maxRank(); rank++) {
+      for (int rank = config.minRank(); rank <= Math.min(3, config.maxRank()); rank++) {
         int beams = config.codebook().beams(rank).size();
         for (int beam = 0; beam < beams; beam++) {
           if (direction(rank, beam) % PAIRS == pair) {
             rate(rank, beam, coPhases);
           }
         }
+      }
+    }
+    if (config.maxRank() == 4) {
+      solveFours(ports);
+      for (int beam = 0; beam < PAIRS; beam++) {
+        bestByRank[3].offer(beam, coPhases.nats(errorsOfFour(beam).rows(0, 2)));
       }
     }
   }
@@ -76,11 +88,15 @@ final class FourPorts {
 
   /** Returns that beam's {@link #errors}. */
   Matrix bestErrors(int rank) {
-    return bestByRank[rank - 1].errors;
+    return rank == 4 ? errorsOfFour(bestBeam(rank)) : bestByRank[rank - 1].errors;
   }
 
   /** Returns what {@link Mmse#errors} does, over {@link #errorScale}. */
   Matrix errors(Band ports, int rank, int beam) {
+    if (rank == 4) {
+      solveFours(ports);
+      return errorsOfFour(beam);
+    }
     turn(ports, direction(rank, beam) % PAIRS);
     solve(rank, beam);
     return errors;
@@ -90,10 +106,9 @@ final class FourPorts {
     solve(rank, beam);
     double nats = coPhases.nats(errors.rows(0, rank == 1 ? 4 : 2));
     Best best = bestByRank[rank - 1];
-    if (best.losesTo(beam, nats)) {
+    if (best.offer(beam, nats)) {
       Matrix spare = best.errors;
-      best.beam = beam;
-      best.nats = nats;
+
       best.errors = errors;
       errors = spare;
     }
@@ -104,7 +119,17 @@ final class FourPorts {
   }
 
   private void turn(Band ports, int pair) {
-    Kernels.fastest().beams().turnGram(turned, ports, COSINES[pair], SINES[pair]);
+    Kernels.fastest().beams().turnGram(turned, ports, pair);
+  }
+
+  private void solveFours(Band ports) {
+    Band factors = turned.rows(0, 16);
+    Kernels.fastest().mmse().factorFour(factors, ports, 4);
+    Kernels.fastest().beams().errorsOfFour(errorsOfFours, factors);
+  }
+
+  private Matrix errorsOfFour(int beam) {
+    return errorsOfFours.rows(beam * BeamKernels.ROWS_OF_FOUR, BeamKernels.ROWS_OF_FOUR);
   }
 
   private void solve(int rank, int beam) {
@@ -121,8 +146,7 @@ final class FourPorts {
         }
         case 2 ->
             kernels.errorsOfTwo(out, gram, noise, first, beam % 2 == 0 ? 2 + first : 3 - first);
-        case 3 -> kernels.errorsOfThree(out, gram, noise, 2 + first);
-        default -> kernels.errorsOfFour(out, gram, noise);
+        default -> kernels.errorsOfThree(out, gram, noise, 2 + first);
       }
     }
   }

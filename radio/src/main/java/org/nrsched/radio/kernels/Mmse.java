@@ -30,7 +30,10 @@ public final class Mmse {
         case 1 -> kernels.errorOfOne(out, in, 1);
         case 2 -> kernels.errorsOfTwo(out, in, 1, 0, 1);
         case 3 -> kernels.errorsOfThree(out, in, 1, 2);
-        default -> kernels.errorsOfFour(out, in, 1);
+        default -> {
+          kernels.factorFour(in, in, 1);
+          kernels.errorsOfFour(out, in);
+        }
       }
     }
     return errors;

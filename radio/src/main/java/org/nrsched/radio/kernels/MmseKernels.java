@@ -75,8 +75,11 @@ public class MmseKernels {
     }
   }
 
-  /** The same for four layers, in rows 1 to 4. */
-  public void errorsOfFour(Matrix out, Band gram, float noise) {
+  /**
+   * Factors the inverse of four layers as N·P·Nᴴ. The triangle N has ones on its diagonal, in whose
+   * place out has P. It may be the Gram matrix itself.
+   */
+  public void factorFour(Band out, Band gram, float noise) {
     for (int i = gram.firstSample(); i < gram.endSample(); i++) {
       float r01 = gram.re(1, i);
       float i01 = gram.re(2, i);
@@ -123,15 +126,38 @@ public class MmseKernels {
       float nr03 = fma(-ni02, ni23, fma(nr02, nr23, fma(-ni01, ui13, fma(nr01, ur13, ur03))));
       float ni03 = fma(ni02, nr23, fma(nr02, ni23, fma(ni01, ur13, fma(nr01, ui13, ui03))));
 
-      float e0 = fma(fma(ni02, ni02, nr02 * nr02), p2, fma(fma(ni01, ni01, nr01 * nr01), p1, p0));
-      e0 = fma(fma(ni03, ni03, nr03 * nr03), p3, e0);
-      float e1 = fma(fma(ni13, ni13, nr13 * nr13), p3, fma(fma(ni12, ni12, nr12 * nr12), p2, p1));
-      float e2 = fma(fma(ni23, ni23, nr23 * nr23), p3, p2);
-      out.set(1, i, e0);
-      out.set(2, i, e1);
-      out.set(3, i, e2);
-      out.set(4, i, p3);
-      out.set(0, i, (e0 * e1) * (e2 * p3));
+      out.set(0, i, p0);
+      out.set(1, i, nr01);
+      out.set(2, i, ni01);
+      out.set(3, i, p1);
+      out.set(4, i, nr02);
+      out.set(5, i, ni02);
+      out.set(6, i, nr12);
+      out.set(7, i, ni12);
+      out.set(8, i, p2);
+      out.set(9, i, nr03);
+      out.set(10, i, ni03);
+      out.set(11, i, nr13);
+      out.set(12, i, ni13);
+      out.set(13, i, nr23);
+      out.set(14, i, ni23);
+      out.set(15, i, p3);
+    }
+  }
+
+  /** From those factors, the errors of four layers in rows 1 to 4, and their product in row 0. */
+  public void errorsOfFour(Matrix out, Band factors) {
+    for (int i = factors.firstSample(); i < factors.endSample(); i++) {
+      for (int a = 0; a < 4; a++) {
+        float error = factors.re(Band.part(a, a), i);
+        for (int k = a + 1; k < 4; k++) {
+          float re = factors.re(Band.part(a, k), i);
+          float im = factors.re(Band.part(a, k) + 1, i);
+          error = fma(fma(im, im, re * re), factors.re(Band.part(k, k), i), error);
+        }
+        out.set(1 + a, i, error);
+      }
+      out.set(0, i, (out.re(1, i) * out.re(2, i)) * (out.re(3, i) * out.re(4, i)));
     }
   }
 

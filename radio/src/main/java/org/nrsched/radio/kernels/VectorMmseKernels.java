@@ -118,7 +118,8 @@ final class VectorMmseKernels extends MmseKernels {
   }
 
   @Override
-  public void errorsOfFour(Matrix out, Band gram, float noise) {
+  public void factorFour(Band out, Band gram, float noise) {
+    float[] z = out.values();
     float[] g = gram.values();
     for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
       int at = gram.at(0, i) & INDEX;
@@ -210,6 +211,47 @@ final class VectorMmseKernels extends MmseKernels {
           ni02.neg().fma(ni23, nr02.fma(nr23, ni01.neg().fma(ui13, nr01.fma(ur13, ur03))));
       FloatVector ni03 = ni02.fma(nr23, nr02.fma(ni23, ni01.fma(ur13, nr01.fma(ui13, ui03))));
 
+      p0.intoArray(z, to);
+      nr01.intoArray(z, to + REAL_ROW);
+      ni01.intoArray(z, to + 2 * REAL_ROW);
+      p1.intoArray(z, to + 3 * REAL_ROW);
+      nr02.intoArray(z, to + 4 * REAL_ROW);
+      ni02.intoArray(z, to + 5 * REAL_ROW);
+      nr12.intoArray(z, to + 6 * REAL_ROW);
+      ni12.intoArray(z, to + 7 * REAL_ROW);
+      p2.intoArray(z, to + 8 * REAL_ROW);
+      nr03.intoArray(z, to + 9 * REAL_ROW);
+      ni03.intoArray(z, to + 10 * REAL_ROW);
+      nr13.intoArray(z, to + 11 * REAL_ROW);
+      ni13.intoArray(z, to + 12 * REAL_ROW);
+      nr23.intoArray(z, to + 13 * REAL_ROW);
+      ni23.intoArray(z, to + 14 * REAL_ROW);
+      p3.intoArray(z, to + 15 * REAL_ROW);
+    }
+  }
+
+  @Override
+  public void errorsOfFour(Matrix out, Band factors) {
+    float[] g = factors.values();
+    for (int i = factors.firstSample() & -WIDTH; i < factors.endSample(); i += WIDTH) {
+      int at = factors.at(0, i) & INDEX;
+      int to = out.at(0, i) & INDEX;
+      FloatVector p0 = fromArray(SPECIES, g, at);
+      FloatVector nr01 = fromArray(SPECIES, g, at + REAL_ROW);
+      FloatVector ni01 = fromArray(SPECIES, g, at + 2 * REAL_ROW);
+      FloatVector p1 = fromArray(SPECIES, g, at + 3 * REAL_ROW);
+      FloatVector nr02 = fromArray(SPECIES, g, at + 4 * REAL_ROW);
+      FloatVector ni02 = fromArray(SPECIES, g, at + 5 * REAL_ROW);
+      FloatVector nr12 = fromArray(SPECIES, g, at + 6 * REAL_ROW);
+      FloatVector ni12 = fromArray(SPECIES, g, at + 7 * REAL_ROW);
+      FloatVector p2 = fromArray(SPECIES, g, at + 8 * REAL_ROW);
+      FloatVector nr03 = fromArray(SPECIES, g, at + 9 * REAL_ROW);
+      FloatVector ni03 = fromArray(SPECIES, g, at + 10 * REAL_ROW);
+      FloatVector nr13 = fromArray(SPECIES, g, at + 11 * REAL_ROW);
+      FloatVector ni13 = fromArray(SPECIES, g, at + 12 * REAL_ROW);
+      FloatVector nr23 = fromArray(SPECIES, g, at + 13 * REAL_ROW);
+      FloatVector ni23 = fromArray(SPECIES, g, at + 14 * REAL_ROW);
+      FloatVector p3 = fromArray(SPECIES, g, at + 15 * REAL_ROW);
       FloatVector e0 =
           ni02.fma(ni02, nr02.mul(nr02)).fma(p2, ni01.fma(ni01, nr01.mul(nr01)).fma(p1, p0));
       e0 = ni03.fma(ni03, nr03.mul(nr03)).fma(p3, e0);
