@@ -1,9 +1,11 @@
 package org.nrsched.radio.csi;
 
+import static org.nrsched.radio.kernels.BeamKernels.PAIRS;
+import static org.nrsched.radio.kernels.BeamKernels.ROWS_OF_FOUR;
+
 import java.util.Arrays;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.kernels.Band;
-import org.nrsched.radio.kernels.BeamKernels;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.MmseKernels;
@@ -14,8 +16,6 @@ import org.nrsched.radio.kernels.MmseKernels;
  * a pair's bases, and finds the layers there.
  */
 final class FourPorts {
-  private static final int PAIRS = BeamKernels.PAIRS;
-
   /** A rank's best beam so far, with its errors. */
   private static final class Best {
     int beam;
@@ -38,20 +38,22 @@ final class FourPorts {
   }
 
   private final Band turned;
-  private final Best[] bestByRank = new Best[Tbs.MAX_LAYERS];
+  private final Matrix products;
   private final Matrix errorsOfFours;
-  private Matrix errors;
+  private final Best[] bestByRank = new Best[Tbs.MAX_LAYERS];
+  private Matrix spare;
 
   FourPorts(int samples) {
     turned = Band.real(2 * 16, 0, samples);
-    errorsOfFours = Matrix.real(PAIRS * BeamKernels.ROWS_OF_FOUR, samples);
-    errors = Matrix.real(2 * (1 + 3), samples);
-    Arrays.setAll(bestByRank, rank -> new Best(Matrix.real(errors.rows(), samples)));
+    products = Matrix.real(16, samples);
+    errorsOfFours = Matrix.real(PAIRS * ROWS_OF_FOUR, samples);
+    spare = Matrix.real(2 * (1 + 3), samples);
+    Arrays.setAll(bestByRank, rank -> new Best(Matrix.real(spare.rows(), samples)));
   }
 
   /**
    * Returns what {@link #errors} are short by: a column of a basis has a power of 2, and a precoder
-   * 1 in all. Four layers' are turned after the solve, which makes them 4 times as large.
+   * 1 in all. Four layers get their share of the power before they are turned.
    */
   static float errorScale(int rank) {
     return rank == 4 ? 2 : 2f * rank;
@@ -62,22 +64,16 @@ final class FourPorts {
     for (Best best : bestByRank) {
       best.nats = Double.NEGATIVE_INFINITY;
     }
-    for (int pair = 0; pair < PAIRS && config.minRank() < 4; pair++) {
-      turn(ports, pair);
-      for (int rank = config.minRank(); rank <= Math.min(3, config.maxRank()); rank++) {
-        int beams = config.codebook().beams(rank).size();
-        for (int beam = 0; beam < beams; beam++) {
-          if (direction(rank, beam) % PAIRS == pair) {
-            rate(rank, beam, coPhases);
-          }
-        }
+    for (int pair = 0; pair < PAIRS; pair++) {
+      Kernels.fastest().beams().turnGram(turned, ports, pair);
+      Kernels.fastest().beams().productsOfOneAndTwo(products, turned);
+      searchOneAndTwo(pair, coPhases);
+      if (config.maxRank() >= 3) {
+        searchThree(pair, coPhases);
       }
     }
     if (config.maxRank() == 4) {
-      solveFours(ports);
-      for (int beam = 0; beam < PAIRS; beam++) {
-        bestByRank[3].offer(beam, coPhases.nats(errorsOfFour(beam).rows(0, 2)));
-      }
+      searchFour(ports, coPhases);
     }
   }
 
@@ -88,7 +84,7 @@ final class FourPorts {
 
   /** Returns that beam's {@link #errors}. */
   Matrix bestErrors(int rank) {
-    return rank == 4 ? errorsOfFour(bestBeam(rank)) : bestByRank[rank - 1].errors;
+    return bestByRank[rank - 1].errors;
   }
 
   /** Returns what {@link Mmse#errors} does, over {@link #errorScale}. */
@@ -97,42 +93,54 @@ final class FourPorts {
       solveFours(ports);
       return errorsOfFour(beam);
     }
-    turn(ports, direction(rank, beam) % PAIRS);
-    solve(rank, beam);
-    return errors;
+    Kernels.fastest().beams().turnGram(turned, ports, direction(rank, beam) % PAIRS);
+    solve(spare, rank, beam);
+    return spare;
   }
 
-  private void rate(int rank, int beam, CoPhases coPhases) {
-    solve(rank, beam);
-    double nats = coPhases.nats(errors.rows(0, rank == 1 ? 4 : 2));
-    Best best = bestByRank[rank - 1];
-    if (best.offer(beam, nats)) {
-      Matrix spare = best.errors;
-
-      best.errors = errors;
-      errors = spare;
+  /** Their products rank the beams, and only a winner's layers are worked out. */
+  private void searchOneAndTwo(int pair, CoPhases coPhases) {
+    for (int rank = 1; rank <= 2; rank++) {
+      Best best = bestByRank[rank - 1];
+      int rows = 4 / rank;
+      boolean won = false;
+      for (int i = 0; i < 2 * rank; i++) {
+        int beam = rank * (pair + i / rank * PAIRS) + i % rank;
+        won |= best.offer(beam, coPhases.nats(products.rows(8 * (rank - 1) + i * rows, rows)));
+      }
+      if (won) {
+        solve(best.errors, rank, best.beam);
+      }
     }
+  }
+
+  private void searchThree(int pair, CoPhases coPhases) {
+    Best best = bestByRank[2];
+    for (int beam = pair; beam < 2 * PAIRS; beam += PAIRS) {
+      Matrix errors = spare;
+      solve(errors, 3, beam);
+      if (best.offer(beam, coPhases.nats(errors.rows(0, 2)))) {
+        spare = best.errors;
+        best.errors = errors;
+      }
+    }
+  }
+
+  private void searchFour(Band ports, CoPhases coPhases) {
+    Best best = bestByRank[3];
+    solveFours(ports);
+    for (int beam = 0; beam < PAIRS; beam++) {
+      best.offer(beam, coPhases.nats(errorsOfFour(beam).rows(0, 2)));
+    }
+    best.errors = errorsOfFour(best.beam);
   }
 
   private static int direction(int rank, int beam) {
     return rank == 2 ? beam / 2 : beam;
   }
 
-  private void turn(Band ports, int pair) {
-    Kernels.fastest().beams().turnGram(turned, ports, pair);
-  }
-
-  private void solveFours(Band ports) {
-    Band factors = turned.rows(0, 16);
-    Kernels.fastest().mmse().factorFour(factors, ports, 4);
-    Kernels.fastest().beams().errorsOfFour(errorsOfFours, factors);
-  }
-
-  private Matrix errorsOfFour(int beam) {
-    return errorsOfFours.rows(beam * BeamKernels.ROWS_OF_FOUR, BeamKernels.ROWS_OF_FOUR);
-  }
-
-  private void solve(int rank, int beam) {
+  /** Solves for up to three layers of the pair that was last turned to. */
+  private void solve(Matrix errors, int rank, int beam) {
     MmseKernels kernels = Kernels.fastest().mmse();
     int first = direction(rank, beam) / PAIRS;
     float noise = errorScale(rank);
@@ -149,5 +157,15 @@ final class FourPorts {
         default -> kernels.errorsOfThree(out, gram, noise, 2 + first);
       }
     }
+  }
+
+  private void solveFours(Band ports) {
+    Band factors = turned.rows(0, 16);
+    Kernels.fastest().mmse().factorFour(factors, ports, 4);
+    Kernels.fastest().beams().errorsOfFour(errorsOfFours, factors);
+  }
+
+  private Matrix errorsOfFour(int beam) {
+    return errorsOfFours.rows(beam * ROWS_OF_FOUR, ROWS_OF_FOUR);
   }
 }

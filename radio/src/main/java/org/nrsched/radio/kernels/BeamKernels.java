@@ -187,4 +187,34 @@ public class BeamKernels {
     out.set(row + 6, i, e2);
     out.set(row + 8, i, e3);
   }
+
+  /**
+   * Takes what {@link #turnGram} made. For each φ in turn, out gets the errors of columns 0, 2, 1
+   * and 3 alone, with noise 2, and then the product of the errors of (0, 2), (0, 3), (1, 3) and (1,
+   * 2), with noise 4.
+   */
+  public void productsOfOneAndTwo(Matrix out, Band turned) {
+    for (int coPhase = 0; coPhase < 2; coPhase++) {
+      Band gram = turned.rows(16 * coPhase, 16);
+      for (int i = gram.firstSample(); i < gram.endSample(); i++) {
+        out.set(coPhase, i, 1 / (gram.re(0, i) + 2));
+        out.set(coPhase + 2, i, 1 / (gram.re(8, i) + 2));
+        out.set(coPhase + 4, i, 1 / (gram.re(3, i) + 2));
+        out.set(coPhase + 6, i, 1 / (gram.re(15, i) + 2));
+        out.set(coPhase + 8, i, productOfTwo(gram, 0, 2, i));
+        out.set(coPhase + 10, i, productOfTwo(gram, 0, 3, i));
+        out.set(coPhase + 12, i, productOfTwo(gram, 1, 3, i));
+        out.set(coPhase + 14, i, productOfTwo(gram, 1, 2, i));
+      }
+    }
+  }
+
+  private static float productOfTwo(Band gram, int first, int second, int i) {
+    float a = gram.re(Band.part(first, first), i) + 4;
+    float both = a * (gram.re(Band.part(second, second), i) + 4);
+    float re = gram.re(Band.part(first, second), i);
+    float im = gram.re(Band.part(first, second) + 1, i);
+    float determinant = Math.max(both - fma(im, im, re * re), a * 4);
+    return both / (determinant * determinant);
+  }
 }

@@ -4,10 +4,12 @@ import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.nrsched.radio.kernels.Band.REAL_ROW;
 import static org.nrsched.radio.kernels.VectorKernels.INDEX;
+import static org.nrsched.radio.kernels.VectorKernels.ONE;
 import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
 import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 
 /** {@link BeamKernels} in the manner of {@link VectorKernels}. */
 final class VectorBeamKernels extends BeamKernels {
@@ -225,6 +227,53 @@ final class VectorBeamKernels extends BeamKernels {
           gapA = y0.neg().sub(yu);
           gapB = y0.neg().add(yu);
         }
+      }
+    }
+  }
+
+  @Override
+  public void productsOfOneAndTwo(Matrix out, Band turned) {
+    float[] g = turned.values();
+    float[] z = out.values();
+    int stride = out.stride();
+    for (int i = turned.firstSample() & -WIDTH; i < turned.endSample(); i += WIDTH) {
+      for (int coPhase = 0; coPhase < 2; coPhase++) {
+        int at = turned.at(16 * coPhase, i) & INDEX;
+        int to = out.at(coPhase, i);
+        ONE.div(fromArray(SPECIES, g, at).add(2)).intoArray(z, to);
+        ONE.div(fromArray(SPECIES, g, at + 8 * REAL_ROW).add(2)).intoArray(z, to + 2 * stride);
+        ONE.div(fromArray(SPECIES, g, at + 3 * REAL_ROW).add(2)).intoArray(z, to + 4 * stride);
+        ONE.div(fromArray(SPECIES, g, at + 15 * REAL_ROW).add(2)).intoArray(z, to + 6 * stride);
+        FloatVector a0 = fromArray(SPECIES, g, at).add(4);
+        FloatVector a1 = fromArray(SPECIES, g, at + 3 * REAL_ROW).add(4);
+        FloatVector a2 = fromArray(SPECIES, g, at + 8 * REAL_ROW).add(4);
+        FloatVector a3 = fromArray(SPECIES, g, at + 15 * REAL_ROW).add(4);
+        IntVector floor0 = a0.mul(4).reinterpretAsInts();
+        IntVector floor1 = a1.mul(4).reinterpretAsInts();
+        FloatVector re = fromArray(SPECIES, g, at + 4 * REAL_ROW);
+        FloatVector im = fromArray(SPECIES, g, at + 5 * REAL_ROW);
+        FloatVector both = a0.mul(a2);
+        FloatVector determinant =
+            both.sub(im.fma(im, re.mul(re))).reinterpretAsInts().max(floor0).reinterpretAsFloats();
+        both.div(determinant.mul(determinant)).intoArray(z, to + 8 * stride);
+        re = fromArray(SPECIES, g, at + 9 * REAL_ROW);
+        im = fromArray(SPECIES, g, at + 10 * REAL_ROW);
+        both = a0.mul(a3);
+        determinant =
+            both.sub(im.fma(im, re.mul(re))).reinterpretAsInts().max(floor0).reinterpretAsFloats();
+        both.div(determinant.mul(determinant)).intoArray(z, to + 10 * stride);
+        re = fromArray(SPECIES, g, at + 11 * REAL_ROW);
+        im = fromArray(SPECIES, g, at + 12 * REAL_ROW);
+        both = a1.mul(a3);
+        determinant =
+            both.sub(im.fma(im, re.mul(re))).reinterpretAsInts().max(floor1).reinterpretAsFloats();
+        both.div(determinant.mul(determinant)).intoArray(z, to + 12 * stride);
+        re = fromArray(SPECIES, g, at + 6 * REAL_ROW);
+        im = fromArray(SPECIES, g, at + 7 * REAL_ROW);
+        both = a1.mul(a2);
+        determinant =
+            both.sub(im.fma(im, re.mul(re))).reinterpretAsInts().max(floor1).reinterpretAsFloats();
+        both.div(determinant.mul(determinant)).intoArray(z, to + 14 * stride);
       }
     }
   }

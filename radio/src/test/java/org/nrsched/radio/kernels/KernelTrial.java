@@ -87,6 +87,7 @@ public final class KernelTrial {
   private void solves() {
     MmseKernels mmse = kernels.mmse();
     note(real(32), out -> kernels.beams().turnGram(out, real(16), rows % 4));
+    note(Matrix.real(16, end), first, out -> kernels.beams().productsOfOneAndTwo(out, real(32)));
     note(Matrix.real(40, end), first, out -> kernels.beams().errorsOfFour(out, real(16)));
     note(Matrix.real(1, end), first, out -> mmse.errorOfOne(out, real(1), 0.5f));
     note(Matrix.real(3, end), first, out -> mmse.errorsOfTwo(out, real(16), 0.5f, rows % 2, 3));
