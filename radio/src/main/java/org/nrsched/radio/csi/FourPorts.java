@@ -1,7 +1,6 @@
 package org.nrsched.radio.csi;
 
 import static org.nrsched.radio.kernels.BeamKernels.PAIRS;
-import static org.nrsched.radio.kernels.BeamKernels.ROWS_OF_FOUR;
 
 import java.util.Arrays;
 import org.nrsched.core.nr.Tbs;
@@ -38,16 +37,18 @@ final class FourPorts {
   }
 
   private final Band turned;
+  private final Band inverse;
   private final Matrix products;
-  private final Matrix errorsOfFours;
+
   private final Best[] bestByRank = new Best[Tbs.MAX_LAYERS];
   private Matrix spare;
 
   FourPorts(int samples) {
     turned = Band.real(2 * 16, 0, samples);
+    inverse = turned.rows(0, 16); // The two are never needed at once.
     products = Matrix.real(16, samples);
-    errorsOfFours = Matrix.real(PAIRS * ROWS_OF_FOUR, samples);
-    spare = Matrix.real(2 * (1 + 3), samples);
+
+    spare = Matrix.real(2 * (1 + Tbs.MAX_LAYERS), samples);
     Arrays.setAll(bestByRank, rank -> new Best(Matrix.real(spare.rows(), samples)));
   }
 
@@ -68,12 +69,15 @@ final class FourPorts {
       Kernels.fastest().beams().turnGram(turned, ports, pair);
       Kernels.fastest().beams().productsOfOneAndTwo(products, turned);
       searchOneAndTwo(pair, coPhases);
-      if (config.maxRank() >= 3) {
-        searchThree(pair, coPhases);
+      for (int beam = pair; beam < 2 * PAIRS && config.maxRank() >= 3; beam += PAIRS) {
+        rate(3, beam, coPhases);
       }
     }
     if (config.maxRank() == 4) {
-      searchFour(ports, coPhases);
+      invert(ports);
+      for (int beam = 0; beam < PAIRS; beam++) {
+        rate(4, beam, coPhases);
+      }
     }
   }
 
@@ -90,10 +94,10 @@ final class FourPorts {
   /** Returns what {@link Mmse#errors} does, over {@link #errorScale}. */
   Matrix errors(Band ports, int rank, int beam) {
     if (rank == 4) {
-      solveFours(ports);
-      return errorsOfFour(beam);
+      invert(ports);
+    } else {
+      Kernels.fastest().beams().turnGram(turned, ports, direction(rank, beam) % PAIRS);
     }
-    Kernels.fastest().beams().turnGram(turned, ports, direction(rank, beam) % PAIRS);
     solve(spare, rank, beam);
     return spare;
   }
@@ -114,33 +118,26 @@ final class FourPorts {
     }
   }
 
-  private void searchThree(int pair, CoPhases coPhases) {
-    Best best = bestByRank[2];
-    for (int beam = pair; beam < 2 * PAIRS; beam += PAIRS) {
-      Matrix errors = spare;
-      solve(errors, 3, beam);
-      if (best.offer(beam, coPhases.nats(errors.rows(0, 2)))) {
-        spare = best.errors;
-        best.errors = errors;
-      }
+  private void rate(int rank, int beam, CoPhases coPhases) {
+    Best best = bestByRank[rank - 1];
+    Matrix errors = spare;
+    solve(errors, rank, beam);
+    if (best.offer(beam, coPhases.nats(errors.rows(0, 2)))) {
+      spare = best.errors;
+      best.errors = errors;
     }
-  }
-
-  private void searchFour(Band ports, CoPhases coPhases) {
-    Best best = bestByRank[3];
-    solveFours(ports);
-    for (int beam = 0; beam < PAIRS; beam++) {
-      best.offer(beam, coPhases.nats(errorsOfFour(beam).rows(0, 2)));
-    }
-    best.errors = errorsOfFour(best.beam);
   }
 
   private static int direction(int rank, int beam) {
     return rank == 2 ? beam / 2 : beam;
   }
 
-  /** Solves for up to three layers of the pair that was last turned to. */
+  /** Four layers need the {@link #inverse}, and fewer need the bases of their own pair. */
   private void solve(Matrix errors, int rank, int beam) {
+    if (rank == 4) {
+      Kernels.fastest().beams().errorsOfFour(errors, inverse, beam);
+      return;
+    }
     MmseKernels kernels = Kernels.fastest().mmse();
     int first = direction(rank, beam) / PAIRS;
     float noise = errorScale(rank);
@@ -159,13 +156,8 @@ final class FourPorts {
     }
   }
 
-  private void solveFours(Band ports) {
-    Band factors = turned.rows(0, 16);
-    Kernels.fastest().mmse().factorFour(factors, ports, 4);
-    Kernels.fastest().beams().errorsOfFour(errorsOfFours, factors);
-  }
-
-  private Matrix errorsOfFour(int beam) {
-    return errorsOfFours.rows(beam * ROWS_OF_FOUR, ROWS_OF_FOUR);
+  private void invert(Band ports) {
+    Kernels.fastest().mmse().factorFour(inverse, ports, 4);
+    Kernels.fastest().mmse().invertFour(inverse);
   }
 }

@@ -7,8 +7,6 @@ public class BeamKernels {
   /** The pairs of opposite directions. */
   public static final int PAIRS = 4;
 
-  public static final int ROWS_OF_FOUR = 10;
-
   static final float[] COSINES = {1, (float) Math.sqrt(0.5), 0, (float) -Math.sqrt(0.5)};
   static final float[] SINES = {0, COSINES[1], 1, COSINES[1]};
 
@@ -92,100 +90,48 @@ public class BeamKernels {
   }
 
   /**
-   * Takes the factors of an inverse M of the ports' matrix, from {@link MmseKernels#factorFour}.
    * The bases are orthogonal, so their errors are the diagonals that {@link #turnGram} would make
-   * of M. Each pair gets {@link #ROWS_OF_FOUR} rows: the product and then each layer, for both φ in
-   * turn.
+   * of an inverse. Out gets their product and then each layer's, for both φ in turn.
    */
-  public void errorsOfFour(Matrix out, Band factors) {
-    for (int i = factors.firstSample(); i < factors.endSample(); i++) {
-      float p1 = factors.re(3, i);
-      float p2 = factors.re(8, i);
-      float p3 = factors.re(15, i);
-      float r03 = factors.re(9, i) * p3;
-      float i03 = factors.re(10, i) * p3;
-      float r13 = factors.re(11, i) * p3;
-      float i13 = factors.re(12, i) * p3;
-      float r23 = factors.re(13, i) * p3;
-      float i23 = factors.re(14, i) * p3;
-      float wr01 = factors.re(1, i) * p1;
-      float wi01 = factors.re(2, i) * p1;
-      float wr02 = factors.re(4, i) * p2;
-      float wi02 = factors.re(5, i) * p2;
-      float wr12 = factors.re(6, i) * p2;
-      float wi12 = factors.re(7, i) * p2;
-      float r01 =
+  public void errorsOfFour(Matrix out, Band inverse, int pair) {
+    float cos = COSINES[pair];
+    float sin = SINES[pair];
+    for (int i = inverse.firstSample(); i < inverse.endSample(); i++) {
+      float s0 =
+          (inverse.re(0, i) + inverse.re(3, i) + (inverse.re(8, i) + inverse.re(15, i))) * 0.5f;
+      float x0 = inverse.re(4, i) + inverse.re(11, i);
+      float y0 = inverse.re(5, i) + inverse.re(12, i);
+      float su =
           fma(
-              i03,
-              factors.re(12, i),
-              fma(
-                  r03,
-                  factors.re(11, i),
-                  fma(wi02, factors.re(7, i), fma(wr02, factors.re(6, i), wr01))));
-      float i01 =
+              inverse.re(1, i) + inverse.re(13, i),
+              cos,
+              (inverse.re(2, i) + inverse.re(14, i)) * -sin);
+      float xu =
           fma(
-              -r03,
-              factors.re(12, i),
-              fma(
-                  i03,
-                  factors.re(11, i),
-                  fma(-wr02, factors.re(7, i), fma(wi02, factors.re(6, i), wi01))));
-      float r02 = fma(i03, factors.re(14, i), fma(r03, factors.re(13, i), wr02));
-      float i02 = fma(-r03, factors.re(14, i), fma(i03, factors.re(13, i), wi02));
-      float r12 = fma(i13, factors.re(14, i), fma(r13, factors.re(13, i), wr12));
-      float i12 = fma(-r13, factors.re(14, i), fma(i13, factors.re(13, i), wi12));
-      float m00 =
+              inverse.re(9, i) + inverse.re(6, i),
+              cos,
+              (inverse.re(7, i) - inverse.re(10, i)) * sin);
+      float yu =
           fma(
-              i03,
-              factors.re(10, i),
-              fma(
-                  r03,
-                  factors.re(9, i),
-                  fma(
-                      wi02,
-                      factors.re(5, i),
-                      fma(
-                          wr02,
-                          factors.re(4, i),
-                          fma(
-                              wi01,
-                              factors.re(2, i),
-                              fma(wr01, factors.re(1, i), factors.re(0, i)))))));
-      float m11 =
-          fma(
-              i13,
-              factors.re(12, i),
-              fma(
-                  r13,
-                  factors.re(11, i),
-                  fma(wi12, factors.re(7, i), fma(wr12, factors.re(6, i), p1))));
-      float m22 = fma(i23, factors.re(14, i), fma(r23, factors.re(13, i), p2));
-      float s0 = (m00 + m11 + (m22 + p3)) * 0.5f;
-      float x0 = r02 + r13;
-      float y0 = i02 + i13;
-      for (int pair = 0; pair < PAIRS; pair++) {
-        float cos = COSINES[pair];
-        float sin = SINES[pair];
-        float su = fma(r01 + r23, cos, -(i01 + i23) * sin);
-        float xu = fma(r03 + r12, cos, (i12 - i03) * sin);
-        float yu = fma(i03 + i12, cos, (r03 - r12) * sin);
-        setErrors(out, pair * ROWS_OF_FOUR, i, s0 + su, s0 - su, x0 + xu, x0 - xu);
-        setErrors(out, pair * ROWS_OF_FOUR + 1, i, s0 + su, s0 - su, -y0 - yu, -y0 + yu);
-      }
+              inverse.re(10, i) + inverse.re(7, i),
+              cos,
+              (inverse.re(9, i) - inverse.re(6, i)) * sin);
+      setErrors(out, 0, i, s0 + su, s0 - su, x0 + xu, x0 - xu);
+      setErrors(out, 1, i, s0 + su, s0 - su, -y0 - yu, -y0 + yu);
     }
   }
 
   private static void setErrors(
-      Matrix out, int row, int i, float a, float b, float gapA, float gapB) {
+      Matrix out, int coPhase, int i, float a, float b, float gapA, float gapB) {
     float e0 = Math.max(a + gapA, LEAST_ERROR);
     float e1 = Math.max(b + gapB, LEAST_ERROR);
     float e2 = Math.max(a - gapA, LEAST_ERROR);
     float e3 = Math.max(b - gapB, LEAST_ERROR);
-    out.set(row, i, (e0 * e1) * (e2 * e3));
-    out.set(row + 2, i, e0);
-    out.set(row + 4, i, e1);
-    out.set(row + 6, i, e2);
-    out.set(row + 8, i, e3);
+    out.set(coPhase, i, (e0 * e1) * (e2 * e3));
+    out.set(coPhase + 2, i, e0);
+    out.set(coPhase + 4, i, e1);
+    out.set(coPhase + 6, i, e2);
+    out.set(coPhase + 8, i, e3);
   }
 
   /**

@@ -168,4 +168,86 @@ public class MmseKernels {
   private static float nextPivot(float first, float re, float im, float second, float noise) {
     return first / Math.max(fma(first, second, -fma(im, im, re * re)), first * noise);
   }
+
+  /** Turns those factors into the whole inverse, kept as G is. */
+  public void invertFour(Band factors) {
+    for (int i = factors.firstSample(); i < factors.endSample(); i++) {
+      float p1 = factors.re(3, i);
+      float p2 = factors.re(8, i);
+      float p3 = factors.re(15, i);
+      float r03 = factors.re(9, i) * p3;
+      float i03 = factors.re(10, i) * p3;
+      float r13 = factors.re(11, i) * p3;
+      float i13 = factors.re(12, i) * p3;
+      float r23 = factors.re(13, i) * p3;
+      float i23 = factors.re(14, i) * p3;
+      float wr01 = factors.re(1, i) * p1;
+      float wi01 = factors.re(2, i) * p1;
+      float wr02 = factors.re(4, i) * p2;
+      float wi02 = factors.re(5, i) * p2;
+      float wr12 = factors.re(6, i) * p2;
+      float wi12 = factors.re(7, i) * p2;
+      float r01 =
+          fma(
+              i03,
+              factors.re(12, i),
+              fma(
+                  r03,
+                  factors.re(11, i),
+                  fma(wi02, factors.re(7, i), fma(wr02, factors.re(6, i), wr01))));
+      float i01 =
+          fma(
+              -r03,
+              factors.re(12, i),
+              fma(
+                  i03,
+                  factors.re(11, i),
+                  fma(-wr02, factors.re(7, i), fma(wi02, factors.re(6, i), wi01))));
+      float r02 = fma(i03, factors.re(14, i), fma(r03, factors.re(13, i), wr02));
+      float i02 = fma(-r03, factors.re(14, i), fma(i03, factors.re(13, i), wi02));
+      float r12 = fma(i13, factors.re(14, i), fma(r13, factors.re(13, i), wr12));
+      float i12 = fma(-r13, factors.re(14, i), fma(i13, factors.re(13, i), wi12));
+      float m00 =
+          fma(
+              i03,
+              factors.re(10, i),
+              fma(
+                  r03,
+                  factors.re(9, i),
+                  fma(
+                      wi02,
+                      factors.re(5, i),
+                      fma(
+                          wr02,
+                          factors.re(4, i),
+                          fma(
+                              wi01,
+                              factors.re(2, i),
+                              fma(wr01, factors.re(1, i), factors.re(0, i)))))));
+      float m11 =
+          fma(
+              i13,
+              factors.re(12, i),
+              fma(
+                  r13,
+                  factors.re(11, i),
+                  fma(wi12, factors.re(7, i), fma(wr12, factors.re(6, i), p1))));
+      float m22 = fma(i23, factors.re(14, i), fma(r23, factors.re(13, i), p2));
+      factors.set(0, i, m00);
+      factors.set(1, i, r01);
+      factors.set(2, i, i01);
+      factors.set(3, i, m11);
+      factors.set(4, i, r02);
+      factors.set(5, i, i02);
+      factors.set(6, i, r12);
+      factors.set(7, i, i12);
+      factors.set(8, i, m22);
+      factors.set(9, i, r03);
+      factors.set(10, i, i03);
+      factors.set(11, i, r13);
+      factors.set(12, i, i13);
+      factors.set(13, i, r23);
+      factors.set(14, i, i23);
+    }
+  }
 }

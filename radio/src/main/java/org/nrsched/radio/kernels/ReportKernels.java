@@ -29,6 +29,9 @@ public class ReportKernels {
    */
   static final int DROPPED_BITS = 8;
 
+  /** The bits of 1 twice, less what rounds the dropped ones. */
+  static final int TWO_ONES = 2 * Float.floatToRawIntBits(1) - (1 << (DROPPED_BITS - 1));
+
   /**
    * In each lane, out is the least of some positive rows, with that row's number, 0 to 3, in its
    * last two bits.
@@ -48,24 +51,31 @@ public class ReportKernels {
    * rows must be between 0 and 2.
    */
   public final double sumOfLeastLogs(Matrix rows) {
-    return LN_2
-        * ((sumOfLeastBits(rows) + 0.5 * rows.columns()) / (1 << (23 - DROPPED_BITS))
-            - 127 * rows.columns());
+    return LN_2 * sumOfLeastBits(rows) / (1 << (23 - DROPPED_BITS));
   }
 
-  /** Whole numbers add up to the same in any order. */
+  /**
+   * Lanes a tile apart multiply their mantissas, and take one logarithm. Whole numbers then add up
+   * to the same in any order.
+   */
   int sumOfLeastBits(Matrix rows) {
     float[] c = LOGARITHM;
     int one = Float.floatToRawIntBits(1);
     int sum = 0;
-    for (int i = 0; i < rows.columns(); i++) {
-      int least = Integer.MAX_VALUE;
-      for (int row = 0; row < rows.rows(); row++) {
-        least = Math.min(least, Float.floatToRawIntBits(rows.re(row, i)));
+    for (int lane = 0; lane < Matrix.LANES; lane++) {
+      float product = 1;
+      for (int i = lane; i < rows.columns(); i += Matrix.LANES) {
+        int least = Integer.MAX_VALUE;
+        for (int row = 0; row < rows.rows(); row++) {
+          least = Math.min(least, Float.floatToRawIntBits(rows.re(row, i)));
+        }
+        sum += ((least - one) & ~MANTISSA) >> DROPPED_BITS;
+        product *= Float.intBitsToFloat((least & MANTISSA) | one);
       }
-      float m = Float.intBitsToFloat((least & MANTISSA) | one) - 1;
+      int bits = Float.floatToRawIntBits(product);
+      float m = Float.intBitsToFloat((bits & MANTISSA) | one) - 1;
       float series = fma(fma(fma(fma(c[0], m, c[1]), m, c[2]), m, c[3]), m, c[4]);
-      sum += (least - one + Float.floatToRawIntBits(fma(m - m * m, series, 1))) >> DROPPED_BITS;
+      sum += (bits + Float.floatToRawIntBits(fma(m - m * m, series, 1)) - TWO_ONES) >> DROPPED_BITS;
     }
     return sum;
   }

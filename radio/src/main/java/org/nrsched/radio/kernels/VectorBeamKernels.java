@@ -116,117 +116,67 @@ final class VectorBeamKernels extends BeamKernels {
   }
 
   @Override
-  public void errorsOfFour(Matrix out, Band factors) {
-    float[] g = factors.values();
+  public void errorsOfFour(Matrix out, Band inverse, int pair) {
+    float[] g = inverse.values();
     float[] z = out.values();
+    FloatVector cosines = broadcast(SPECIES, COSINES[pair]);
+    float sin = SINES[pair];
     int floor = Float.floatToRawIntBits(LEAST_ERROR);
     int stride = out.stride();
-    for (int i = factors.firstSample() & -WIDTH; i < factors.endSample(); i += WIDTH) {
-      int at = factors.at(0, i) & INDEX;
-      FloatVector p1 = fromArray(SPECIES, g, at + 3 * REAL_ROW);
-      FloatVector p2 = fromArray(SPECIES, g, at + 8 * REAL_ROW);
-      FloatVector p3 = fromArray(SPECIES, g, at + 15 * REAL_ROW);
-      FloatVector r03 = fromArray(SPECIES, g, at + 9 * REAL_ROW).mul(p3);
-      FloatVector i03 = fromArray(SPECIES, g, at + 10 * REAL_ROW).mul(p3);
-      FloatVector r13 = fromArray(SPECIES, g, at + 11 * REAL_ROW).mul(p3);
-      FloatVector i13 = fromArray(SPECIES, g, at + 12 * REAL_ROW).mul(p3);
-      FloatVector r23 = fromArray(SPECIES, g, at + 13 * REAL_ROW).mul(p3);
-      FloatVector i23 = fromArray(SPECIES, g, at + 14 * REAL_ROW).mul(p3);
-      FloatVector wr01 = fromArray(SPECIES, g, at + REAL_ROW).mul(p1);
-      FloatVector wi01 = fromArray(SPECIES, g, at + 2 * REAL_ROW).mul(p1);
-      FloatVector wr02 = fromArray(SPECIES, g, at + 4 * REAL_ROW).mul(p2);
-      FloatVector wi02 = fromArray(SPECIES, g, at + 5 * REAL_ROW).mul(p2);
-      FloatVector wr12 = fromArray(SPECIES, g, at + 6 * REAL_ROW).mul(p2);
-      FloatVector wi12 = fromArray(SPECIES, g, at + 7 * REAL_ROW).mul(p2);
-      FloatVector r01 =
-          i03.fma(
-              fromArray(SPECIES, g, at + 12 * REAL_ROW),
-              r03.fma(
-                  fromArray(SPECIES, g, at + 11 * REAL_ROW),
-                  wi02.fma(
-                      fromArray(SPECIES, g, at + 7 * REAL_ROW),
-                      wr02.fma(fromArray(SPECIES, g, at + 6 * REAL_ROW), wr01))));
-      FloatVector i01 =
-          r03.neg()
+    for (int i = inverse.firstSample() & -WIDTH; i < inverse.endSample(); i += WIDTH) {
+      int at = inverse.at(0, i) & INDEX;
+      FloatVector s0 =
+          fromArray(SPECIES, g, at)
+              .add(fromArray(SPECIES, g, at + 3 * REAL_ROW))
+              .add(
+                  fromArray(SPECIES, g, at + 8 * REAL_ROW)
+                      .add(fromArray(SPECIES, g, at + 15 * REAL_ROW)))
+              .mul(0.5f);
+      FloatVector x0 =
+          fromArray(SPECIES, g, at + 4 * REAL_ROW).add(fromArray(SPECIES, g, at + 11 * REAL_ROW));
+      FloatVector y0 =
+          fromArray(SPECIES, g, at + 5 * REAL_ROW).add(fromArray(SPECIES, g, at + 12 * REAL_ROW));
+      FloatVector su =
+          fromArray(SPECIES, g, at + REAL_ROW)
+              .add(fromArray(SPECIES, g, at + 13 * REAL_ROW))
               .fma(
-                  fromArray(SPECIES, g, at + 12 * REAL_ROW),
-                  i03.fma(
-                      fromArray(SPECIES, g, at + 11 * REAL_ROW),
-                      wr02.neg()
-                          .fma(
-                              fromArray(SPECIES, g, at + 7 * REAL_ROW),
-                              wi02.fma(fromArray(SPECIES, g, at + 6 * REAL_ROW), wi01))));
-      FloatVector r02 =
-          i03.fma(
-              fromArray(SPECIES, g, at + 14 * REAL_ROW),
-              r03.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wr02));
-      FloatVector i02 =
-          r03.neg()
+                  cosines,
+                  fromArray(SPECIES, g, at + 2 * REAL_ROW)
+                      .add(fromArray(SPECIES, g, at + 14 * REAL_ROW))
+                      .mul(-sin));
+      FloatVector xu =
+          fromArray(SPECIES, g, at + 9 * REAL_ROW)
+              .add(fromArray(SPECIES, g, at + 6 * REAL_ROW))
               .fma(
-                  fromArray(SPECIES, g, at + 14 * REAL_ROW),
-                  i03.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wi02));
-      FloatVector r12 =
-          i13.fma(
-              fromArray(SPECIES, g, at + 14 * REAL_ROW),
-              r13.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wr12));
-      FloatVector i12 =
-          r13.neg()
+                  cosines,
+                  fromArray(SPECIES, g, at + 7 * REAL_ROW)
+                      .sub(fromArray(SPECIES, g, at + 10 * REAL_ROW))
+                      .mul(sin));
+      FloatVector yu =
+          fromArray(SPECIES, g, at + 10 * REAL_ROW)
+              .add(fromArray(SPECIES, g, at + 7 * REAL_ROW))
               .fma(
-                  fromArray(SPECIES, g, at + 14 * REAL_ROW),
-                  i13.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wi12));
-      FloatVector m00 =
-          i03.fma(
-              fromArray(SPECIES, g, at + 10 * REAL_ROW),
-              r03.fma(
-                  fromArray(SPECIES, g, at + 9 * REAL_ROW),
-                  wi02.fma(
-                      fromArray(SPECIES, g, at + 5 * REAL_ROW),
-                      wr02.fma(
-                          fromArray(SPECIES, g, at + 4 * REAL_ROW),
-                          wi01.fma(
-                              fromArray(SPECIES, g, at + 2 * REAL_ROW),
-                              wr01.fma(
-                                  fromArray(SPECIES, g, at + REAL_ROW),
-                                  fromArray(SPECIES, g, at)))))));
-      FloatVector m11 =
-          i13.fma(
-              fromArray(SPECIES, g, at + 12 * REAL_ROW),
-              r13.fma(
-                  fromArray(SPECIES, g, at + 11 * REAL_ROW),
-                  wi12.fma(
-                      fromArray(SPECIES, g, at + 7 * REAL_ROW),
-                      wr12.fma(fromArray(SPECIES, g, at + 6 * REAL_ROW), p1))));
-      FloatVector m22 =
-          i23.fma(
-              fromArray(SPECIES, g, at + 14 * REAL_ROW),
-              r23.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), p2));
-      FloatVector s0 = m00.add(m11).add(m22.add(p3)).mul(0.5f);
-      FloatVector x0 = r02.add(r13);
-      FloatVector y0 = i02.add(i13);
-      for (int pair = 0; pair < PAIRS; pair++) {
-        FloatVector cos = broadcast(SPECIES, COSINES[pair]);
-        FloatVector sin = broadcast(SPECIES, SINES[pair]);
-        FloatVector su = r01.add(r23).fma(cos, i01.add(i23).neg().mul(sin));
-        FloatVector xu = r03.add(r12).fma(cos, i12.sub(i03).mul(sin));
-        FloatVector yu = i03.add(i12).fma(cos, r03.sub(r12).mul(sin));
-        FloatVector a = s0.add(su);
-        FloatVector b = s0.sub(su);
-        FloatVector gapA = x0.add(xu);
-        FloatVector gapB = x0.sub(xu);
-        for (int row = pair * ROWS_OF_FOUR, end = row + 2; row < end; row++) {
-          FloatVector e0 = a.add(gapA).reinterpretAsInts().max(floor).reinterpretAsFloats();
-          FloatVector e1 = b.add(gapB).reinterpretAsInts().max(floor).reinterpretAsFloats();
-          FloatVector e2 = a.sub(gapA).reinterpretAsInts().max(floor).reinterpretAsFloats();
-          FloatVector e3 = b.sub(gapB).reinterpretAsInts().max(floor).reinterpretAsFloats();
-          int to = out.at(row, i);
-          e0.intoArray(z, to + 2 * stride);
-          e1.intoArray(z, to + 4 * stride);
-          e2.intoArray(z, to + 6 * stride);
-          e3.intoArray(z, to + 8 * stride);
-          e0.mul(e1).mul(e2.mul(e3)).intoArray(z, to);
-          gapA = y0.neg().sub(yu);
-          gapB = y0.neg().add(yu);
-        }
+                  cosines,
+                  fromArray(SPECIES, g, at + 9 * REAL_ROW)
+                      .sub(fromArray(SPECIES, g, at + 6 * REAL_ROW))
+                      .mul(sin));
+      FloatVector a = s0.add(su);
+      FloatVector b = s0.sub(su);
+      FloatVector gapA = x0.add(xu);
+      FloatVector gapB = x0.sub(xu);
+      for (int coPhase = 0; coPhase < 2; coPhase++) {
+        FloatVector e0 = a.add(gapA).reinterpretAsInts().max(floor).reinterpretAsFloats();
+        FloatVector e1 = b.add(gapB).reinterpretAsInts().max(floor).reinterpretAsFloats();
+        FloatVector e2 = a.sub(gapA).reinterpretAsInts().max(floor).reinterpretAsFloats();
+        FloatVector e3 = b.sub(gapB).reinterpretAsInts().max(floor).reinterpretAsFloats();
+        int to = out.at(coPhase, i);
+        e0.intoArray(z, to + 2 * stride);
+        e1.intoArray(z, to + 4 * stride);
+        e2.intoArray(z, to + 6 * stride);
+        e3.intoArray(z, to + 8 * stride);
+        e0.mul(e1).mul(e2.mul(e3)).intoArray(z, to);
+        gapA = y0.neg().sub(yu);
+        gapB = y0.neg().add(yu);
       }
     }
   }

@@ -265,4 +265,104 @@ final class VectorMmseKernels extends MmseKernels {
       e0.mul(e1).mul(e2.mul(p3)).intoArray(out.values(), to);
     }
   }
+
+  @Override
+  public void invertFour(Band factors) {
+    float[] g = factors.values();
+    for (int i = factors.firstSample() & -WIDTH; i < factors.endSample(); i += WIDTH) {
+      int at = factors.at(0, i) & INDEX;
+      FloatVector p1 = fromArray(SPECIES, g, at + 3 * REAL_ROW);
+      FloatVector p2 = fromArray(SPECIES, g, at + 8 * REAL_ROW);
+      FloatVector p3 = fromArray(SPECIES, g, at + 15 * REAL_ROW);
+      FloatVector r03 = fromArray(SPECIES, g, at + 9 * REAL_ROW).mul(p3);
+      FloatVector i03 = fromArray(SPECIES, g, at + 10 * REAL_ROW).mul(p3);
+      FloatVector r13 = fromArray(SPECIES, g, at + 11 * REAL_ROW).mul(p3);
+      FloatVector i13 = fromArray(SPECIES, g, at + 12 * REAL_ROW).mul(p3);
+      FloatVector r23 = fromArray(SPECIES, g, at + 13 * REAL_ROW).mul(p3);
+      FloatVector i23 = fromArray(SPECIES, g, at + 14 * REAL_ROW).mul(p3);
+      FloatVector wr01 = fromArray(SPECIES, g, at + REAL_ROW).mul(p1);
+      FloatVector wi01 = fromArray(SPECIES, g, at + 2 * REAL_ROW).mul(p1);
+      FloatVector wr02 = fromArray(SPECIES, g, at + 4 * REAL_ROW).mul(p2);
+      FloatVector wi02 = fromArray(SPECIES, g, at + 5 * REAL_ROW).mul(p2);
+      FloatVector wr12 = fromArray(SPECIES, g, at + 6 * REAL_ROW).mul(p2);
+      FloatVector wi12 = fromArray(SPECIES, g, at + 7 * REAL_ROW).mul(p2);
+      FloatVector r01 =
+          i03.fma(
+              fromArray(SPECIES, g, at + 12 * REAL_ROW),
+              r03.fma(
+                  fromArray(SPECIES, g, at + 11 * REAL_ROW),
+                  wi02.fma(
+                      fromArray(SPECIES, g, at + 7 * REAL_ROW),
+                      wr02.fma(fromArray(SPECIES, g, at + 6 * REAL_ROW), wr01))));
+      FloatVector i01 =
+          r03.neg()
+              .fma(
+                  fromArray(SPECIES, g, at + 12 * REAL_ROW),
+                  i03.fma(
+                      fromArray(SPECIES, g, at + 11 * REAL_ROW),
+                      wr02.neg()
+                          .fma(
+                              fromArray(SPECIES, g, at + 7 * REAL_ROW),
+                              wi02.fma(fromArray(SPECIES, g, at + 6 * REAL_ROW), wi01))));
+      FloatVector r02 =
+          i03.fma(
+              fromArray(SPECIES, g, at + 14 * REAL_ROW),
+              r03.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wr02));
+      FloatVector i02 =
+          r03.neg()
+              .fma(
+                  fromArray(SPECIES, g, at + 14 * REAL_ROW),
+                  i03.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wi02));
+      FloatVector r12 =
+          i13.fma(
+              fromArray(SPECIES, g, at + 14 * REAL_ROW),
+              r13.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wr12));
+      FloatVector i12 =
+          r13.neg()
+              .fma(
+                  fromArray(SPECIES, g, at + 14 * REAL_ROW),
+                  i13.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), wi12));
+      FloatVector m00 =
+          i03.fma(
+              fromArray(SPECIES, g, at + 10 * REAL_ROW),
+              r03.fma(
+                  fromArray(SPECIES, g, at + 9 * REAL_ROW),
+                  wi02.fma(
+                      fromArray(SPECIES, g, at + 5 * REAL_ROW),
+                      wr02.fma(
+                          fromArray(SPECIES, g, at + 4 * REAL_ROW),
+                          wi01.fma(
+                              fromArray(SPECIES, g, at + 2 * REAL_ROW),
+                              wr01.fma(
+                                  fromArray(SPECIES, g, at + REAL_ROW),
+                                  fromArray(SPECIES, g, at)))))));
+      FloatVector m11 =
+          i13.fma(
+              fromArray(SPECIES, g, at + 12 * REAL_ROW),
+              r13.fma(
+                  fromArray(SPECIES, g, at + 11 * REAL_ROW),
+                  wi12.fma(
+                      fromArray(SPECIES, g, at + 7 * REAL_ROW),
+                      wr12.fma(fromArray(SPECIES, g, at + 6 * REAL_ROW), p1))));
+      FloatVector m22 =
+          i23.fma(
+              fromArray(SPECIES, g, at + 14 * REAL_ROW),
+              r23.fma(fromArray(SPECIES, g, at + 13 * REAL_ROW), p2));
+      m00.intoArray(g, at);
+      r01.intoArray(g, at + REAL_ROW);
+      i01.intoArray(g, at + 2 * REAL_ROW);
+      m11.intoArray(g, at + 3 * REAL_ROW);
+      r02.intoArray(g, at + 4 * REAL_ROW);
+      i02.intoArray(g, at + 5 * REAL_ROW);
+      r12.intoArray(g, at + 6 * REAL_ROW);
+      i12.intoArray(g, at + 7 * REAL_ROW);
+      m22.intoArray(g, at + 8 * REAL_ROW);
+      r03.intoArray(g, at + 9 * REAL_ROW);
+      i03.intoArray(g, at + 10 * REAL_ROW);
+      r13.intoArray(g, at + 11 * REAL_ROW);
+      i13.intoArray(g, at + 12 * REAL_ROW);
+      r23.intoArray(g, at + 13 * REAL_ROW);
+      i23.intoArray(g, at + 14 * REAL_ROW);
+    }
+  }
 }

@@ -39,28 +39,41 @@ final class VectorReportKernels extends ReportKernels {
 
   @Override
   int sumOfLeastBits(Matrix rows) {
+    float[] values = rows.values();
+    int first = rows.offset();
+    int second = rows.at(Math.min(1, rows.rows() - 1), 0);
     IntVector sum = IntVector.zero(INTS);
-    for (int i = 0; i < rows.columns(); i += WIDTH) {
-      IntVector least = fromArray(SPECIES, rows.values(), rows.at(0, i)).reinterpretAsInts();
-      for (int row = 1; row < rows.rows(); row++) {
-        least = least.min(fromArray(SPECIES, rows.values(), rows.at(row, i)).reinterpretAsInts());
+    for (int lane = 0; lane < Matrix.LANES; lane += WIDTH) {
+      FloatVector product = broadcast(SPECIES, 1f);
+      for (int i = lane; i < rows.columns(); i += Matrix.LANES) {
+        IntVector least =
+            fromArray(SPECIES, values, first + i)
+                .reinterpretAsInts()
+                .min(fromArray(SPECIES, values, second + i).reinterpretAsInts());
+        for (int row = 2; row < rows.rows(); row++) {
+          least = least.min(fromArray(SPECIES, values, rows.at(row, i)).reinterpretAsInts());
+        }
+        least =
+            least
+                .sub(ONE_BITS)
+                .and(
+                    IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - rows.columns())));
+        sum = sum.add(least.and(~MANTISSA).lanewise(VectorOperators.ASHR, DROPPED_BITS));
+        product = product.mul(least.and(MANTISSA).or(ONE_BITS).reinterpretAsFloats());
       }
-      FloatVector m = least.and(MANTISSA).or(ONE_BITS).reinterpretAsFloats().sub(ONE);
+      IntVector bits = product.reinterpretAsInts();
+      FloatVector m = bits.and(MANTISSA).or(ONE_BITS).reinterpretAsFloats().sub(ONE);
       FloatVector series =
           broadcast(SPECIES, LOGARITHM[0])
               .fma(m, broadcast(SPECIES, LOGARITHM[1]))
               .fma(m, broadcast(SPECIES, LOGARITHM[2]))
               .fma(m, broadcast(SPECIES, LOGARITHM[3]))
               .fma(m, broadcast(SPECIES, LOGARITHM[4]));
-      IntVector kept =
-          IntVector.fromArray(INTS, KEPT_LANES, Math.max(0, i + WIDTH - rows.columns()));
       sum =
           sum.add(
-              least
-                  .sub(ONE_BITS)
-                  .add(m.sub(m.mul(m)).fma(series, ONE).reinterpretAsInts())
-                  .lanewise(VectorOperators.ASHR, DROPPED_BITS)
-                  .and(kept));
+              bits.add(m.sub(m.mul(m)).fma(series, ONE).reinterpretAsInts())
+                  .sub(TWO_ONES)
+                  .lanewise(VectorOperators.ASHR, DROPPED_BITS));
     }
     return sum.reduceLanes(VectorOperators.ADD);
   }

@@ -88,10 +88,11 @@ public final class KernelTrial {
     MmseKernels mmse = kernels.mmse();
     note(real(32), out -> kernels.beams().turnGram(out, real(16), rows % 4));
     note(Matrix.real(16, end), first, out -> kernels.beams().productsOfOneAndTwo(out, real(32)));
-    note(Matrix.real(40, end), first, out -> kernels.beams().errorsOfFour(out, real(16)));
+    note(Matrix.real(10, end), first, out -> kernels.beams().errorsOfFour(out, real(16), rows % 4));
     note(Matrix.real(1, end), first, out -> mmse.errorOfOne(out, real(1), 0.5f));
     note(Matrix.real(3, end), first, out -> mmse.errorsOfTwo(out, real(16), 0.5f, rows % 2, 3));
     note(Matrix.real(4, end), first, out -> mmse.errorsOfThree(out, real(16), 0.5f, 2 + rows % 2));
+    note(real(16), mmse::invertFour);
     note(real(16), out -> mmse.factorFour(out, real(16), 0.5f));
     note(Matrix.real(5, end), first, out -> mmse.errorsOfFour(out, real(16)));
   }
