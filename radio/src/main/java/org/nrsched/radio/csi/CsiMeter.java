@@ -194,8 +194,6 @@ public final class CsiMeter {
   private double bits(Report report, CqiRates rates) {
     double bits = 0;
     for (int i = 0; i < report.cqi().length; i++) {
-      bits += report.rank() * sampling.subbands().rbs(i) * rates.bandBits(report.cqi()[i]);
-    }
-    return bits;
+      bits += sampling.subbands().rbs(i) * rates.bandBits(report.cqi()[i]); } return report.rank() * bits;
   }
 }
