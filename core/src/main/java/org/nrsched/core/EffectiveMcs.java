@@ -19,17 +19,22 @@ public enum EffectiveMcs {
   /** Returns the MCS of a set of RBs, given how many of them have each CQI; -1 carries no bits. */
   public int of(McsTable table, int[] rbsPerCqi) {
     int rbs = 0;
-    int mcsSum = 0;
     for (int cqi = 0; cqi <= McsTable.MAX_CQI; cqi++) {
       rbs += rbsPerCqi[cqi];
-      mcsSum += rbsPerCqi[cqi] * table.mcsOfCqi(cqi);
     }
+
     return switch (this) {
-      case MEAN -> Math.floorDiv(mcsSum, rbs);
+      case MEAN -> {
+        int mcsSum = 0;
+        for (int cqi = 0; cqi <= McsTable.MAX_CQI; cqi++) {
+          mcsSum += rbsPerCqi[cqi] * table.mcsOfCqi(cqi);
+        }
+        yield Math.floorDiv(mcsSum, rbs);
+      }
       case EESM -> SinrScale.of(table).eesmMcs(rbsPerCqi);
       case MEDIAN, MIN, MAX -> {
         int cqi = McsTable.MAX_CQI;
-        for (int atLeast = rbsPerCqi[cqi]; atLeast < quorum(rbs); atLeast += rbsPerCqi[cqi]) {
+        for (int lack = quorum(rbs) - rbsPerCqi[cqi]; lack > 0; lack -= rbsPerCqi[cqi]) {
           cqi--;
         }
         yield table.mcsOfCqi(cqi);

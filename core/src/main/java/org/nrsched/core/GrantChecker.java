@@ -53,7 +53,8 @@ public final class GrantChecker {
     } else {
       checkType0(grant, bitmap);
     }
-    take(grant);
+    List<Interval> runs = grant.intervals(grid);
+    take(grant, runs);
     FailedBlock block = ue.failedBlock();
     if (block != null) {
       expect(grant, "mcs", grant.mcs(), block.mcs());
@@ -62,7 +63,7 @@ public final class GrantChecker {
       return;
     }
     if (slot.harq() == null) {
-      checkDecodable(grant, ue);
+      checkDecodable(grant, runs, ue);
     }
     checkChoice(grid, ue, grant.mcs(), grant.rank());
     expect(
@@ -73,10 +74,10 @@ public final class GrantChecker {
   }
 
   /** An ideal link delivers every block, so it must not be asked for more than the CQI promises. */
-  private void checkDecodable(Grant grant, Ue ue) {
+  private void checkDecodable(Grant grant, List<Interval> runs, Ue ue) {
     int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
     RbGroups subbands = grid.subbands();
-    for (Interval run : grant.intervals(grid)) {
+    for (Interval run : runs) {
       for (int rb = run.startRb(), subband = subbands.groupOf(rb); rb < run.endRb(); subband++) {
         int end = Math.min(run.endRb(), subbands.endRb(subband));
         rbsPerCqi[ue.cqiAt(subband)] += end - rb;
@@ -140,9 +141,9 @@ public final class GrantChecker {
     }
   }
 
-  private void take(Grant grant) {
+  private void take(Grant grant, List<Interval> runs) {
     int rbs = 0;
-    for (Interval run : grant.intervals(grid)) {
+    for (Interval run : runs) {
       int clash = taken.nextSetBit(run.startRb());
       if (clash >= 0 && clash < run.endRb()) {
         throw fault(
