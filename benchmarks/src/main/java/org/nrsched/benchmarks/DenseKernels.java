@@ -87,8 +87,8 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation((2 * 56 + 29) * SAMPLES)
   public void mmse() {
-    kernels.mmse().factorFour(sum, gram, 1);
-    kernels.mmse().errorsOfFour(errors, sum);
+    kernels.fourLayers().factor(sum, gram, 1);
+    kernels.fourLayers().errors(errors, sum);
   }
 
   /** The clock in GHz, from a chain of one-cycle steps, to work out the peak FMA rate. */

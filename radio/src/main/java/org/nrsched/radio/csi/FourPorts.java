@@ -39,7 +39,6 @@ final class FourPorts {
   private final Band turned;
   private final Band inverse;
   private final Matrix products;
-
   private final Best[] bestByRank = new Best[Tbs.MAX_LAYERS];
   private Matrix spare;
 
@@ -47,14 +46,13 @@ final class FourPorts {
     turned = Band.real(2 * 16, 0, samples);
     inverse = turned.rows(0, 16); // The two are never needed at once.
     products = Matrix.real(16, samples);
-
     spare = Matrix.real(2 * (1 + Tbs.MAX_LAYERS), samples);
     Arrays.setAll(bestByRank, rank -> new Best(Matrix.real(spare.rows(), samples)));
   }
 
   /**
    * Returns what {@link #errors} are short by: a column of a basis has a power of 2, and a precoder
-   * 1 in all. Four layers get their share of the power before they are turned.
+   * 1 in all. Four layers are solved on the ports, where only the first holds.
    */
   static float errorScale(int rank) {
     return rank == 4 ? 2 : 2f * rank;
@@ -106,7 +104,7 @@ final class FourPorts {
   private void searchOneAndTwo(int pair, CoPhases coPhases) {
     for (int rank = 1; rank <= 2; rank++) {
       Best best = bestByRank[rank - 1];
-      int rows = 4 / rank;
+      int rows = 4 / rank; // One for each co-phase.
       boolean won = false;
       for (int i = 0; i < 2 * rank; i++) {
         int beam = rank * (pair + i / rank * PAIRS) + i % rank;
@@ -157,7 +155,7 @@ final class FourPorts {
   }
 
   private void invert(Band ports) {
-    Kernels.fastest().mmse().factorFour(inverse, ports, 4);
-    Kernels.fastest().mmse().invertFour(inverse);
+    Kernels.fastest().fourLayers().factor(inverse, ports, 4);
+    Kernels.fastest().fourLayers().invert(inverse);
   }
 }

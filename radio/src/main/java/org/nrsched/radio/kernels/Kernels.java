@@ -17,6 +17,7 @@ public class Kernels {
 
   private static final RealKernels REAL = new RealKernels();
   private static final MmseKernels MMSE = new MmseKernels();
+  private static final FourLayerKernels FOUR_LAYERS = new FourLayerKernels();
   private static final BeamKernels BEAMS = new BeamKernels();
   private static final AntennaKernels ANTENNAS = new AntennaKernels();
   private static final ReportKernels REPORTS = new ReportKernels();
@@ -37,6 +38,10 @@ public class Kernels {
 
   public MmseKernels mmse() {
     return MMSE;
+  }
+
+  public FourLayerKernels fourLayers() {
+    return FOUR_LAYERS;
   }
 
   public BeamKernels beams() {

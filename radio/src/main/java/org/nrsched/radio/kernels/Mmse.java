@@ -16,7 +16,7 @@ public final class Mmse {
   /**
    * Returns the squared errors, 1 / (1 + SINR), for what {@link #newGrams} gave, with a column for
    * each sample. Their product over the layers is in each precoder's own row; {@link #errorRow}
-   * finds each layer's. They hold until the next call.
+   * finds each layer's. They hold until the next call, and the Gram matrices are lost.
    */
   public Matrix errors(Band gram, int layers) {
     int parts = layers * layers;
@@ -31,8 +31,8 @@ public final class Mmse {
         case 2 -> kernels.errorsOfTwo(out, in, 1, 0, 1);
         case 3 -> kernels.errorsOfThree(out, in, 1, 2);
         default -> {
-          kernels.factorFour(in, in, 1);
-          kernels.errorsOfFour(out, in);
+          Kernels.fastest().fourLayers().factor(in, in, 1);
+          Kernels.fastest().fourLayers().errors(out, in);
         }
       }
     }

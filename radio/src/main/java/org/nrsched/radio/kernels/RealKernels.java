@@ -37,7 +37,7 @@ public class RealKernels {
     }
   }
 
-  /** Cuts a's rows into parts as large as out, and adds those up with weights. */
+  /** Cuts a's complex rows into parts as large as out, and adds those up with weights. */
   public void blend(Band out, Band a, float[] weights) {
     float[] x = a.values();
     int part = out.rows() * out.stride();

@@ -17,7 +17,6 @@ final class VectorBeamKernels extends BeamKernels {
   public void turnGram(Band out, Band ports, int pair) {
     float[] g = ports.values();
     float[] z = out.values();
-
     FloatVector cosines = broadcast(SPECIES, COSINES[pair]);
     float sin = SINES[pair];
     for (int i = out.firstSample() & -WIDTH; i < out.endSample(); i += WIDTH) {

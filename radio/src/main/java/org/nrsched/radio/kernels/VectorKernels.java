@@ -49,6 +49,7 @@ final class VectorKernels extends Kernels {
 
   private static final RealKernels REAL = new VectorRealKernels();
   private static final MmseKernels MMSE = new VectorMmseKernels();
+  private static final FourLayerKernels FOUR_LAYERS = new VectorFourLayerKernels();
   private static final BeamKernels BEAMS = new VectorBeamKernels();
   private static final AntennaKernels ANTENNAS = new VectorAntennaKernels();
   private static final ReportKernels REPORTS = new VectorReportKernels();
@@ -61,6 +62,11 @@ final class VectorKernels extends Kernels {
   @Override
   public MmseKernels mmse() {
     return MMSE;
+  }
+
+  @Override
+  public FourLayerKernels fourLayers() {
+    return FOUR_LAYERS;
   }
 
   @Override

@@ -92,9 +92,9 @@ public final class KernelTrial {
     note(Matrix.real(1, end), first, out -> mmse.errorOfOne(out, real(1), 0.5f));
     note(Matrix.real(3, end), first, out -> mmse.errorsOfTwo(out, real(16), 0.5f, rows % 2, 3));
     note(Matrix.real(4, end), first, out -> mmse.errorsOfThree(out, real(16), 0.5f, 2 + rows % 2));
-    note(real(16), mmse::invertFour);
-    note(real(16), out -> mmse.factorFour(out, real(16), 0.5f));
-    note(Matrix.real(5, end), first, out -> mmse.errorsOfFour(out, real(16)));
+    note(real(16), kernels.fourLayers()::invert);
+    note(real(16), out -> kernels.fourLayers().factor(out, real(16), 0.5f));
+    note(Matrix.real(5, end), first, out -> kernels.fourLayers().errors(out, real(16)));
   }
 
   private void reports() {
