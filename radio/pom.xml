@@ -59,6 +59,7 @@
             <configuration>
               <excludes>
                 <exclude>**/Vector*Kernels.java</exclude>
+                <exclude>**/Vectors.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -71,6 +72,7 @@
             <configuration>
               <includes>
                 <include>**/Vector*Kernels.java</include>
+                <include>**/Vectors.java</include>
               </includes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <proc>none</proc>

@@ -5,11 +5,11 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
 import static org.nrsched.radio.kernels.Band.COMPLEX_ROW;
 import static org.nrsched.radio.kernels.Band.REAL_ROW;
-import static org.nrsched.radio.kernels.VectorKernels.INDEX;
-import static org.nrsched.radio.kernels.VectorKernels.ONE;
-import static org.nrsched.radio.kernels.VectorKernels.ONE_BITS;
-import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
-import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
+import static org.nrsched.radio.kernels.Vectors.INDEX;
+import static org.nrsched.radio.kernels.Vectors.ONE;
+import static org.nrsched.radio.kernels.Vectors.ONE_BITS;
+import static org.nrsched.radio.kernels.Vectors.SPECIES;
+import static org.nrsched.radio.kernels.Vectors.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 

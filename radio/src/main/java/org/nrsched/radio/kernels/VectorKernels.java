@@ -5,47 +5,23 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
 import static org.nrsched.radio.kernels.Band.COMPLEX_ROW;
 import static org.nrsched.radio.kernels.Band.REAL_ROW;
+import static org.nrsched.radio.kernels.Vectors.INDEX;
+import static org.nrsched.radio.kernels.Vectors.INTS;
+import static org.nrsched.radio.kernels.Vectors.ONE_BITS;
+import static org.nrsched.radio.kernels.Vectors.SPECIES;
+import static org.nrsched.radio.kernels.Vectors.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Kernels} on the Vector API, operation for operation. Each loop is written out in full,
  * since a vector that crosses a call which the JIT does not inline becomes an object on the heap.
  */
 final class VectorKernels extends Kernels {
-  /** The tests set the property, to try the widths that their machine lacks. */
-  static final VectorSpecies<Float> SPECIES =
-      VectorSpecies.of(
-          float.class,
-          VectorShape.forBitSize(
-              Float.SIZE
-                  * Integer.getInteger(
-                      "nrsched.lanes",
-                      Math.min(Matrix.LANES, FloatVector.SPECIES_PREFERRED.length()))));
-
-  static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
-  static final int WIDTH = SPECIES.length();
-
   /** The widest vectors come with 32 registers, and the others may have only 16. */
   private static final boolean IS_WIDEST = WIDTH == Matrix.LANES;
-
-  /**
-   * No index has more bits. Under this mask, the JIT knows that adding a constant cannot overflow,
-   * and folds it into the load.
-   */
-  static final int INDEX = 0x3ffffff;
-
-  static final FloatVector ONE = broadcast(SPECIES, 1f);
-
-  /**
-   * Floats that are not NaN compare with a positive one as their bits do, which takes one
-   * instruction and not six.
-   */
-  static final IntVector ONE_BITS = ONE.reinterpretAsInts();
 
   private static final RealKernels REAL = new VectorRealKernels();
   private static final MmseKernels MMSE = new VectorMmseKernels();

@@ -2,10 +2,10 @@ package org.nrsched.radio.kernels;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.nrsched.radio.kernels.Band.REAL_ROW;
-import static org.nrsched.radio.kernels.VectorKernels.INDEX;
-import static org.nrsched.radio.kernels.VectorKernels.ONE;
-import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
-import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
+import static org.nrsched.radio.kernels.Vectors.INDEX;
+import static org.nrsched.radio.kernels.Vectors.ONE;
+import static org.nrsched.radio.kernels.Vectors.SPECIES;
+import static org.nrsched.radio.kernels.Vectors.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;

@@ -4,9 +4,9 @@ import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
 import static org.nrsched.radio.kernels.Band.REAL_ROW;
-import static org.nrsched.radio.kernels.VectorKernels.INDEX;
-import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
-import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
+import static org.nrsched.radio.kernels.Vectors.INDEX;
+import static org.nrsched.radio.kernels.Vectors.SPECIES;
+import static org.nrsched.radio.kernels.Vectors.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 

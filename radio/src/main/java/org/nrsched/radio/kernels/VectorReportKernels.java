@@ -3,11 +3,11 @@ package org.nrsched.radio.kernels;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
-import static org.nrsched.radio.kernels.VectorKernels.INTS;
-import static org.nrsched.radio.kernels.VectorKernels.ONE;
-import static org.nrsched.radio.kernels.VectorKernels.ONE_BITS;
-import static org.nrsched.radio.kernels.VectorKernels.SPECIES;
-import static org.nrsched.radio.kernels.VectorKernels.WIDTH;
+import static org.nrsched.radio.kernels.Vectors.INTS;
+import static org.nrsched.radio.kernels.Vectors.ONE;
+import static org.nrsched.radio.kernels.Vectors.ONE_BITS;
+import static org.nrsched.radio.kernels.Vectors.SPECIES;
+import static org.nrsched.radio.kernels.Vectors.WIDTH;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
