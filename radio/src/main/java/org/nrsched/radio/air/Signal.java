@@ -102,10 +102,12 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
       int subband = sampling.subbandOf(sample);
       Precoders precoders = precoding.beam(subband).precoders();
       float[] parts = precoders.conjugate(precoding.coPhase(subband));
-      for (int part = 0, to = weights.at(0, sample); part < parts.length; part += 2, to += 2 * Matrix.LANES) {
-  values[to] = amplitude * parts[part];
-  values[to + Matrix.LANES] = amplitude * parts[part + 1];
-}
+      for (int part = 0, to = weights.at(0, sample);
+          part < parts.length;
+          part += 2, to += 2 * Matrix.LANES) {
+        values[to] = amplitude * parts[part];
+        values[to + Matrix.LANES] = amplitude * parts[part + 1];
+      }
       powers[sample - samples[0]] = (float) (power * precoders.power());
     }
     return new Piece(first.directions(), weights, powers);

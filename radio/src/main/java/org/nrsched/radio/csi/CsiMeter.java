@@ -194,6 +194,8 @@ public final class CsiMeter {
   private double bits(Report report, CqiRates rates) {
     double bits = 0;
     for (int i = 0; i < report.cqi().length; i++) {
-      bits += sampling.subbands().rbs(i) * rates.bandBits(report.cqi()[i]); } return report.rank() * bits;
+      bits += sampling.subbands().rbs(i) * rates.bandBits(report.cqi()[i]);
+    }
+    return report.rank() * bits;
   }
 }
