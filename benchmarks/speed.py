@@ -134,11 +134,11 @@ class Bench:
         """The runs are about equally long, or the last to end would meet other noise."""
         unit, cell, dense_then, dense, network, large = self.slot_us(
             (self.release, f"{CELL} {RARE_CSI}", 28_000),
-            (self.today, f"{CELL} {RARE_CSI}", 76_000),
+            (self.today, f"{CELL} {RARE_CSI}", 90_000),
             (self.release, CELL, 13_000),
-            (self.today, CELL, 36_000),
-            (self.today, f"{NETWORK} --threads 1", 2800),
-            (self.today, f"{NETWORK} --threads 1 --set network.sites=19", 1000),
+            (self.today, CELL, 42_000),
+            (self.today, f"{NETWORK} --threads 1", 3200),
+            (self.today, f"{NETWORK} --threads 1 --set network.sites=19", 1100),
         )
         print(f"The unit: {unit:.0f} us")
         print(f"That slot today: {cell:.0f} us, {cell / unit:.2f} units")
