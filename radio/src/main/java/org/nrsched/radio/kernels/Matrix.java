@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A window on an array: rows of real or complex numbers. The kernels work along a row, whose places
  * they call lanes. They may write up to 15 lanes past its end, so a result needs a matrix from
- * {@link #complex} or {@link #real}, which leave that room.
+ * {@link #complex} or {@link #real}, which leave that room for a row that begins where theirs do.
  *
  * @param values the array
  * @param offset where the first row begins

@@ -38,7 +38,8 @@ public final class IrcReceiver {
     this.antennas = antennas;
     whitener = new Whitener(antennas);
     noise = Band.real(1, 0, samples);
-    sinrs = Matrix.real(Tbs.MAX_LAYERS, samples);
+    // A piece begins in any lane, so its last vector may reach a whole one past the band.
+    sinrs = Matrix.real(Tbs.MAX_LAYERS, samples + Matrix.LANES).columns(0, samples);
   }
 
   /**

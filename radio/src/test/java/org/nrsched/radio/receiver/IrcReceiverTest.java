@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.nr.Bwp;
@@ -15,9 +16,15 @@ import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Codebook;
 import org.nrsched.radio.antenna.CodebookType;
+import org.nrsched.radio.fading.ChannelModel;
+import org.nrsched.radio.fading.Correlation;
+import org.nrsched.radio.fading.FadingProfile;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.fading.TappedDelayLine;
+import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.radio.propagation.Chance;
 
 class IrcReceiverTest {
   private static final int RBS = 40;
@@ -45,6 +52,34 @@ class IrcReceiverTest {
     }
   }
 
+  @Test
+  void aPieceAtTheTopOfTheBandLeavesThoseBelowItAlone() {
+    Kernels.expect(Integer.MAX_VALUE); // Only vectors write past a piece.
+    Sampling sampling = new Sampling(new Bwp(0, 48), 4, 360e3, 1);
+    Multipath parallel =
+        new TappedDelayLine(new FadingProfile(ChannelModel.AWGN, 0, Correlation.LOW, false, 2, 2))
+            .draw(0, new Chance(1).stream());
+    RadioLink link = new RadioLink(parallel, 100, sampling.shifts(parallel.delaysS()), 1, 0, false);
+    Beam twoLayers =
+        Codebook.of(new Codebook.Kind(CodebookType.TYPE1, 2, 1, false)).beams(2).get(0);
+    Signal signal =
+        Signal.of(
+            new UeLinks(0, new RadioLink[] {link}, Matrix.real(1, 1)),
+            List.of(new Interval(0, 4), new Interval(47, 1)),
+            sampling,
+            fixed(twoLayers),
+            1);
+
+    Matrix sinrs =
+        new IrcReceiver(2, 48).receive(signal, new Air(1, false), 0, Impairments.ideal(2));
+
+    for (int rb : new int[] {0, 1, 2, 3, 47}) {
+      assertThat(new double[] {sinrs.re(0, rb), sinrs.re(1, rb)})
+          .as("RB %d", rb)
+          .containsExactly(new double[] {100, 100}, within(1e-3));
+    }
+  }
+
   /** It has an SNR of 100 to its own cell, and of 4 to the other. */
   private static UeLinks ue(int cell) {
     Matrix gain = Matrix.packed(1, 1);
@@ -58,18 +93,20 @@ class IrcReceiverTest {
   }
 
   private static Signal signal(UeLinks ue, Interval rbs, double power) {
-    Signal.Precoding fixed =
-        new Signal.Precoding() {
-          @Override
-          public Beam beam(int subband) {
-            return BEAM;
-          }
+    return Signal.of(ue, List.of(rbs), SAMPLING, fixed(BEAM), power);
+  }
 
-          @Override
-          public int coPhase(int subband) {
-            return 0;
-          }
-        };
-    return Signal.of(ue, List.of(rbs), SAMPLING, fixed, power);
+  private static Signal.Precoding fixed(Beam beam) {
+    return new Signal.Precoding() {
+      @Override
+      public Beam beam(int subband) {
+        return beam;
+      }
+
+      @Override
+      public int coPhase(int subband) {
+        return 0;
+      }
+    };
   }
 }
