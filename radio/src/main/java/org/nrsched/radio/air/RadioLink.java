@@ -77,8 +77,8 @@ public final class RadioLink {
     boolean small = multipath.txAntennas() <= Beam.MOST_PORTS;
     tapsAreRows = small && multipath.isWhole();
     knots =
-        Knots.sparse(multipath.mostTurnsPerSlot() * holdSlots)
-            .filter(sparse -> tapsAreRows)
+        Knots.sparse(multipath.mostTurnsPerSlot())
+            .filter(sparse -> tapsAreRows && holdSlots == 1)
             .orElse(Knots.everyStep(isBusy ? multipath.timesAtOnce() : 1));
     columnsByHold = new Matrix[tapsAreRows ? 0 : knots.count()];
     Arrays.setAll(columnsByHold, time -> multipath.newTaps());

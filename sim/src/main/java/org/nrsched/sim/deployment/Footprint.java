@@ -31,7 +31,7 @@ public final class Footprint {
     int samples = Matrix.padded(Deployment.sampling(scenario, cells).samples().count());
     int schedulers = scenario.schedulers().size();
     double eachUe =
-        links * linkBytes(scenario, samples, links)
+        links * linkBytes(scenario, samples, links, cells)
             + 8.0 * cells
             + BYTES_PER_BEARER * (schedulers + 1.0);
     return (long)
@@ -64,7 +64,7 @@ public final class Footprint {
     return network == null ? 1 : Math.min(cells, 1 + network.strongInterferers());
   }
 
-  private static double linkBytes(Scenario scenario, int samples, int links) {
+  private static double linkBytes(Scenario scenario, int samples, int links, int cells) {
     ChannelModel model = scenario.channel().model();
     int gnbPorts = scenario.radio().gnbAntennas();
     int pairs = gnbPorts * scenario.radio().ueAntennas();
@@ -84,7 +84,8 @@ public final class Footprint {
     // A site's sectors share their delays, so about half of the links need their own phase shifts.
     double shifts = model == ChannelModel.SPATIAL ? taps * samples * (links > 1 ? 0.6 : 1) : 0;
     double band = scenario.txAntennas() <= Beam.MOST_PORTS ? pairs * samples : 0;
-    int times = links == 1 ? Knots.MOST : Multipath.MOST_TIMES;
+    // Where every cell has a link, none is held, and slow ones keep their knots.
+    int times = links == cells ? Knots.MOST : Multipath.MOST_TIMES;
     return 8
             * (rays * (eachRay + 0.5)
                 + pairs * (taps + 2) * (eachRay > pairs ? times : 1)
