@@ -22,7 +22,6 @@ public enum EffectiveMcs {
     for (int cqi = 0; cqi <= McsTable.MAX_CQI; cqi++) {
       rbs += rbsPerCqi[cqi];
     }
-
     return switch (this) {
       case MEAN -> {
         int mcsSum = 0;

@@ -150,7 +150,6 @@ public final class GrantChecker {
             grant, "RB " + clash + (slot.isReserved(clash) ? " is reserved" : " is granted twice"));
       }
       taken.set(run.startRb(), run.endRb());
-
       rbs += run.rbs();
     }
     expect(grant, "rbs", grant.rbs(), rbs);

@@ -11,13 +11,12 @@ final class RbSum {
   /** With a {@code ue} the terms are by its CQI, and else by subband. */
   void fill(RbGroups subbands, @Nullable Ue ue, long[] terms) {
     int count = subbands.count();
-    long[] below = sums.length < count + 1 ? new long[count + 1] : sums;
+    sums = sums.length < count + 1 ? new long[count + 1] : sums;
     long sum = 0;
     for (int subband = 0; subband < count; subband++) {
       sum += terms[ue == null ? subband : ue.cqiAt(subband)];
-      below[subband + 1] = sum;
+      sums[subband + 1] = sum;
     }
-    sums = below;
   }
 
   long between(RbGroups subbands, int startRb, int endRb) {

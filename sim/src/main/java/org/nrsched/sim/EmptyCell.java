@@ -84,7 +84,6 @@ final class EmptyCell implements PacketQueue.Listener {
 
   private void serve(Alone flow, int slot, long payloadBits) {
     PacketQueue queue = flow.queue();
-
     if (payloadBits == queue.bitsArrivedBy(slot)
         && surelyFits(payloadBits, flow.ue(), flow.feed().report(), slots.grid(slot))) {
       queue.take((int) payloadBits).decode(slot);

@@ -52,7 +52,7 @@ public final class MimoChannel implements UeChannel {
   /** The links are scaled to the power at which CQI is measured. */
   private final double measuredSnr;
 
-  /** That of a grant at full power, over the one above. */
+  /** The power of a grant that is not at the sender's cap, on that scale. */
   private final double fullPower;
 
   private final UeLinks links;

@@ -29,7 +29,6 @@ public record Multipath(
     Matrix inner,
     int txAntennas,
     boolean receiverFirst) {
-
   /** The most that {@link #timesAtOnce} returns. */
   public static final int MOST_TIMES = 4;
 
