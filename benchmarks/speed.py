@@ -15,7 +15,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -149,17 +149,21 @@ class Bench:
     def runs(self) -> None:
         scenario = subprocess.check_output([self.release.root / "nrsched", "init", "paper"])
         (self.today.work / "default.yaml").write_bytes(scenario)
-        for flags in ("default.yaml --ues 10 --seeds 1 --slots 200", "default.yaml"):
-            then, now = self.mean_cpu_s((self.release, flags), (self.today, flags))
+        short = "default.yaml --ues 10 --seeds 1 --slots 200"
+        for flags, rounds in ((short, 10 * self.rounds), ("default.yaml", 2 * self.rounds)):
+            bench = replace(self, rounds=rounds)
+            then, now = bench.mean_cpu_s((self.release, flags), (self.today, flags))
             print(f"{flags}: {then:.1f} to {now:.1f} s of CPU, {now / then:.2f} of it")
 
     def threads(self) -> None:
         """Two drops at once share nothing but the machine, so they show what it allows."""
-        drop = f"{NETWORK} --slots 20000"
-        runs = [f"{drop} --threads 1", f"{drop} --threads 2", drop.replace("seeds 1", "seeds 2")]
-        one, two, both = in_turns([(self.today, flags) for flags in runs], WALL_TURN_S)
-        print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
-        print(f"Two drops at once: {2 * one.wall_s / both.wall_s:.2f}x")
+        for slots in (20_000, 50_000):
+            drop = f"{NETWORK} --slots {slots}"
+            pair = drop.replace("seeds 1", "seeds 2")
+            runs = [f"{drop} --threads 1", f"{drop} --threads 2", pair]
+            one, two, both = in_turns([(self.today, flags) for flags in runs], WALL_TURN_S)
+            print(f"One drop: {one.wall_s:.1f} s, on two threads {one.wall_s / two.wall_s:.2f}x")
+            print(f"Two drops at once: {2 * one.wall_s / both.wall_s:.2f}x")
 
     def memory(self) -> None:
         for slots in (500, 5000):
