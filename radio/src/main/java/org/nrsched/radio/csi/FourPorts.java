@@ -63,10 +63,11 @@ final class FourPorts {
     for (Best best : bestByRank) {
       best.nats = Double.NEGATIVE_INFINITY;
     }
-    for (int pair = 0; pair < PAIRS; pair++) {
+    for (int pair = 0; pair < PAIRS && config.minRank() <= 3; pair++) {
       Kernels.fastest().beams().turnGram(turned, ports, pair);
-      Kernels.fastest().beams().productsOfOneAndTwo(products, turned);
-      searchOneAndTwo(pair, coPhases);
+      if (config.minRank() <= 2) {
+        searchOneAndTwo(pair, config, coPhases);
+      }
       for (int beam = pair; beam < 2 * PAIRS && config.maxRank() >= 3; beam += PAIRS) {
         rate(3, beam, coPhases);
       }
@@ -101,8 +102,9 @@ final class FourPorts {
   }
 
   /** Their products rank the beams, and only a winner's layers are worked out. */
-  private void searchOneAndTwo(int pair, CoPhases coPhases) {
-    for (int rank = 1; rank <= 2; rank++) {
+  private void searchOneAndTwo(int pair, CsiConfig config, CoPhases coPhases) {
+    Kernels.fastest().beams().productsOfOneAndTwo(products, turned);
+    for (int rank = config.minRank(); rank <= Math.min(2, config.maxRank()); rank++) {
       Best best = bestByRank[rank - 1];
       int rows = 4 / rank; // One for each co-phase.
       boolean won = false;

@@ -43,17 +43,18 @@ class FourPortsTest {
     }
   }
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 80, seed = "1")
   void theSearchKeepsEachRanksBestBeamAndItsErrors(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Band ports = ports(random.nextDouble(-10, LinkBudget.MAX_SNR_DB / 2), random);
     int maxRank = random.nextInt(1, 5);
     Sampling sampling = new Sampling(new Bwp(0, SAMPLES), random.nextBoolean() ? 1 : 4, 360e3, 1);
     CoPhases coPhases = new CoPhases(sampling, false);
+    int minRank = random.nextBoolean() ? 1 : maxRank;
     FourPorts search = new FourPorts(SAMPLES);
     search.search(
-        ports, new CsiConfig(CqiFormat.SUBBAND, 1, maxRank, CODEBOOK, false, null), coPhases);
-    for (int rank = 1; rank <= maxRank; rank++) {
+        ports, new CsiConfig(CqiFormat.SUBBAND, minRank, maxRank, CODEBOOK, false, null), coPhases);
+    for (int rank = minRank; rank <= maxRank; rank++) {
       int count = rank == 1 ? 4 : 2;
       double[] nats =
           CODEBOOK.beams(rank).stream()
