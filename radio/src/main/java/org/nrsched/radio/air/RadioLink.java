@@ -76,10 +76,11 @@ public final class RadioLink {
     amplitude = (float) Math.sqrt(meanSnr);
     boolean small = multipath.txAntennas() <= Beam.MOST_PORTS;
     tapsAreRows = small && multipath.isWhole();
+    Knots everyStep = Knots.everyStep(isBusy ? multipath.timesAtOnce() : 1);
     knots =
-        Knots.sparse(multipath.mostTurnsPerSlot())
-            .filter(sparse -> tapsAreRows && holdSlots == 1)
-            .orElse(Knots.everyStep(isBusy ? multipath.timesAtOnce() : 1));
+        tapsAreRows && holdSlots == 1
+            ? Knots.sparse(multipath.mostTurnsPerSlot()).orElse(everyStep)
+            : everyStep;
     columnsByHold = new Matrix[tapsAreRows ? 0 : knots.count()];
     Arrays.setAll(columnsByHold, time -> multipath.newTaps());
     band =
