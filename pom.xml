@@ -21,6 +21,7 @@
     <module>optimal</module>
     <module>radio</module>
     <module>sim</module>
+    <module>input</module>
     <module>study</module>
     <module>report</module>
     <module>cli</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>org.nrsched</groupId>
         <artifactId>nrsched-sim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-input</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

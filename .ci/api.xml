@@ -39,7 +39,7 @@
             <includeExclusively>true</includeExclusively>
             <!-- japicmp cannot load what it leaves out, and hidden classes of study implement some of that. -->
             <ignoreMissingClassesByRegularExpressions>
-              <ignoreMissingClassesByRegularExpression>org\.nrsched\.study\.[a-z]+\..*</ignoreMissingClassesByRegularExpression>
+              <ignoreMissingClassesByRegularExpression>org\.nrsched\.(input|study\.[a-z]+)\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

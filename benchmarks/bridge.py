@@ -50,7 +50,7 @@ def through_jpype() -> Callable[[int], int]:
     draft = ours.study.scenario.Draft
     settings = f"{{schedulers: [packer], carrier: {{bandwidthMhz: {BANDWIDTH_MHZ}}}}}"
     scenario = draft.parse("bridge", settings).bind()
-    traces = ours.study.trace.TraceLoader(ours.study.input.LocalLocation.WORKING_FOLDER)
+    traces = ours.input.load.TraceLoader(ours.input.LocalLocation.WORKING_FOLDER)
     encoder: Any = jpype.JClass("org.nrsched.cli.bridge.SlotArrays")
     encode = next(m for m in encoder.class_.getDeclaredMethods() if m.getName() == "of")
     encode.setAccessible(True)

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>nrsched-study</artifactId>
-  <description>Reads scenarios and traces, and runs and stores studies</description>
+  <description>Reads scenarios, and runs and stores studies</description>
 
   <properties>
     <module.name>org.nrsched.study</module.name>
@@ -20,26 +20,12 @@
   <dependencies>
     <dependency>
       <groupId>org.nrsched</groupId>
-      <artifactId>nrsched-sim</artifactId>
+      <artifactId>nrsched-input</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nrsched</groupId>
       <artifactId>nrsched-optimal</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.nrsched</groupId>

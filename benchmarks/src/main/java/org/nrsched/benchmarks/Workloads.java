@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.input.text.YamlText;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
@@ -12,7 +13,6 @@ import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.study.input.YamlText;
 import org.nrsched.study.scenario.Draft;
 
 /** Scenarios and slots to measure on, from seeds that nothing was tuned on. */

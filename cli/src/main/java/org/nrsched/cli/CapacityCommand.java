@@ -2,9 +2,9 @@ package org.nrsched.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Numbers;
 import org.nrsched.study.run.CapacitySearch;
 import org.nrsched.study.run.PointSearch;
 import picocli.CommandLine.Command;

@@ -1,9 +1,9 @@
 package org.nrsched.cli;
 
+import org.nrsched.input.BadInputException;
 import org.nrsched.report.Comparison;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
-import org.nrsched.study.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

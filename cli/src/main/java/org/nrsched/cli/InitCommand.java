@@ -1,7 +1,7 @@
 package org.nrsched.cli;
 
 import org.nrsched.core.internal.Names;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Presets;
 import org.nrsched.study.schema.YamlWriter;

@@ -1,7 +1,7 @@
 package org.nrsched.cli;
 
 import java.util.function.Supplier;
-import org.nrsched.study.input.JsonOutput;
+import org.nrsched.input.text.JsonOutput;
 import picocli.CommandLine.Option;
 
 /** The flag that turns a command's answer into JSON. */

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
 import org.nrsched.study.folder.Ownership;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
 import org.nrsched.study.run.Platform;
 import picocli.CommandLine.Option;
 

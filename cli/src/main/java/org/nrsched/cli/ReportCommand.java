@@ -1,13 +1,13 @@
 package org.nrsched.cli;
 
 import java.io.IOException;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
 import org.nrsched.report.JsonAnswer;
 import org.nrsched.report.Publisher;
 import org.nrsched.study.folder.Ownership;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -7,7 +7,7 @@ import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Riv;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

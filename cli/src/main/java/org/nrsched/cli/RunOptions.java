@@ -3,7 +3,7 @@ package org.nrsched.cli;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 import org.nrsched.study.run.StudyRequest;
 import picocli.CommandLine.Option;
 

@@ -2,8 +2,8 @@ package org.nrsched.cli;
 
 import java.util.List;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.schema.JsonSchema;
 import org.nrsched.study.schema.Reference;
 import org.nrsched.study.slot.SlotSpec;

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.nrsched.core.Catalog;
-import org.nrsched.study.input.LocalLocation;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.Location;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.run.Platform;
 

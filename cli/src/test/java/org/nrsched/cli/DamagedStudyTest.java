@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 
 /** Files that are damaged, or that come from elsewhere, never reach a figure. */
 class DamagedStudyTest {

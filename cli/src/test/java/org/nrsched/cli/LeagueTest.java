@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
+import org.nrsched.input.LocalLocation;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.input.LocalLocation;
 import org.nrsched.study.league.Roster;
 
 class LeagueTest {

@@ -19,13 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.load.TraceLoader;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.traffic.PacketTrace;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.LocalLocation;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.trace.TraceLoader;
 
 @SuppressWarnings("StringConcatToTextBlock") // Line ends and tabs are what is tested.
 class LogTest {

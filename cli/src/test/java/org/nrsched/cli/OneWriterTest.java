@@ -19,9 +19,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.Location;
 import org.nrsched.study.folder.Ownership;
-import org.nrsched.study.input.LocalLocation;
-import org.nrsched.study.input.Location;
 
 class OneWriterTest {
   private static final String RUN = "run --ues 2 --seeds 2 --slots 20 --quiet --threads 1";

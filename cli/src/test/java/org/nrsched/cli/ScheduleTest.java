@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.study.input.Lines;
+import org.nrsched.input.text.Lines;
 
 class ScheduleTest {
   static final String SLOT =

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nrsched.input.LocalLocation;
 import org.nrsched.sim.Drop;
 import org.nrsched.study.folder.OutputFiles;
 import org.nrsched.study.folder.ResultRows;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
-import org.nrsched.study.input.LocalLocation;
 
 /** A study that was stored with each format version must open, whole, in this one. */
 class StoredResultsTest {

@@ -17,7 +17,7 @@ import org.nrsched.core.testing.Program;
 /** Holds the shape that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("core", "optimal", "radio", "sim", "study", "report", "cli", "spark");
+      List.of("core", "optimal", "radio", "sim", "input", "study", "report", "cli", "spark");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
@@ -39,14 +39,16 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("sim")
         .mayOnlyAccessLayers("core", "radio")
-        .whereLayer("study")
+        .whereLayer("input")
         .mayOnlyAccessLayers("core", "radio", "sim")
+        .whereLayer("study")
+        .mayOnlyAccessLayers("core", "radio", "sim", "input")
         .whereLayer("report")
-        .mayOnlyAccessLayers("core", "radio", "sim", "study")
+        .mayOnlyAccessLayers("core", "radio", "sim", "input", "study")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("core", "sim", "study", "report")
+        .mayOnlyAccessLayers("core", "sim", "input", "study", "report")
         .whereLayer("spark")
-        .mayOnlyAccessLayers("core", "sim", "study", "cli")
+        .mayOnlyAccessLayers("core", "sim", "input", "study", "cli")
         .ensureAllClassesAreContainedInArchitecture()
         .check(PRODUCT);
   }

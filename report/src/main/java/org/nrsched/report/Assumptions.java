@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.radio.csi.CqiFormat;
 import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Carrier;
@@ -16,7 +17,6 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.SingleCell;
 import org.nrsched.sim.traffic.TrafficWarnings;
 import org.nrsched.study.folder.StoredStudy;
-import org.nrsched.study.input.Numbers;
 
 /** What a reader must know of the model to trust a report. */
 final class Assumptions {

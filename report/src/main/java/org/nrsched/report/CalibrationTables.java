@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nrsched.input.Location;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.stats.Distribution;
 import org.nrsched.study.calibration.LinkCalibration;
 import org.nrsched.study.calibration.NetworkCalibration;
 import org.nrsched.study.calibration.NetworkReferences;
 import org.nrsched.study.calibration.ReferenceChannel;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.Numbers;
 
 /** Our link and network beside the outside references, for the console and as a page. */
 public final class CalibrationTables {

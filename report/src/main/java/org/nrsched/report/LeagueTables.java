@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.study.league.League;
 import org.nrsched.study.league.Match;
 import org.nrsched.study.league.Standing;

@@ -12,9 +12,9 @@ import java.io.OutputStream;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.DataFile;
-import org.nrsched.study.input.JsonOutput;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.Location;
+import org.nrsched.input.text.JsonOutput;
+import org.nrsched.input.text.Numbers;
 
 /** Fills a template with its scripts and its data, so that the page is one file. */
 final class Page {

@@ -13,9 +13,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.LocalLocation;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.Location;
 
 /** A path on any Hadoop file system. One without a scheme is on the default system. */
 record HadoopLocation(Configuration settings, Path path) implements Location {

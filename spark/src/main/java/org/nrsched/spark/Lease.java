@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.Location;
 
 /**
  * A lock for file systems that have none, nor an atomic create. A writer makes a file of its own,

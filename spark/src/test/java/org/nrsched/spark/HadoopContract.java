@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.cli.Main;
 import org.nrsched.core.Catalog;
-import org.nrsched.study.input.LocalLocation;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.Location;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.run.Platform;
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.study.input.LocalLocation;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.Location;
 
 class ObjectStoreTest extends HadoopContract {
   /**

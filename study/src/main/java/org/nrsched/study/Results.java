@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nrsched.input.LocalLocation;
 import org.nrsched.study.folder.ResultRows;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
-import org.nrsched.study.input.LocalLocation;
 
 /** A finished study, as the rows of its CSV files. */
 public final class Results {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.text.Numbers;
 
 /** One row of results. Its columns are those of the CSV file. */
 public final class Row {

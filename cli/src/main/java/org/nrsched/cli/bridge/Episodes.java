@@ -7,6 +7,7 @@ import org.nrsched.core.Candidate;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Slot;
+import org.nrsched.input.BadInputException;
 import org.nrsched.report.JsonAnswer;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
@@ -16,7 +17,6 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Totals;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.ResultRows;
-import org.nrsched.study.input.BadInputException;
 import org.nrsched.study.scenario.Variant;
 
 /**

@@ -12,7 +12,7 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.IllegalGrantException;
 import org.nrsched.core.Limits;
 import org.nrsched.core.internal.Check;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 
 /**
  * Shows a slot to a Python object, and answers its questions and makes its grants until it is done.

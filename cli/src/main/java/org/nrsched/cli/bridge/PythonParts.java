@@ -8,11 +8,11 @@ import org.nrsched.core.LinkAdapter;
 import org.nrsched.core.Metric;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
 import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.run.Platform;
 

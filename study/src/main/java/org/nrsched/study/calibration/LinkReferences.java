@@ -2,11 +2,11 @@ package org.nrsched.study.calibration;
 
 import java.util.List;
 import org.nrsched.core.internal.DataFile;
+import org.nrsched.input.text.YamlText;
 import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.input.YamlText;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.schema.Binder;
 

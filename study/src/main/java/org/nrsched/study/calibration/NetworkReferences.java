@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.DataFile;
+import org.nrsched.input.text.Node;
+import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.YamlText;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.schema.Binder;
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.nrsched.input.Location;
+import org.nrsched.input.load.TraceLoader;
 import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.radio.spatial.Spreads;
 import org.nrsched.sim.deployment.Survey;
@@ -17,9 +19,7 @@ import org.nrsched.sim.scenario.SettingException;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.study.folder.OutputFiles;
 import org.nrsched.study.folder.Rows;
-import org.nrsched.study.input.Location;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.trace.TraceLoader;
 
 /**
  * What {@code nrsched coverage} finds.

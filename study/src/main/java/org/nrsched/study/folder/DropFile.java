@@ -18,14 +18,14 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
+import org.nrsched.input.text.JsonOutput;
+import org.nrsched.input.text.RecordReader;
+import org.nrsched.input.text.RecordShape;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.JsonOutput;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.RecordReader;
-import org.nrsched.study.input.RecordShape;
 
 /**
  * A drop's stored form: gzipped JSON, whose checksum shows damage. It is stamped with the model's

@@ -1,9 +1,9 @@
 package org.nrsched.study.folder;
 
+import org.nrsched.input.Place;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Place;
 import org.nrsched.study.scenario.Variant;
 
 /**

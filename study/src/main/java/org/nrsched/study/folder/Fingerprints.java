@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nrsched.input.text.RecordShape;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.PacketTrace;
-import org.nrsched.study.input.RecordShape;
 import org.nrsched.study.scenario.Variant;
 import org.nrsched.study.schema.Paths;
 

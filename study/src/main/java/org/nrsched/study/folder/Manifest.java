@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.load.TraceLoader;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.scenario.Variant;
-import org.nrsched.study.trace.TraceLoader;
 
 /**
  * What {@code study.json} holds: all that a study's folder needs beside its scenario and drops.

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.nrsched.core.internal.Names;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.JsonOutput;
-import org.nrsched.study.input.Lines;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.Numbers;
-import org.nrsched.study.input.RecordReader;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
+import org.nrsched.input.text.JsonOutput;
+import org.nrsched.input.text.Lines;
+import org.nrsched.input.text.Numbers;
+import org.nrsched.input.text.RecordReader;
 
 /** The stored form of a {@link Manifest}, in every format version so far. */
 final class ManifestFile {

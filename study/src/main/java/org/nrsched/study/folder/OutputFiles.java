@@ -12,8 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.Location;
+import org.nrsched.input.text.Numbers;
 
 /** Writes what programs read of a finished study: its CSV files and its slots. */
 public final class OutputFiles {

@@ -3,8 +3,8 @@ package org.nrsched.study.folder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
 
 /** The right to write a study's folder, which one command has at a time. */
 public final class Ownership implements Closeable {

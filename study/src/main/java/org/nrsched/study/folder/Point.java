@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.SchedulerSummary;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Place;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Variant;
 

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.Estimate;
-import org.nrsched.study.input.Numbers;
 
 /** Builds rows with each value beside its column, so that the two cannot drift apart. */
 public final class Rows {

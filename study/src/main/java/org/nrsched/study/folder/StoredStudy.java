@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.Estimate;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Numbers;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Variant;
 

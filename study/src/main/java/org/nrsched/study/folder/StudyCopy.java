@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.Location;
 
 /**
  * Copies a study into a subfolder of its own. It deletes nothing, so a crash at any point leaves

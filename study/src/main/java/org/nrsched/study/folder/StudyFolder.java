@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
 import org.nrsched.study.scenario.Draft;
 
 /** The files of one study. {@link Admission} decides whether a run may write them. */

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Place;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.Node;
 import org.nrsched.study.scenario.Draft;
 
 /**

@@ -14,8 +14,8 @@ import org.nrsched.core.Ue;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.core.nr.Waveform;
+import org.nrsched.input.BadInputException;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.input.BadInputException;
 
 /** What each entrant runs as in one cell's scenario. */
 record Lineup(Catalog catalog, Scenario scenario) {

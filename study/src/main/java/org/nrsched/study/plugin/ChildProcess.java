@@ -16,9 +16,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Lines;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.text.Lines;
+import org.nrsched.input.text.Numbers;
 
 /** A command that answers each line with a line. It does not outlive this process's normal end. */
 final class ChildProcess {

@@ -14,11 +14,11 @@ import org.nrsched.core.Grant;
 import org.nrsched.core.IllegalGrantException;
 import org.nrsched.core.Options;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.JsonText;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.JsonText;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Place;
 import org.nrsched.study.schema.Binder;
 import org.nrsched.study.slot.SlotJson;
 

@@ -16,7 +16,7 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.SchedulerName;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 
 /**
  * Where a user's schedulers come from.

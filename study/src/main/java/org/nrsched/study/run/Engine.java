@@ -7,6 +7,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Location;
+import org.nrsched.input.load.TraceLoader;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.SchedulerFailure;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -20,16 +24,12 @@ import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StoredDrops;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Location;
-import org.nrsched.study.input.Node;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Presets;
 import org.nrsched.study.scenario.Variant;
 import org.nrsched.study.schema.Paths;
 import org.nrsched.study.slot.SlotJson;
-import org.nrsched.study.trace.TraceLoader;
 
 /** Runs a study for any front end: all is checked first, then simulated, then written. */
 public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontEnd frontEnd) {

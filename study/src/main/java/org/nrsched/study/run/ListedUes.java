@@ -2,11 +2,11 @@ package org.nrsched.study.run;
 
 import java.util.Collections;
 import java.util.Optional;
+import org.nrsched.input.load.TraceLoader;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.input.Node;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.trace.TraceLoader;
 
 /** What {@code ues} means beside a UE file: rows from its top. */
 final class ListedUes {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.Location;
 import org.nrsched.study.scenario.Draft;
 
 /**

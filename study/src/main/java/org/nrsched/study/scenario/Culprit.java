@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.nrsched.study.input.BadInputException;
+import org.nrsched.input.BadInputException;
 
 /** Moves an error from a setting that was fine to the flag that has made it wrong. */
 final class Culprit {

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.Node;
+import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Numbers;
-import org.nrsched.study.input.Place;
 
 /** Builds a record from a tree, checking every key, type and range, and filling in defaults. */
 public final class Binder {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.text.Node;
+import org.nrsched.input.text.Numbers;
+import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Numbers;
-import org.nrsched.study.input.YamlText;
 
 /**
  * One setting of a record.

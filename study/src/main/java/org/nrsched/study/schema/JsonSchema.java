@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import org.nrsched.study.input.JsonOutput;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.text.JsonOutput;
+import org.nrsched.input.text.Numbers;
 
 /** The JSON Schema of a record, for editors. It knows names only in their standard spelling. */
 public final class JsonSchema {

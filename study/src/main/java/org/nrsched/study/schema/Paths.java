@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.SettingException;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Place;
 
 /**
  * Reaches into a tree by a path such as {@code traffic.eMBB.packetBits} or {@code traffic[0].name}.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.nrsched.study.input.Numbers;
+import org.nrsched.input.text.Numbers;
 
 /** Writes a record as YAML with every setting, each under a comment that explains it. */
 public final class YamlWriter {

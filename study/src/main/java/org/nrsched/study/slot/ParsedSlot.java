@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import org.nrsched.core.Slot;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.SettingException;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.Node;
-import org.nrsched.study.input.Place;
 import org.nrsched.study.schema.Binder;
 import org.nrsched.study.schema.Paths;
 

@@ -23,8 +23,8 @@ import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.core.Upcoming;
 import org.nrsched.core.nr.McsTable;
+import org.nrsched.input.text.Node;
 import org.nrsched.radio.receiver.Combining;
-import org.nrsched.study.input.Node;
 
 /** Writes slots and answers. A slot that is read back gives the same answer. */
 public final class SlotJson {

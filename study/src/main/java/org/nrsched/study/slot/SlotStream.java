@@ -2,10 +2,10 @@ package org.nrsched.study.slot;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.study.input.BadInputException;
-import org.nrsched.study.input.JsonText;
-import org.nrsched.study.input.Lines;
-import org.nrsched.study.input.Place;
+import org.nrsched.input.BadInputException;
+import org.nrsched.input.Place;
+import org.nrsched.input.text.JsonText;
+import org.nrsched.input.text.Lines;
 
 /**
  * Cuts input into slots: JSON Lines, or slots that each spread over many lines. It returns each as

@@ -7,8 +7,8 @@ import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
+import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.input.Node;
 
 /** A UE as JSON gives it. */
 public record UeSpec(

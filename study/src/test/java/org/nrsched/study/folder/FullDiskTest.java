@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nrsched.study.input.LocalLocation;
-import org.nrsched.study.input.Location;
+import org.nrsched.input.LocalLocation;
+import org.nrsched.input.Location;
 
 class FullDiskTest {
   @TempDir Path folder;

@@ -18,6 +18,9 @@ import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.nrsched.input.text.JsonOutput;
+import org.nrsched.input.text.Numbers;
+import org.nrsched.input.text.RecordReader;
 
 class JsonTest {
   public enum Colour {

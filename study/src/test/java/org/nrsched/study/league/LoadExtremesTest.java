@@ -11,13 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.testing.Shared;
+import org.nrsched.input.LocalLocation;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Figures;
 import org.nrsched.sim.stats.SchedulerSummary;
-import org.nrsched.study.input.LocalLocation;
 import org.nrsched.study.scenario.Draft;
 
 /** Our scheduler in cells that are overloaded, and in one that is nearly idle. */

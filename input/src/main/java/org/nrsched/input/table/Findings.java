@@ -1,0 +1,62 @@
+package org.nrsched.input.table;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nrsched.core.internal.Names;
+
+/** What a reader has understood of a log, and what it has left out, filled in or merged. */
+public final class Findings {
+  private static final int MOST_REMARKS = 20;
+
+  private final Map<String, String> facts = new LinkedHashMap<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private int unshown;
+
+  public Findings() {}
+
+  /** Returns the facts by their labels, in order. Of many files, they are the first one's. */
+  public Map<String, String> facts() {
+    return Collections.unmodifiableMap(facts);
+  }
+
+  public List<String> remarks() {
+    return Stream.concat(
+            remarks.stream(),
+            unshown == 0 ? Stream.empty() : Stream.of("and " + unshown + " more remarks"))
+        .toList();
+  }
+
+  public void fact(String label, String text) {
+    facts.putIfAbsent(label, Names.shorten(text, 300));
+  }
+
+  public void remark(String text) {
+    if (remarks.size() < MOST_REMARKS) {
+      remarks.add(text);
+    } else if (!remarks.contains(text)) {
+      unshown++;
+    }
+  }
+
+  /** Names the columns that are not among {@code used}. */
+  public void unread(Table table, Collection<Integer> used) {
+    Set<Integer> read = Set.copyOf(used);
+    String names =
+        IntStream.range(0, table.header().size())
+            .filter(column -> !read.contains(column))
+            .mapToObj(table.header()::get)
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.joining(", "));
+    if (!names.isEmpty()) {
+      remark("columns not replayed: " + Names.shorten(names, 200));
+    }
+  }
+}

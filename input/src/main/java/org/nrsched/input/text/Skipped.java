@@ -1,0 +1,34 @@
+package org.nrsched.input.text;
+
+import java.util.stream.Stream;
+import org.nrsched.input.Place;
+
+/** Counts rows that are left out for one reason. */
+public final class Skipped {
+  private final String what;
+  private long count;
+  private int firstLine;
+
+  public Skipped(String what) {
+    this.what = what;
+  }
+
+  public void add(Place place) {
+    firstLine = count++ == 0 ? place.line() : firstLine;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public Stream<String> remark() {
+    return count == 0
+        ? Stream.empty()
+        : Stream.of(
+            count
+                + " "
+                + what
+                + " are skipped"
+                + (firstLine > 0 ? ", the first at line " + firstLine : ""));
+  }
+}
