@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nrsched.core.testing.Program;
+import org.nrsched.core.testing.Slow;
 
 /** Studies in a process with a small heap. */
 class HeapTest {
@@ -49,10 +49,7 @@ class HeapTest {
 
   @ParameterizedTest
   @MethodSource("tooLarge")
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "these drops are slow; -Dnrsched.strict runs them")
+  @Slow
   void itFitsInTheHeapThatTheRefusalNames(String settings) throws Exception {
     Matcher needed = Pattern.compile("about (\\d+) MB").matcher(run(settings, 64, 2));
     assertThat(needed.find()).isTrue();
@@ -63,10 +60,7 @@ class HeapTest {
 
   /** With its first drop and its distributions, each of these points took over a megabyte. */
   @Test
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "this sweep is slow; -Dnrsched.strict runs it")
+  @Slow
   void aSweepKeepsLittleOfEachPoint() throws Exception {
     run(
         "ues: 10, mapSlots: 0, network: {sites: 19, strongInterferers: 0}, sweep: [{setting:"

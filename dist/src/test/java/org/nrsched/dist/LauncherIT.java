@@ -6,12 +6,12 @@ import static org.nrsched.core.testing.Program.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.testing.Program;
+import org.nrsched.core.testing.Slow;
 
 /** The JVM that the launcher starts. */
 class LauncherIT {
@@ -51,10 +51,7 @@ class LauncherIT {
   @ParameterizedTest
   @ValueSource(
       strings = {"urban-macro", "dense-urban", "indoor-factory --set carrier.direction=uplink"})
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "the JIT needs a while for the vector kernels; -Dnrsched.strict runs it")
+  @Slow
   void aNetworkDropOnVectorsHasTheBytesOfOneOnScalars(String scenario) throws Exception {
     String run =
         "run "

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.nrsched.core.testing.Slow;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Diagnosis.Symptom;
 import org.nrsched.sim.stats.Limit;
@@ -35,10 +35,7 @@ class LimitExperimentTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = ".*",
-      disabledReason = "it takes minutes; -Dnrsched.strict runs it")
+  @Slow
   void relaxingTheNamedLimitHelpsMostInNineOfTenCells() {
     List<Trial> trials = trials(2000, 500);
 

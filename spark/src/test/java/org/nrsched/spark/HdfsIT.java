@@ -8,14 +8,11 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.nrsched.core.testing.Slow;
 
 /** Hadoop's own mini cluster, on the loopback address. */
-@EnabledIfSystemProperty(
-    named = "nrsched.strict",
-    matches = "true",
-    disabledReason = "a cluster is slow to start; -Dnrsched.strict runs it")
+@Slow
 class HdfsIT extends HadoopContract {
   private static MiniDFSCluster cluster;
 

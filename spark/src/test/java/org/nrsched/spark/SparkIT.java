@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
+import org.nrsched.core.testing.Slow;
 
 /** Submits the packaged jar to a master and two executor processes on the loopback address. */
 class SparkIT {
@@ -21,10 +21,7 @@ class SparkIT {
   @TempDir Path folder;
 
   @Test
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "a cluster is slow to start; -Dnrsched.strict runs it")
+  @Slow
   void aClusterThatPrefersKryoAndLosesAnExecutorWritesTheFilesOfALocalRun() throws Exception {
     Files.writeString(folder.resolve("frames.csv"), "time_ms,size_bytes\n0,9000\n4,2000\n9,700\n");
     Files.writeString(folder.resolve("sites.csv"), "x_m,y_m,bearing_deg\n0,0,0\n300,0,180\n");

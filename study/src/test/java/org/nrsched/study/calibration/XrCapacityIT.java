@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.nrsched.core.testing.Slow;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.Row;
 import org.nrsched.study.Study;
@@ -30,10 +30,7 @@ class XrCapacityIT {
 
   /** Six UEs are the first whole number within the companies' range of 5.5 to 10.6. */
   @Test
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "21 cells of 32 ports are slow; -Dnrsched.strict runs them")
+  @Slow
   void linkAdaptationDecidesWhetherPfReachesTheCompaniesRange() throws IOException {
     List<Row> rows =
         Study.preset("xr-3gpp")

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.testing.Shared;
+import org.nrsched.core.testing.Slow;
 import org.nrsched.input.LocalLocation;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
@@ -31,19 +31,13 @@ class LoadExtremesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"fast-ues", "factory", "uplink", "wideband", "mmwave", "uplink-tdd"})
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "these drops are slow; -Dnrsched.strict runs them")
+  @Slow
   void overloadCostsLittleInOtherScenarios(String name) {
     keepsNineTenths(set(bundled(name), "slots", "1200"), 4, 2, 3);
   }
 
   @Test
-  @EnabledIfSystemProperty(
-      named = "nrsched.strict",
-      matches = "true",
-      disabledReason = "1e-5 takes many packets to judge; -Dnrsched.strict runs it")
+  @Slow
   void anIdleFactoryLosesFewerThanOneInAHundredThousand() {
     Path file = Shared.path("faults/factory/downlink.yaml");
     Draft draft = Draft.find(file.toString(), new LocalLocation(file.getParent()));
