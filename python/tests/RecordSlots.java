@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.nrsched.core.Adaptation;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
@@ -17,7 +18,6 @@ import org.nrsched.core.Options;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
-import org.nrsched.core.internal.Recent;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.study.Study;
 
@@ -232,9 +232,8 @@ public final class RecordSlots implements Metric, LinkAdapter {
   }
 
   /** The margins are no part of the public API, so they are read by reflection. */
-  @SuppressWarnings("unchecked")
   private Object linkOf(Ue ue) {
-    return ((Recent<String, ?>) read(real.adapter(), "links")).get(ue.id());
+    return ((Map<?, ?>) read(real.adapter(), "links")).get(ue.id());
   }
 
   private static Object read(Object owner, String name) {

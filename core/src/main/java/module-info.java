@@ -11,6 +11,8 @@ module org.nrsched.core {
       org.nrsched.study,
       org.nrsched.report,
       org.nrsched.cli;
+  exports org.nrsched.core.parts to
+      org.nrsched.optimal;
   exports org.nrsched.core.link to
       org.nrsched.radio;
 

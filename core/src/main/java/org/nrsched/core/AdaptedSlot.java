@@ -1,17 +1,18 @@
 package org.nrsched.core;
 
+import java.util.HashMap;
 import java.util.List;
-import org.nrsched.core.internal.Recent;
+import java.util.Map;
 
 /**
  * A reusable copy of a slot, with those UEs that an allocator should see, after link adaptation.
  */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
 final class AdaptedSlot {
-  /** A TDD pattern has a grid for whole slots and one for special slots. */
-  private final Recent<Grid, Slot> slots = new Recent<>(4, Slot::new);
+  /** A TDD pattern has only two grids: one for whole slots and one for special slots. */
+  private static final int MAX_GRIDS = 8;
 
-  private final Recent<String, Ue> copies = new Recent<>(Recent.UES, Ue::new);
+  private final Map<Grid, Slot> slots = new HashMap<>();
   private final Adaptation adaptation = new Adaptation();
   private final LinkAdapter adapter;
   private final Metric metric;
@@ -25,7 +26,10 @@ final class AdaptedSlot {
 
   void reset(Slot newOriginal) {
     original = newOriginal;
-    slot = slots.get(original.grid());
+    if (slots.size() > MAX_GRIDS) {
+      slots.clear();
+    }
+    slot = slots.computeIfAbsent(original.grid(), Slot::new);
     slot.copyEmpty(original);
     slot.adapted(true);
   }
@@ -35,8 +39,8 @@ final class AdaptedSlot {
   }
 
   /** Adds a UE for its failed block, whose size and targets take the place of its queue's. */
-  Ue addFailedBlock(Ue ue, FailedBlock block) {
-    Ue copy = copy(ue).holDelayMs(block.delayMs()).flows(block.flows());
+  Ue addFailedBlock(Ue ue, FailedBlock block, Ue copy) {
+    copy.copy(ue).holDelayMs(block.delayMs()).flows(block.flows());
     return add(
         copy.flows(List.of())
             .payloadBits(block.tbsBits())
@@ -45,13 +49,13 @@ final class AdaptedSlot {
   }
 
   /** Adds a UE for its queue, if that can be served. */
-  void addQueue(Ue ue) {
+  void addQueue(Ue ue, Ue copy) {
     if (ue.payloadBits() > 0 && ue.holDelayMs() <= ue.delayBudgetMs()) {
       long bits =
           ue.flows().isEmpty()
               ? ue.payloadBits()
               : Math.min(ue.payloadBits(), metric.payloadBits(ue));
-      add(copy(ue).failedBlock(null).payloadBits(bits), 0);
+      add(copy.copy(ue).failedBlock(null).payloadBits(bits), 0);
     }
   }
 
@@ -66,12 +70,6 @@ final class AdaptedSlot {
         }
       }
     }
-  }
-
-  private Ue copy(Ue ue) {
-    Ue copy = copies.get(ue.id());
-    copy.copy(ue);
-    return copy;
   }
 
   private Ue add(Ue copy, int keptRank) {

@@ -7,7 +7,7 @@ package org.nrsched.core;
  * <p>Each {@link Scheduler} has an instance of its own and calls it from one thread at a time, so
  * it may keep buffers and state in fields.
  */
-public interface Allocator {
+public interface Allocator extends Part {
   /** Returns the name that selects it, such as {@code jade}. */
   String name();
 

@@ -1,5 +1,7 @@
 package org.nrsched.core;
 
+import java.util.Set;
+
 /**
  * Turns reports and feedback into the SINR that grants are sized for. A scheduler names one with
  * the option {@code link}, as in {@code packer:deadline:link=risk}. New adapters are listed in
@@ -7,13 +9,23 @@ package org.nrsched.core;
  *
  * <p>It is called only for slots with {@linkplain Slot#harq() HARQ}, since no block fails on an
  * ideal link. Each {@link Scheduler} has an instance of its own, which may keep state by the UEs'
- * ids.
+ * ids until {@link #removeUe}.
  */
-public interface LinkAdapter {
+public interface LinkAdapter extends Part {
   /** Returns the name that selects it, such as {@code olla}. */
   String name();
 
-  /** Starts a slot, with its feedback and all of its UEs, the idle ones too. */
+  /**
+   * Returns what the adapter needs; by default idle UEs, a watched thread and the loop's settings.
+   */
+  @Override
+  default Set<Need> needs() {
+    return Set.of(Need.IDLE_UES, Need.WATCHED_THREAD, Need.OUTER_LOOP_SETTINGS);
+  }
+
+  /**
+   * Starts a slot, with its feedback and its UEs: with {@link Need#IDLE_UES}, the idle ones too.
+   */
   default void learn(Slot slot) {}
 
   /**

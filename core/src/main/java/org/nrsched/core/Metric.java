@@ -4,7 +4,7 @@ package org.nrsched.core;
  * Gives each UE its weight w for a slot, so that RB b is worth μ = w·r(b) to it. New metrics are
  * listed in {@code META-INF/services/org.nrsched.core.Metric}, as for an {@link Allocator}.
  */
-public interface Metric {
+public interface Metric extends Part {
   /** Returns the name that selects it, such as {@code pf}. */
   String name();
 

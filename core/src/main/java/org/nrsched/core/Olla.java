@@ -2,7 +2,9 @@ package org.nrsched.core;
 
 import static java.util.Objects.requireNonNull;
 
-import org.nrsched.core.internal.Recent;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The outer loop of deployed stacks: an SINR offset for each UE, which its first transmissions
@@ -23,7 +25,7 @@ final class Olla implements LinkAdapter {
     }
   }
 
-  private final Recent<String, Loop> loops = new Recent<>(Recent.UES, id -> new Loop());
+  private final Map<String, Loop> loops = new HashMap<>();
 
   @Override
   public String name() {
@@ -36,12 +38,22 @@ final class Olla implements LinkAdapter {
   }
 
   @Override
+  public Set<Need> needs() {
+    return Set.of(Need.OUTER_LOOP_SETTINGS);
+  }
+
+  @Override
+  public void removeUe(String id) {
+    loops.remove(id);
+  }
+
+  @Override
   public void learn(Slot slot) {
     HarqConfig harq = requireNonNull(slot.harq());
     for (int i = 0; i < slot.feedback().size(); i++) {
       Feedback feedback = slot.feedback().get(i);
       if (feedback.transmission() == 1) {
-        Loop loop = loops.get(feedback.ue());
+        Loop loop = loopOf(feedback.ue());
         // The steps balance when the share of failures is the target.
         double stepDb =
             harq.outerLoopStepDb() * (feedback.ack() ? loop.blerTarget : loop.blerTarget - 1);
@@ -53,8 +65,12 @@ final class Olla implements LinkAdapter {
 
   @Override
   public void adapt(Slot slot, Ue ue, Adaptation adaptation) {
-    Loop loop = loops.get(ue.id());
+    Loop loop = loopOf(ue.id());
     loop.blerTarget = ue.blerTarget();
     adaptation.offsetDb(loop.offsetDb(requireNonNull(slot.harq())));
+  }
+
+  private Loop loopOf(String id) {
+    return loops.computeIfAbsent(id, unused -> new Loop());
   }
 }

@@ -1,6 +1,7 @@
 package org.nrsched.core;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Bwp;
@@ -27,12 +28,13 @@ public final class Scheduler {
   private final Allocator allocator;
   private final Metric metric;
   private final LinkAdapter adapter;
+  private final UeRegistry registry;
   private final Allocation allocation = new Allocation();
   private final Allocation retransmissions = new Allocation();
   private final Retransmitter retransmitter = new Retransmitter();
   private final AdaptedSlot failedBlocks;
   private final AdaptedSlot view;
-  private @Nullable Slot inHand;
+  private @Nullable Slot lastSlot;
 
   /** Pairs an allocator, which nothing else may use, with a metric and the adapter {@code olla}. */
   public Scheduler(Allocator allocator, Metric metric) {
@@ -46,6 +48,7 @@ public final class Scheduler {
     view = new AdaptedSlot(adapter, metric);
     this.allocator = allocator;
     this.metric = metric;
+    registry = new UeRegistry(allocator, metric, adapter);
   }
 
   /**
@@ -78,6 +81,28 @@ public final class Scheduler {
     return adapter;
   }
 
+  /** Returns whether any of the three parts has a need. */
+  public boolean needs(Need need) {
+    return Stream.of(allocator, metric, adapter).anyMatch(part -> part.needs().contains(need));
+  }
+
+  /**
+   * Adds a UE, whose state the parts then keep until {@link #removeUe}. This call is optional: a UE
+   * is also added when a slot or its feedback first names it. Such a UE may be removed again once
+   * slots have named 10,000 others since. Adding a known UE keeps its state.
+   */
+  public void addUe(String id) {
+    registry.add(id);
+  }
+
+  /**
+   * Removes a UE, if it is known, and all that the parts have learnt of it. Leave its outstanding
+   * feedback out of later slots, since that would add the UE again.
+   */
+  public void removeUe(String id) {
+    registry.remove(id);
+  }
+
   /** Throws an {@link IllegalArgumentException} if the standard forbids its grants on a grid. */
   public void checkSuits(Grid grid) {
     Check.that(
@@ -100,12 +125,13 @@ public final class Scheduler {
    * allocator's copy, which can be replayed without the adapter's history.
    */
   public @Nullable Slot lastSlot() {
-    return inHand;
+    return lastSlot;
   }
 
   private Allocation run(Slot slot, @Nullable Explanation explanation) {
-    inHand = slot;
+    lastSlot = slot;
     checkSuits(slot.grid());
+    registry.beginSlot(slot);
     metric.prepare(slot);
     boolean canFail = slot.harq() != null;
     if (!canFail && !slot.hasFlows() && admitsAll(slot)) {
@@ -124,12 +150,12 @@ public final class Scheduler {
       Ue ue = ues.get(i);
       FailedBlock block = ue.failedBlock();
       if (block != null && allocator.placesRetransmissions()) {
-        view.addFailedBlock(ue, block);
+        view.addFailedBlock(ue, block, registry.at(i).forAllocator);
       } else if (block == null || !isSentAgain(ue)) {
-        view.addQueue(ue);
+        view.addQueue(ue, registry.at(i).forAllocator);
       }
     }
-    inHand = view.slot();
+    lastSlot = view.slot();
     allocation.reset(view.slot(), metric, allocator.isContiguous(), explanation);
     if (placed) {
       allocation.retransmissions(retransmissions);
@@ -159,7 +185,10 @@ public final class Scheduler {
       FailedBlock block = ues.get(i).failedBlock();
       if (block != null) {
         // Its MCS is settled, and an offset could only hide which RBs are better.
-        failedBlocks.addFailedBlock(ues.get(i), block).sinrOffsetDb(0).fullPowerRbs(Bwp.MAX_RBS);
+        failedBlocks
+            .addFailedBlock(ues.get(i), block, registry.at(i).forRetransmitter)
+            .sinrOffsetDb(0)
+            .fullPowerRbs(Bwp.MAX_RBS);
       }
     }
     retransmissions.reset(failedBlocks.slot(), UNWEIGHTED, allocator.isContiguous(), null);

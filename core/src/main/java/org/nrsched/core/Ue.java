@@ -359,7 +359,7 @@ public final class Ue implements Service {
   }
 
   /** Becomes a copy of a UE with the same id, without allocating once warm. */
-  void copy(Ue other) {
+  Ue copy(Ue other) {
     payloadBits = other.payloadBits;
     rank = other.rank;
     cqi = cqi.length < other.cqiCount ? new byte[other.cqiCount] : cqi;
@@ -388,6 +388,7 @@ public final class Ue implements Service {
     sinrOffsetCentiDb = other.sinrOffsetCentiDb;
     fullPowerRbs = other.fullPowerRbs;
     fullPowerCentiDb = other.fullPowerCentiDb;
+    return this;
   }
 
   /** Raises its loss target, and those of its flows, to a {@link Metric#admission}. */

@@ -10,13 +10,14 @@ import org.nrsched.core.Candidate;
 import org.nrsched.core.Explanation;
 import org.nrsched.core.Options;
 import org.nrsched.core.Scheduler;
+import org.nrsched.core.parts.NeedsNothing;
 
 /**
  * The best contiguous allocation, with a proof or else a bound. Dominance and a linear programme's
  * bound discard nearly every possible grant; a beam search and CP-SAT settle the rest. Not for real
  * time.
  */
-public final class Optimal implements Allocator {
+public final class Optimal implements Allocator, NeedsNothing {
   private static final int DEFAULT_WORK = 20;
 
   private @Nullable Allocator heuristic;

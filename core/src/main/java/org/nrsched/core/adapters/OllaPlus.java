@@ -1,15 +1,18 @@
 package org.nrsched.core.adapters;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.nrsched.core.Adaptation;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.FailedBlock;
 import org.nrsched.core.Feedback;
 import org.nrsched.core.LinkAdapter;
+import org.nrsched.core.Need;
 import org.nrsched.core.Options;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
-import org.nrsched.core.internal.Recent;
 
 /**
  * The strongest plain outer loop, as a baseline for {@link Risk}. It has one SINR offset for each
@@ -43,7 +46,7 @@ public final class OllaPlus implements LinkAdapter {
   private double onlyChanceDb = 8;
   private double retxShare = 0.4;
   private double lastRetxShare = 4;
-  private final Recent<String, Loop> loops = new Recent<>(Recent.UES, id -> new Loop(startDb));
+  private final Map<String, Loop> loops = new HashMap<>();
 
   @Override
   public String name() {
@@ -68,10 +71,20 @@ public final class OllaPlus implements LinkAdapter {
   }
 
   @Override
+  public Set<Need> needs() {
+    return Set.of(Need.IDLE_UES);
+  }
+
+  @Override
+  public void removeUe(String id) {
+    loops.remove(id);
+  }
+
+  @Override
   public void learn(Slot slot) {
     for (int i = 0; i < slot.feedback().size(); i++) {
       Feedback feedback = slot.feedback().get(i);
-      Loop loop = loops.get(feedback.ue());
+      Loop loop = loopOf(feedback.ue());
       // The ACK of a padded block does not show that the offset could be higher.
       boolean tooEasy =
           feedback.ack() && loop.padded.get(Math.floorMod(feedback.sentSlot(), FEEDBACK_SLOTS));
@@ -86,7 +99,7 @@ public final class OllaPlus implements LinkAdapter {
 
   @Override
   public void adapt(Slot slot, Ue ue, Adaptation adaptation) {
-    Loop loop = loops.get(ue.id());
+    Loop loop = loopOf(ue.id());
     FailedBlock block = ue.failedBlock();
     loop.fullBuffer = block == null ? ue.payloadBits() == Ue.MAX_PAYLOAD_BITS : loop.fullBuffer;
     boolean lastChance = Blocks.chances(slot, ue, loop.fullBuffer) == 1;
@@ -105,8 +118,17 @@ public final class OllaPlus implements LinkAdapter {
     for (int grant = 0; grant < allocation.grantCount(); grant++) {
       int mcs = allocation.mcs(grant);
       Blocks.spendPadding(allocation, grant);
-      Loop loop = loops.get(allocation.candidate(grant).ue().id());
+      Loop loop = loopOf(allocation.candidate(grant).ue().id());
       loop.padded.set(at, allocation.mcs(grant) < mcs - 1);
     }
+  }
+
+  private Loop loopOf(String id) {
+    Loop loop = loops.get(id);
+    if (loop == null) {
+      loop = new Loop(startDb);
+      loops.put(id, loop);
+    }
+    return loop;
   }
 }

@@ -2,17 +2,20 @@ package org.nrsched.core.adapters;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.nrsched.core.Adaptation;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.FailedBlock;
 import org.nrsched.core.Feedback;
 import org.nrsched.core.Grid;
 import org.nrsched.core.LinkAdapter;
+import org.nrsched.core.Need;
 import org.nrsched.core.Options;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.internal.Recent;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 
@@ -32,7 +35,7 @@ public final class Risk implements LinkAdapter {
   private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
   private final RiskOptions options = new RiskOptions();
-  private final Recent<String, Link> links = new Recent<>(Recent.UES, id -> new Link(options));
+  private final Map<String, Link> links = new HashMap<>();
   private final ErrorModel errors = new ErrorModel(options);
   private final Prices prices = new Prices(options);
   private final SpareRbs spare = new SpareRbs(options);
@@ -56,16 +59,26 @@ public final class Risk implements LinkAdapter {
   }
 
   @Override
+  public Set<Need> needs() {
+    return Set.of(Need.IDLE_UES);
+  }
+
+  @Override
+  public void removeUe(String id) {
+    links.remove(id);
+  }
+
+  @Override
   public void learn(Slot slot) {
     for (int i = 0; i < slot.feedback().size(); i++) {
       Feedback feedback = slot.feedback().get(i);
       if (feedback.transmission() == 1) {
-        errors.learn(links.get(feedback.ue()).errors, feedback);
+        errors.learn(linkOf(feedback.ue()).errors, feedback);
       }
     }
     for (int i = 0; i < slot.ues().size(); i++) {
       Ue ue = slot.ues().get(i);
-      Link link = links.get(ue.id());
+      Link link = linkOf(ue.id());
       link.forecaster.observe(slot, ue);
       link.lossTarget = ue.dropProbability();
     }
@@ -76,7 +89,7 @@ public final class Risk implements LinkAdapter {
 
   @Override
   public void adapt(Slot slot, Ue ue, Adaptation adaptation) {
-    Link link = links.get(ue.id());
+    Link link = linkOf(ue.id());
     FailedBlock block = ue.failedBlock();
     link.fullBuffer = block == null ? ue.payloadBits() == Ue.MAX_PAYLOAD_BITS : link.fullBuffer;
     link.forecaster.aimAt(ue.reportAgeSlots());
@@ -109,7 +122,7 @@ public final class Risk implements LinkAdapter {
       Ue ue = allocation.candidate(grant).ue();
       if (ue.failedBlock() == null && ue.forecastCount() > 0) {
         Blocks.spendPadding(allocation, grant);
-        Link link = links.get(ue.id());
+        Link link = linkOf(ue.id());
         double marginDb =
             link.marginDb
                 + forecastDb(allocation, grant)
@@ -134,7 +147,7 @@ public final class Risk implements LinkAdapter {
     double loosest = 0;
     for (int i = 0; i < allocation.candidates().size(); i++) {
       Ue ue = allocation.candidates().get(i).ue();
-      double own = links.get(ue.id()).lossTarget;
+      double own = linkOf(ue.id()).lossTarget;
       loosest = ue.dropProbability() <= own ? Math.max(loosest, own) : loosest;
     }
     return loosest;
@@ -145,7 +158,7 @@ public final class Risk implements LinkAdapter {
     for (int i = 0; i < slot.ues().size(); i++) {
       Ue ue = slot.ues().get(i);
       if (ue.isEligible()) {
-        Link link = links.get(ue.id());
+        Link link = linkOf(ue.id());
         link.forecaster.aimAt(ue.reportAgeSlots());
         int chances = Blocks.chances(slot, ue, link.fullBuffer);
         link.size.reset(slot.grid(), ue, expectedDb(link, ue), chances);
@@ -230,5 +243,14 @@ public final class Risk implements LinkAdapter {
       }
     }
     return sumDb / rbs + ue.sinrOffsetDb() - Math.max(0, Decibels.of(rbs / ue.fullPowerRbs()));
+  }
+
+  private Link linkOf(String id) {
+    Link link = links.get(id);
+    if (link == null) {
+      link = new Link(options);
+      links.put(id, link);
+    }
+    return link;
   }
 }

@@ -7,9 +7,10 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Explanation;
 import org.nrsched.core.Limits;
+import org.nrsched.core.parts.NeedsNothing;
 
 /** Puts the UEs in an order that does not depend on RBs, and lets each in turn grow its grant. */
-public abstract class InTurn implements Allocator {
+public abstract class InTurn implements Allocator, NeedsNothing {
   private final boolean bothEnds;
   private final Span low = new Span();
   private final Span high = new Span();

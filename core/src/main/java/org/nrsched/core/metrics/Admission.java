@@ -20,7 +20,7 @@ final class Admission {
   /** A UE that has been admitted for about this long counts as half as costly. */
   private static final double STANDING_MS = 100;
 
-  /** A UE is forgotten when it has been silent for this many times the load's memory. */
+  /** A UE's load estimate expires once it has had no data for this many times the load's memory. */
   private static final double SILENT_MEMORIES = 5;
 
   private final DeadlineOptions options;
@@ -39,6 +39,10 @@ final class Admission {
   double of(Ue ue) {
     Demand demand = byId.get(ue.id());
     return demand == null ? 1 : demand.admission;
+  }
+
+  void removeUe(String id) {
+    byCost.remove(byId.remove(id));
   }
 
   /** Starts a slot. One that is replayed, or has no number of its own, teaches nothing. */

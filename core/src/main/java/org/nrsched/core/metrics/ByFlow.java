@@ -6,13 +6,14 @@ import org.nrsched.core.Flow;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Service;
 import org.nrsched.core.Ue;
+import org.nrsched.core.parts.NeedsNothing;
 
 /**
  * A metric that weighs one service of each UE. While none of a UE's flows is pressed, that is the
  * largest, and the others ride along. Otherwise it is the pressed one of the highest priority, and
  * only what a block would hold before and of it counts as payload.
  */
-abstract class ByFlow implements Metric {
+abstract class ByFlow implements Metric, NeedsNothing {
   /** A flow is pressed from this share of its delay budget. */
   private static final double PRESSED_SHARE = 0.3;
 

@@ -51,6 +51,11 @@ public final class Deadline extends ByFlow {
   }
 
   @Override
+  public void removeUe(String id) {
+    admission.removeUe(id);
+  }
+
+  @Override
   public void prepare(Slot slot) {
     admission.prepare(slot);
   }

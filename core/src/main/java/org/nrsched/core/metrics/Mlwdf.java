@@ -3,9 +3,10 @@ package org.nrsched.core.metrics;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Metric;
 import org.nrsched.core.Ue;
+import org.nrsched.core.parts.NeedsNothing;
 
 /** Modified largest weighted delay first: w = −ln(δ)/τ · d / R. */
-public final class Mlwdf implements Metric {
+public final class Mlwdf implements Metric, NeedsNothing {
   @Override
   public String name() {
     return "mlwdf";

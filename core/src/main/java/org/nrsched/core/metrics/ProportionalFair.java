@@ -2,9 +2,10 @@ package org.nrsched.core.metrics;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Metric;
+import org.nrsched.core.parts.NeedsNothing;
 
 /** Proportional fairness: w = 1 / R. */
-public final class ProportionalFair implements Metric {
+public final class ProportionalFair implements Metric, NeedsNothing {
   @Override
   public String name() {
     return "pf";

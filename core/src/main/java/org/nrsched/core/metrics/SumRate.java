@@ -2,9 +2,10 @@ package org.nrsched.core.metrics;
 
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Metric;
+import org.nrsched.core.parts.NeedsNothing;
 
 /** The most bits, whoever gets them: w = 1. */
-public final class SumRate implements Metric {
+public final class SumRate implements Metric, NeedsNothing {
   @Override
   public String name() {
     return "sum-rate";

@@ -15,13 +15,14 @@ import org.nrsched.core.allocators.Pool;
 import org.nrsched.core.allocators.UeHeap;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
+import org.nrsched.core.parts.NeedsNothing;
 
 /**
  * Repeatedly gives away the (UE, free unit) pair with the largest metric above 0; a unit is an RB
  * or a group of them. A heap holds an upper bound for each UE, which is checked only at the top.
  */
 @SuppressWarnings("NullAway.Init") // allocate() sets them first.
-abstract class BestPair<H extends BestPair.Holding> implements Allocator {
+abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsNothing {
   static final int NONE = -1;
 
   /** What one UE holds so far, and the unit that it wants next. */

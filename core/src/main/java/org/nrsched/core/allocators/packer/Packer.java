@@ -9,6 +9,7 @@ import org.nrsched.core.Options;
 import org.nrsched.core.allocators.baseline.FirstFit;
 import org.nrsched.core.allocators.baseline.Leap;
 import org.nrsched.core.allocators.paper.Jade;
+import org.nrsched.core.parts.NeedsNothing;
 
 /**
  * nrsched's own real-time contiguous allocator, which aims at {@code served}. A {@link Market}
@@ -16,7 +17,7 @@ import org.nrsched.core.allocators.paper.Jade;
  * they fit, a {@link Lineup} to make that legal, and a {@link Polish} on the exact TBS. Simpler
  * allocators' answers stand unless this beats them.
  */
-public final class Packer implements Allocator {
+public final class Packer implements Allocator, NeedsNothing {
   private static final int DEFAULT_EFFORT = 2000;
 
   /** The share of the effort that passes may use; the rest is for polishing the best of them. */

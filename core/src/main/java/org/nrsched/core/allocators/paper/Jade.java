@@ -6,9 +6,10 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Explanation;
 import org.nrsched.core.Limits;
 import org.nrsched.core.allocators.Span;
+import org.nrsched.core.parts.NeedsNothing;
 
 /** Joint Allocation with Dual Ends: Algorithm 1 of Sun and Moon. Comments give its line numbers. */
-public sealed class Jade implements Allocator permits JadeSingleEnd {
+public sealed class Jade implements Allocator, NeedsNothing permits JadeSingleEnd {
   private final boolean bothEnds;
   private final WaitingUes waiting = new WaitingUes();
 

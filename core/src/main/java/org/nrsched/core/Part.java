@@ -1,0 +1,20 @@
+package org.nrsched.core;
+
+import java.util.Set;
+
+/**
+ * What an {@link Allocator}, a {@link Metric} and a {@link LinkAdapter} have in common. A part that
+ * wraps another should pass on all three methods.
+ */
+public interface Part {
+  /** Returns what the part needs once it is configured; by default {@link Need#WATCHED_THREAD}. */
+  default Set<Need> needs() {
+    return Set.of(Need.WATCHED_THREAD);
+  }
+
+  /** Announces a UE, before the first slot that names it. */
+  default void addUe(String id) {}
+
+  /** Drops all state of a UE that has left. The same id may later be added again, as a new UE. */
+  default void removeUe(String id) {}
+}
