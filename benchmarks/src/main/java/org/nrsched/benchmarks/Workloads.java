@@ -8,6 +8,7 @@ import org.nrsched.input.text.YamlText;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
@@ -48,7 +49,7 @@ final class Workloads {
         Report report =
             channels
                 .create(deployment.placements(SEED + i).apply(ue).attachment(), streams)
-                .measure(0, null, new Air(1, false));
+                .measure(0, null, Air.silent(LinkDirection.DOWNLINK, 1));
         TrafficClass traffic = scenario.traffic().get(scenario.classOf(ue));
         slots[i].add(
             new Ue("ue" + ue)

@@ -26,7 +26,7 @@ final class Cell {
     frame = new Frame(scenario);
     // With no other cell, all schedulers get the same reports.
     boolean alone = drop.airs().get(0).cells() == 1;
-    Air silence = new Air(1, scenario.isUplink());
+    Air silence = Air.silent(scenario.sharedChannel().direction(), 1);
     Map<Terminal, CsiFeed> undisturbed = new HashMap<>();
     Function<Terminal, CsiFeed> undisturbedFeed =
         terminal -> undisturbed.computeIfAbsent(terminal, key -> newFeed(drop, terminal, silence));

@@ -75,7 +75,7 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
                     scenario, traces, placements.apply(ue), factory, new Streams(seed, ue)));
     List<Air> airs =
         scenario.schedulers().stream()
-            .map(name -> new Air(deployment.cellCount(), scenario.isUplink()))
+            .map(name -> Air.silent(scenario.sharedChannel().direction(), deployment.cellCount()))
             .toList();
     return new SlotLoop(
         new DropSetup(this, deployment.config(), catalog, listener, crew, airs),

@@ -106,7 +106,7 @@ final class ScheduledCell {
 
   private Slot offer(int slot) {
     Slot offered = slots.empty(slot);
-    int decisionSlot = frame.decisionSlot(slot);
+    int decisionSlot = frame.dciSlot(slot);
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
     for (Bearer bearer : bearers) {
       bearer.offer(slot, decisionSlot, knownArrivalsSlot, offered, watchesIdleUes);

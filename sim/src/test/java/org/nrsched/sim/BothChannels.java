@@ -47,7 +47,7 @@ record BothChannels(
 
   @Override
   public Matrix receive(int slot, Signal signal, Air air) {
-    Air twin = new Air(air.cells(), air.isUplink());
+    Air twin = Air.silent(air.direction(), air.cells());
     IntStream.range(0, air.cells())
         .forEach(
             cell -> twin.send(slot, cell, air.signals(cell).stream().map(twins::get).toList()));

@@ -127,7 +127,7 @@ class KernelTest {
     Scenario scenario =
         Scenarios.of(Scenarios.concat(new Object[] {"slots", 60}, changes.toArray()));
     Deployment deployment = new Deployment(scenario, Traces.NONE);
-    Air silence = new Air(1, scenario.isUplink());
+    Air silence = Air.silent(scenario.sharedChannel().direction(), 1);
     List<Interval> band = List.of(new Interval(0, scenario.carrier().bwp().rbs()));
     int compared = 0;
     int equal = 0;
@@ -225,7 +225,9 @@ class KernelTest {
         deployment
             .channels(1)
             .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
-    CsiFeed feed = new CsiFeed(channel, new Air(1, scenario.isUplink()), deployment.config());
+    CsiFeed feed =
+        new CsiFeed(
+            channel, Air.silent(scenario.sharedChannel().direction(), 1), deployment.config());
     return slot -> {
       feed.advance(slot, new Frame(scenario).knownChannelSlot(slot));
       return feed.report();

@@ -255,7 +255,7 @@ class LinkTest {
     assertThat(IntStream.range(0, 4).map(downlink::feedbackSlot)).containsExactly(5, 5, 10, 10);
     Frame uplink =
         new Frame(Scenarios.of("carrier.tddPattern", "DSUUU", "carrier.direction", "uplink"));
-    assertThat(IntStream.of(2, 3, 4).map(uplink::decisionSlot)).containsExactly(0, 1, 1);
+    assertThat(IntStream.of(2, 3, 4).map(uplink::dciSlot)).containsExactly(0, 1, 1);
   }
 
   @Test

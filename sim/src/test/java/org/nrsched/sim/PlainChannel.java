@@ -24,6 +24,7 @@ import org.nrsched.radio.csi.ReportClock;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.PlainTaps;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.receiver.Eesm;
 import org.nrsched.radio.receiver.Impairments;
@@ -110,11 +111,11 @@ public final class PlainChannel implements UeChannel {
     for (int cell = 0; cell < air.cells(); cell++) {
       for (Signal signal : cell == attachment.cell() ? List.<Signal>of() : air.signals(cell)) {
         Sent other = sent.get(signal);
-        PlainChannel ue = air.isUplink() ? other.ue() : this;
-        int gnb = air.isUplink() ? attachment.cell() : cell;
+        PlainChannel ue = air.direction() == LinkDirection.UPLINK ? other.ue() : this;
+        int gnb = air.direction() == LinkDirection.UPLINK ? attachment.cell() : cell;
         PlainTaps taps = PlainTaps.at(ue.links.get(gnb), slot);
         double snr =
-            (air.isUplink() ? signal.power() : attachment.budget().snr(1))
+            (air.direction() == LinkDirection.UPLINK ? signal.power() : attachment.budget().snr(1))
                 * ue.attachment.relativeGains()[gnb];
         other.rbs().stream()
             .flatMapToInt(run -> IntStream.range(run.startRb(), run.endRb()))

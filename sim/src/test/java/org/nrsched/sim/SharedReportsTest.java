@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
@@ -51,7 +52,7 @@ class SharedReportsTest {
                     reports
                         .channels(new Drop(scenario, Traces.NONE, ues, 1), deployment)
                         .create(deployment.placements(1).apply(2).attachment(), new Streams(1, 2))
-                        .measure(10, null, new Air(1, false)))
+                        .measure(10, null, Air.silent(LinkDirection.DOWNLINK, 1)))
             .toList();
 
     assertThat(measured.get(1)).isSameAs(measured.get(0));

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
@@ -46,7 +47,7 @@ class ShortlistTest {
               UeChannel channel =
                   channels.create(
                       deployment.placements(1).apply(ue).attachment(), new Streams(1, ue));
-              Report report = channel.measure(0, null, new Air(1, false));
+              Report report = channel.measure(0, null, Air.silent(LinkDirection.DOWNLINK, 1));
               return report.rank()
                   * IntStream.range(0, report.cqi().length)
                       .mapToDouble(i -> channel.rates().bandBits(report.cqi()[i]))

@@ -3,46 +3,33 @@ package org.nrsched.radio.air;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.nrsched.core.nr.Bwp;
+import org.jspecify.annotations.Nullable;
+import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.radio.kernels.Band;
 
-/** What each cell sent in the latest slot with data, under one scheduler. It starts silent. */
-public final class Air {
-  private final boolean uplink;
+/**
+ * What each cell sent in the latest slot with data, in one direction and under one scheduler. It
+ * starts silent.
+ */
+public abstract sealed class Air permits DownlinkAir, UplinkAir {
   private final List<List<Signal>> signals;
-
-  /** By cell, on a downlink with neighbours. */
-  private final Band powers;
-
   private int slot = -1;
 
-  public Air(int cells, boolean uplink) {
-    this.uplink = uplink;
+  Air(int cells) {
     signals = new ArrayList<>(Collections.nCopies(cells, List.of()));
-    powers = Band.real(uplink || cells == 1 ? 0 : cells, 0, Bwp.MAX_RBS);
   }
 
-  /** Cells may do this at the same time, but not while any receives. */
+  public static Air silent(LinkDirection direction, int cells) {
+    return switch (direction) {
+      case DOWNLINK -> new DownlinkAir(cells);
+      case UPLINK -> new UplinkAir(cells);
+    };
+  }
+
+  /** Cells may send at the same time, but not while any cell receives. */
   public void send(int newSlot, int cell, List<Signal> sent) {
     slot = newSlot;
-    if (powers.rows() > 0) {
-      for (Signal signal : signals.get(cell)) {
-        signal.clearPowers(powers.row(cell));
-      }
-      for (Signal signal : sent) {
-        signal.addPowers(powers.row(cell), 1);
-      }
-    }
     signals.set(cell, sent);
-  }
-
-  /** Returns a row for each cell of a downlink, with the power that it sends on each sample. */
-  public Band powers() {
-    return powers;
-  }
-
-  public boolean isUplink() {
-    return uplink;
   }
 
   public int slot() {
@@ -56,4 +43,18 @@ public final class Air {
   public List<Signal> signals(int cell) {
     return signals.get(cell);
   }
+
+  public abstract LinkDirection direction();
+
+  /** Returns whether all UEs of a cell share one receiver, and so meet the same interference. */
+  public abstract boolean hasOneReceiverPerCell();
+
+  /**
+   * Returns the link over which another cell's signal interferes with a UE's own, or null if only
+   * its mean power counts.
+   */
+  public abstract @Nullable RadioLink interferingLink(UeLinks own, int cell, Signal signal);
+
+  /** Sets some samples of a row to the summed mean power of the signals that have no such link. */
+  public abstract void sumWeakPowers(Band wholeBand, UeLinks own, int firstSample, int endSample);
 }

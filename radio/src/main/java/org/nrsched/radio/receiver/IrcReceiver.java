@@ -72,7 +72,7 @@ public final class IrcReceiver {
   /** Takes in the interference that a UE's link meets on some samples. */
   public void listen(UeLinks own, Air air, int slot, int firstSample, int endSample) {
     Hearing hearing =
-        air.isUplink()
+        air.hasOneReceiverPerCell()
             ? new Hearing(air, air.slot(), slot, own.cell(), firstSample, endSample)
             : null;
     if (hearing != null && hearing.equals(heard)) {
@@ -85,9 +85,9 @@ public final class IrcReceiver {
     }
     whitener.reset(noise(own, air, firstSample, endSample));
     for (int cell = 0; cell < air.cells(); cell++) {
-      if (cell != own.cell() && (air.isUplink() || own.links()[cell] != null)) {
+      if (cell != own.cell()) {
         for (Signal signal : air.signals(cell)) {
-          RadioLink link = air.isUplink() ? signal.ue().links()[own.cell()] : own.links()[cell];
+          RadioLink link = air.interferingLink(own, cell, signal);
           if (link != null) {
             hear(signal, link, slot, firstSample, endSample);
           }
@@ -121,16 +121,7 @@ public final class IrcReceiver {
    */
   private Band noise(UeLinks own, Air air, int firstSample, int endSample) {
     Band sum = noise.samples(firstSample, endSample);
-    if (air.isUplink()) {
-      noise.clear();
-      for (int cell = 0; cell < air.cells(); cell++) {
-        for (Signal signal : air.signals(cell)) {
-          signal.addPowers(noise, signal.ue().weakSnrs().re(0, own.cell()));
-        }
-      }
-    } else {
-      Kernels.fastest().real().multiply(sum, own.weakSnrs(), air.powers());
-    }
+    air.sumWeakPowers(noise, own, firstSample, endSample);
     for (int sample = firstSample; sample < endSample; sample++) {
       sum.values()[sum.at(0, sample)]++;
     }

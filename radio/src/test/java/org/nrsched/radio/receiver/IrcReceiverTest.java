@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
@@ -23,6 +23,7 @@ import org.nrsched.radio.fading.FadingProfile;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.fading.TappedDelayLine;
+import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.OnVectors;
 import org.nrsched.radio.propagation.Chance;
@@ -34,9 +35,9 @@ class IrcReceiverTest {
       Codebook.of(new Codebook.Kind(CodebookType.TYPE1, 1, 1, false)).beams(1).get(0);
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aSenderWithNoLinkAddsItsMeanPowerWhereItSendsNow(boolean uplink) {
-    Air air = new Air(2, uplink);
+  @EnumSource
+  void aSenderWithNoLinkAddsItsMeanPowerWhereItSendsNow(LinkDirection direction) {
+    Air air = Air.silent(direction, 2);
     Signal own = signal(ue(0), new Interval(5, 30), 1);
     air.send(0, 1, List.of(signal(ue(1), new Interval(0, 12), 1)));
     air.send(1, 0, List.of(own));
@@ -72,7 +73,8 @@ class IrcReceiverTest {
             1);
 
     Matrix sinrs =
-        new IrcReceiver(2, 48).receive(signal, new Air(1, false), 0, Impairments.ideal(2));
+        new IrcReceiver(2, 48)
+            .receive(signal, Air.silent(LinkDirection.DOWNLINK, 1), 0, Impairments.ideal(2));
 
     for (int rb : new int[] {0, 1, 2, 3, 47}) {
       assertThat(new double[] {sinrs.re(0, rb), sinrs.re(1, rb)})

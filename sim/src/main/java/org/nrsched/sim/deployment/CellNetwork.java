@@ -142,11 +142,7 @@ public final class CellNetwork {
     double[] relativeGains = new double[gainsDb.length];
     Arrays.setAll(
         relativeGains,
-        cell ->
-            Decibels.toLinear(
-                scenario.isUplink()
-                    ? gainsDb[cell] - gainsDb[serving]
-                    : ue.receivedDbm(cell) - ue.receivedDbm(serving)));
+        cell -> Decibels.toLinear(scenario.sharedChannel().relativeGainDb(ue, cell)));
     LinkBudget budget =
         links.budget(
             ue.serving().geometry().groundM(),

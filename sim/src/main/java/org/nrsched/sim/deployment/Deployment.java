@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.antenna.Codebook;
-import org.nrsched.radio.antenna.CodebookType;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.MimoChannel;
 import org.nrsched.radio.channel.TraceChannel;
@@ -101,30 +100,15 @@ public final class Deployment {
         Objects.requireNonNullElse(channel.sampleRbs(), widestRbs));
   }
 
-  private static Codebook codebook(Scenario scenario) {
-    boolean eachAlone = scenario.csi().precoder() == Csi.Precoder.RANDOM;
-    CodebookType uplink =
-        Objects.requireNonNullElse(
-            scenario.uplink().codebook(),
-            scenario.network() == null ? CodebookType.TYPE1 : CodebookType.FULL_COHERENT);
-    return Codebook.of(
-        scenario.isUplink()
-            ? new Codebook.Kind(uplink, scenario.txAntennas(), 1, eachAlone)
-            : new Codebook.Kind(
-                CodebookType.TYPE1,
-                scenario.txAntennas(),
-                scenario.radio().gnbPanel().shorterSide(),
-                eachAlone));
-  }
-
   private static CsiConfig csi(Scenario scenario) {
     Csi csi = scenario.csi();
+    boolean isRandom = csi.precoder() == Csi.Precoder.RANDOM;
     return new CsiConfig(
         csi.cqi(),
         Objects.requireNonNullElse(csi.fixedRank(), 1),
         Objects.requireNonNullElse(csi.fixedRank(), scenario.possibleRank()),
-        codebook(scenario),
-        csi.precoder() == Csi.Precoder.RANDOM,
+        Codebook.of(scenario.sharedChannel().codebookKind(isRandom)),
+        isRandom,
         new ReportClock(
             new Frame(scenario).knownChannelSlot(0), csi.periodSlots(), csi.reportsPerRank()));
   }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Bwp;
 import org.nrsched.radio.antenna.Antenna;
 import org.nrsched.radio.antenna.Panel;
 import org.nrsched.radio.fading.FadingProfile;
@@ -14,17 +12,14 @@ import org.nrsched.radio.fading.TappedDelayLine;
 import org.nrsched.radio.network.SitePath;
 import org.nrsched.radio.propagation.Chance;
 import org.nrsched.radio.propagation.LinkBudget;
-import org.nrsched.radio.propagation.UplinkPower;
 import org.nrsched.radio.spatial.ClusteredDelayLine;
 import org.nrsched.radio.spatial.Coefficients;
 import org.nrsched.radio.spatial.Handset;
 import org.nrsched.radio.spatial.Region;
 import org.nrsched.radio.spatial.Scattering;
-import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Channel;
 import org.nrsched.sim.scenario.Network;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.sim.scenario.Uplink;
 
 /** Makes the link budgets and the fading of a scenario, for one cell and for a network alike. */
 final class Links {
@@ -80,16 +75,9 @@ final class Links {
   }
 
   LinkBudget budget(double distanceM, double couplingLossDb, double gnbPowerDbm) {
-    Carrier carrier = scenario.carrier();
-    double noiseDbm = noiseDbm(carrier.rbHz());
-    double rbPowerDbm = gnbPowerDbm - Decibels.of(carrier.rbs());
-    Uplink uplink = scenario.uplink();
-    return scenario.isUplink()
-        ? new UplinkPower(
-                uplink.maxPowerDbm(), uplink.p0Dbm(), uplink.alpha(), carrier.numerology())
-            .budget(distanceM, couplingLossDb, noiseDbm)
-        : new LinkBudget(
-            distanceM, rbPowerDbm, Bwp.MAX_RBS, rbPowerDbm - couplingLossDb - noiseDbm);
+    return scenario
+        .sharedChannel()
+        .budget(distanceM, couplingLossDb, gnbPowerDbm, noiseDbm(scenario.carrier().rbHz()));
   }
 
   double turnsPerSlot(double speedKmh) {

@@ -1,35 +1,43 @@
 package org.nrsched.sim.scenario;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Upcoming;
+import org.nrsched.radio.grid.LinkDirection;
+import org.nrsched.radio.grid.Symbols;
 
 /** Which slots carry data in the scheduled direction, and how long grants and feedback take. */
 public final class Frame {
-  private static final int SYMBOLS = 14;
   private static final int SUBCARRIERS = 12;
 
   private final Scenario scenario;
-  private final int[] downlinkSymbols;
-  private final int[] uplinkSymbols;
+  private final SharedChannel channel;
+  private final SlotFormats formats;
+  private final int wholeSlotResPerRb;
 
   public Frame(Scenario scenario) {
     this.scenario = scenario;
-    Carrier carrier = scenario.carrier();
-    downlinkSymbols = symbols(carrier.tddPattern(), 'D', carrier.specialDownlinkSymbols());
-    uplinkSymbols = symbols(carrier.tddPattern(), 'U', carrier.specialUplinkSymbols());
+    channel = scenario.sharedChannel();
+    formats = new SlotFormats(scenario.carrier());
+    wholeSlotResPerRb = scenario.dataResPerRb();
   }
 
   public int periodSlots() {
-    return downlinkSymbols.length;
+    return formats.periodSlots();
+  }
+
+  public LinkDirection direction() {
+    return channel.direction();
+  }
+
+  /** Returns a slot's symbols of the scheduled direction. */
+  public Symbols symbols(int slot) {
+    return formats.symbols(direction(), slot);
   }
 
   /** Returns a slot's data REs per RB. Ours: a special slot has a whole slot's overhead. */
   public int dataResPerRb(int slot) {
-    int symbols = at(scenario.isUplink() ? uplinkSymbols : downlinkSymbols, slot);
-    return Math.max(0, scenario.dataResPerRb() - SUBCARRIERS * (SYMBOLS - symbols));
+    return Math.max(
+        0, wholeSlotResPerRb - SUBCARRIERS * (Symbols.PER_SLOT - symbols(slot).count()));
   }
 
   /** Returns the data REs of a run of slots, as a number of whole slots. */
@@ -47,42 +55,27 @@ public final class Frame {
   }
 
   public boolean hasBothDirections() {
-    return Arrays.stream(downlinkSymbols).sum() > 0 && Arrays.stream(uplinkSymbols).sum() > 0;
+    return formats.has(LinkDirection.DOWNLINK) && formats.has(LinkDirection.UPLINK);
   }
 
-  /** Returns the slot in which the scheduler decides on a transmission in {@code slot}. */
-  public int decisionSlot(int slot) {
-    return lastWith(
-        downlinkSymbols, slot - (scenario.isUplink() ? scenario.uplink().grantDelaySlots() : 0));
+  /** Returns the slot whose DCI announces a transmission in {@code dataSlot}. */
+  public int dciSlot(int dataSlot) {
+    return formats.last(LinkDirection.DOWNLINK, dataSlot - channel.dciLeadSlots());
   }
 
-  /** Returns the last slot whose packets the scheduler knows of when it decides on {@code slot}. */
-  public int knownArrivalsSlot(int slot) {
-    return scenario.isUplink()
-        ? lastWith(uplinkSymbols, decisionSlot(slot) - scenario.uplink().bufferReportDelaySlots())
-        : decisionSlot(slot);
+  /** Returns the last slot whose packets the scheduler knows of when it grants a data slot. */
+  public int knownArrivalsSlot(int dataSlot) {
+    return channel.knownArrivalsSlot(formats, dciSlot(dataSlot));
   }
 
-  /**
-   * Returns the last slot whose channel the scheduler can know of when it decides on {@code slot}.
-   * A channel is measured in a slot of its own direction, and a UE reports in an uplink slot.
-   */
-  public int knownChannelSlot(int slot) {
-    int delaySlots = scenario.csi().delaySlots();
-    if (scenario.isUplink()) {
-      return lastWith(uplinkSymbols, decisionSlot(slot) - delaySlots);
-    }
-    int reportedBy = delaySlots == 0 ? slot : lastWith(uplinkSymbols, slot - 1) + 1;
-    return lastWith(downlinkSymbols, reportedBy - delaySlots);
+  /** Returns the last slot whose channel the scheduler can know of when it grants a data slot. */
+  public int knownChannelSlot(int dataSlot) {
+    return channel.knownChannelSlot(formats, scenario.isUplink() ? dciSlot(dataSlot) : dataSlot);
   }
 
   /** Returns the first slot in which the scheduler knows how a transmission went. */
   public int feedbackSlot(int sentSlot) {
-    int reportSlot = sentSlot + scenario.link().feedbackDelaySlots() - 1;
-    while (!scenario.isUplink() && at(uplinkSymbols, reportSlot) == 0) {
-      reportSlot++;
-    }
-    return reportSlot + 1;
+    return channel.feedbackSlot(formats, sentSlot);
   }
 
   /** Returns the first slot that a grant for a packet of {@code arrivalSlot} can be used in. */
@@ -112,31 +105,9 @@ public final class Frame {
 
   private int roundTripSlots(int sentSlot) {
     int again = feedbackSlot(sentSlot);
-    while (dataResPerRb(again) == 0 || decisionSlot(again) < feedbackSlot(sentSlot)) {
+    while (dataResPerRb(again) == 0 || dciSlot(again) < feedbackSlot(sentSlot)) {
       again++;
     }
     return again - sentSlot;
-  }
-
-  private static int lastWith(int[] symbols, int latestSlot) {
-    int slot = latestSlot;
-    while (at(symbols, slot) == 0) {
-      slot--;
-    }
-    return slot;
-  }
-
-  private static int at(int[] symbols, int slot) {
-    return symbols[Math.floorMod(slot, symbols.length)];
-  }
-
-  private static int[] symbols(@Nullable String pattern, char whole, int special) {
-    return pattern == null
-        ? new int[] {SYMBOLS}
-        : pattern
-            .toUpperCase(Locale.ROOT)
-            .chars()
-            .map(kind -> kind == whole ? SYMBOLS : kind == 'S' ? special : 0)
-            .toArray();
   }
 }

@@ -144,8 +144,13 @@ public record Scenario(
     return carrier.direction() == Carrier.Direction.UPLINK;
   }
 
+  /** Returns the data channel of the scheduled direction. */
+  public SharedChannel sharedChannel() {
+    return isUplink() ? new Pusch(this) : new Pdsch(this);
+  }
+
   public Waveform waveform() {
-    return isUplink() ? uplink.waveform() : Waveform.CP_OFDM;
+    return sharedChannel().waveform();
   }
 
   public double antennaGainDb() {
@@ -168,11 +173,11 @@ public record Scenario(
   }
 
   public int txAntennas() {
-    return isUplink() ? radio.ueAntennas() : radio.gnbAntennas();
+    return sharedChannel().txAntennas();
   }
 
   public int rxAntennas() {
-    return isUplink() ? radio.gnbAntennas() : radio.ueAntennas();
+    return sharedChannel().rxAntennas();
   }
 
   /** Returns the most layers that the antennas, the waveform and {@code csi.maxRank} allow. */
@@ -203,9 +208,10 @@ public record Scenario(
 
   /** Returns the REs of an RB that DM-RS takes. An ideal receiver needs none. */
   public int dmrsResPerRb() {
-    int usual = isUplink() ? 24 : 12;
+
     return Objects.requireNonNullElse(
-        link.dmrsResPerRb(), link.receiver() == Link.Receiver.IDEAL ? 0 : usual);
+        link.dmrsResPerRb(),
+        link.receiver() == Link.Receiver.IDEAL ? 0 : sharedChannel().usualDmrsResPerRb());
   }
 
   /** Returns the data REs of an RB in a whole slot: the carrier's, as far as DM-RS leaves room. */

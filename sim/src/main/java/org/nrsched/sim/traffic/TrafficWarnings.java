@@ -60,9 +60,7 @@ public final class TrafficWarnings {
             .formatted(
                 traffic.name(),
                 plain(delaySlots[delaySlots.length - 1] * slotMs),
-                scenario.isUplink()
-                    ? "its buffer report, its grant and an uplink slot"
-                    : "a downlink slot",
+                scenario.sharedChannel().firstWait(),
                 plain(traffic.budgetMs()),
                 late == delaySlots.length
                     ? "any slot"

@@ -111,7 +111,7 @@ public final class LinkCalibration {
         deployment
             .channels(1)
             .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
-    Air silence = new Air(1, scenario.isUplink());
+    Air silence = Air.silent(scenario.sharedChannel().direction(), 1);
     Signal signal = still.send(0, List.of(new Interval(0, 1)), still.measure(0, null, silence));
     Codeword codeword =
         new Codeword(
