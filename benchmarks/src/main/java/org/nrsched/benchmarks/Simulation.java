@@ -1,12 +1,12 @@
 package org.nrsched.benchmarks;
 
 import org.nrsched.core.Catalog;
-import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.PlainChannel;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.threads.Crew;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;

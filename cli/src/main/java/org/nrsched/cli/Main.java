@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
-import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.sim.check.SchedulerFailure;
 import org.nrsched.study.plugin.ExitGuard;
 import org.nrsched.study.run.Platform;
 import picocli.AutoComplete;

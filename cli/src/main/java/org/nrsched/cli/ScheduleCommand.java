@@ -7,7 +7,7 @@ import org.nrsched.core.Scheduler;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.text.Lines;
 import org.nrsched.report.BandDrawing;
-import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.sim.check.SchedulerFailure;
 import org.nrsched.study.slot.ParsedSlot;
 import org.nrsched.study.slot.SlotJson;
 import org.nrsched.study.slot.SlotStream;

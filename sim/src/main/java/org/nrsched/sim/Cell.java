@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.nrsched.radio.air.Air;
+import org.nrsched.sim.deployment.Terminal;
+import org.nrsched.sim.diagnosis.SingleUserBound;
+import org.nrsched.sim.mac.CsiFeed;
+import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.threads.Crew;
 
 /**
  * One cell's UEs, under every scheduler. Cells meet only on the air, so each step of a slot can run
@@ -17,7 +22,7 @@ final class Cell {
   private final Frame frame;
   private final List<Terminal> terminals;
   private final List<CsiFeed> feeds = new ArrayList<>();
-  private final EmptyCell emptyCell;
+  private final SingleUserBound singleUserBound;
   private final List<ScheduledCell> scheduled = new ArrayList<>();
 
   Cell(DropSetup drop, int index, List<Terminal> terminals) {
@@ -30,18 +35,18 @@ final class Cell {
     Map<Terminal, CsiFeed> undisturbed = new HashMap<>();
     Function<Terminal, CsiFeed> undisturbedFeed =
         terminal -> undisturbed.computeIfAbsent(terminal, key -> newFeed(drop, terminal, silence));
-    emptyCell = new EmptyCell(scenario, terminals, undisturbedFeed, drop.catalog());
+    singleUserBound = new SingleUserBound(scenario, terminals, undisturbedFeed, drop.catalog());
     for (Air air : drop.airs()) {
-      List<Bearer> bearers =
+      List<UeContext> ues =
           terminals.stream()
               .map(
                   terminal ->
-                      new Bearer(
+                      new UeContext(
                           scenario,
                           terminal,
                           alone ? undisturbedFeed.apply(terminal) : newFeed(drop, terminal, air)))
               .toList();
-      scheduled.add(new ScheduledCell(drop, index, scheduled.size(), bearers));
+      scheduled.add(new ScheduledCell(drop, index, scheduled.size(), ues));
     }
   }
 
@@ -55,11 +60,10 @@ final class Cell {
       feed.advance(slot, knownChannelSlot);
     }
     if (crew.hasHelpers() && frame.dataResPerRb(slot) > 0) {
-      List<Bearer> bearers = under(0).bearers();
-      crew.forEach(
-          bearers.size(), ue -> bearers.get(ue).expectReport(frame.knownArrivalsSlot(slot)));
+      List<UeContext> ues = under(0).ues();
+      crew.forEach(ues.size(), ue -> ues.get(ue).expectReport(frame.knownArrivalsSlot(slot)));
     }
-    emptyCell.step(slot);
+    singleUserBound.step(slot);
     for (ScheduledCell cell : scheduled) {
       cell.beginSlot(slot);
     }

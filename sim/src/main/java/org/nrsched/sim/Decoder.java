@@ -6,7 +6,9 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.receiver.Eesm;
-import org.nrsched.sim.link.Harq;
+import org.nrsched.sim.mac.Harq;
+import org.nrsched.sim.mac.Transmission;
+import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
@@ -35,7 +37,7 @@ final class Decoder {
   List<Signal> send(int slot, List<Transmission> transmissions) {
     List<Signal> signals = new ArrayList<>(transmissions.size());
     for (Transmission sent : needsSinr ? transmissions : List.<Transmission>of()) {
-      Bearer bearer = sent.bearer();
+      UeContext bearer = sent.ue();
       signals.add(
           bearer.terminal.channel.send(
               slot, sent.rbs(), bearer.csi.report().withRankOf(sent.block().firstReport())));
@@ -48,13 +50,13 @@ final class Decoder {
     for (int i = 0; i < transmissions.size(); i++) {
       Transmission sent = transmissions.get(i);
       if (!needsSinr || decodes(slot, sent, signals.get(i), air)) {
-        sent.bearer().decode(slot, sent.block());
+        sent.ue().decode(slot, sent.block());
       }
     }
   }
 
   private boolean decodes(int slot, Transmission sent, Signal signal, Air air) {
-    Bearer bearer = sent.bearer();
+    UeContext bearer = sent.ue();
     Harq.Block block = sent.block();
     double sinr =
         eesm.effectiveSinr(

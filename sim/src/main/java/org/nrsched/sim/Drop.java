@@ -12,9 +12,11 @@ import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Footprint;
 import org.nrsched.sim.deployment.Placement;
 import org.nrsched.sim.deployment.Streams;
+import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
+import org.nrsched.sim.threads.Crew;
 
 /** One seed at one point of a study. Its result is a pure function of its components. */
 public record Drop(Scenario scenario, Traces traces, int ues, int seed) {

@@ -1,21 +1,15 @@
 package org.nrsched.sim;
 
-import org.nrsched.core.Allocation;
-import org.nrsched.core.Scheduler;
+import org.nrsched.sim.check.CheckedScheduler;
 
-/** Watches the schedulers at work. A scheduler is an index into the scenario's list. */
-public interface DropListener {
+/** Watches a drop, and its schedulers at work. */
+public interface DropListener extends CheckedScheduler.Listener {
   DropListener NONE = new DropListener() {};
 
-  /** Returns whether it must hear of the cells in order, on one thread. */
+  /** Returns whether the listener must hear of the cells in order, on one thread. */
   default boolean needsOrder() {
     return false;
   }
-
-  default void scheduled(
-      int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {}
-
-  default void timed(int index, long nanos) {}
 
   default void slotDone() {}
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import org.nrsched.core.Catalog;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.ChannelConfig;
+import org.nrsched.sim.check.CheckedScheduler;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.threads.Crew;
 
 /**
  * What all the cells of a drop are built from.
@@ -25,6 +27,11 @@ record DropSetup(
     List<Air> airs) {
   Scenario scenario() {
     return drop.scenario();
+  }
+
+  CheckedScheduler newScheduler(int index, int cell) {
+    String dropName = "seed " + seed() + " at " + drop.ues() + " UEs";
+    return new CheckedScheduler(scenario(), catalog, index, cell, seed(), dropName, listener);
   }
 
   int seed() {

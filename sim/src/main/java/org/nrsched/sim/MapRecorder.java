@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
 import org.nrsched.core.nr.Interval;
+import org.nrsched.sim.mac.Transmission;
+import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
@@ -26,7 +28,7 @@ final class MapRecorder {
     if (slot < firstSlot || slot >= firstSlot + slots) {
       return;
     }
-    Bearer bearer = sent.bearer();
+    UeContext bearer = sent.ue();
     Grant first = sent.block().first();
     for (Interval run : sent.rbs()) {
       double cqi =

@@ -13,8 +13,14 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
+import org.nrsched.sim.check.CheckedScheduler;
+import org.nrsched.sim.check.Decision;
+import org.nrsched.sim.diagnosis.SlotCensus;
+import org.nrsched.sim.mac.Transmission;
+import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.SlotPool;
 import org.nrsched.sim.stats.DropResult;
 
 /** One cell under one scheduler. Each slot: arrivals, feedback, grants, the link. */
@@ -22,7 +28,7 @@ final class ScheduledCell {
   private final int index;
   private final Frame frame;
   private final SlotPool slots;
-  private final List<Bearer> bearers;
+  private final List<UeContext> ues;
   private final CheckedScheduler scheduler;
 
   private final boolean watchesIdleUes;
@@ -31,20 +37,20 @@ final class ScheduledCell {
   private final Air air;
   private final MapRecorder map;
 
-  private final Map<String, Bearer> byId = new HashMap<>();
+  private final Map<String, UeContext> byId = new HashMap<>();
 
   private final List<Transmission> transmissions = new ArrayList<>();
   private List<Signal> signals = List.of();
-  private @Nullable Slot question;
+  private @Nullable Slot schedulerInput;
 
-  ScheduledCell(DropSetup drop, int index, int schedulerIndex, List<Bearer> bearers) {
+  ScheduledCell(DropSetup drop, int index, int schedulerIndex, List<UeContext> ues) {
     this.index = index;
-    this.bearers = bearers;
+    this.ues = ues;
     Scenario scenario = drop.scenario();
     frame = new Frame(scenario);
     slots = new SlotPool(scenario, scenario.link().harq());
-    bearers.forEach(bearer -> byId.put(bearer.ue.id(), bearer));
-    scheduler = new CheckedScheduler(drop, schedulerIndex, index);
+    ues.forEach(bearer -> byId.put(bearer.ue.id(), bearer));
+    scheduler = drop.newScheduler(schedulerIndex, index);
 
     watchesIdleUes = scenario.link().harq() != null && scheduler.learnsFromReports();
     decoder = new Decoder(scenario, drop.config().sampling());
@@ -52,29 +58,28 @@ final class ScheduledCell {
     air = drop.airs().get(schedulerIndex);
     map =
         new MapRecorder(
-            scenario,
-            drop.seed() == scenario.firstSeed() && bearers.get(0).terminal.streams.ue() == 0);
+            scenario, drop.seed() == scenario.firstSeed() && ues.get(0).terminal.streams.ue() == 0);
   }
 
   void beginSlot(int slot) {
-    for (Bearer bearer : bearers) {
+    for (UeContext bearer : ues) {
       bearer.startSlot(slot);
     }
     transmissions.clear();
-    question = frame.dataResPerRb(slot) == 0 ? null : offer(slot);
+    schedulerInput = frame.dataResPerRb(slot) == 0 ? null : offer(slot);
   }
 
-  Optional<Slot> question() {
-    return Optional.ofNullable(question);
+  Optional<Slot> schedulerInput() {
+    return Optional.ofNullable(schedulerInput);
   }
 
   /** Asks the scheduler, and puts all of the slot's blocks on the air. */
   void grant(int slot) {
-    if (question == null) {
+    if (schedulerInput == null) {
       return;
     }
-    add(slot, scheduler.schedule(slot, question));
-    census.take(frame.knownArrivalsSlot(slot), question.grid(), bearers, transmissions);
+    add(slot, scheduler.schedule(slot, schedulerInput));
+    census.take(frame.knownArrivalsSlot(slot), schedulerInput.grid(), ues, transmissions);
     signals = decoder.send(slot, transmissions);
     air.send(slot, index, signals);
   }
@@ -82,7 +87,7 @@ final class ScheduledCell {
   /** Call it once every cell has granted. */
   void endSlot(int slot) {
     decoder.receive(slot, transmissions, signals, air);
-    for (Bearer bearer : bearers) {
+    for (UeContext bearer : ues) {
       bearer.endSlot(slot);
     }
   }
@@ -91,13 +96,13 @@ final class ScheduledCell {
     return scheduler.isBuiltIn();
   }
 
-  List<Bearer> bearers() {
-    return bearers;
+  List<UeContext> ues() {
+    return ues;
   }
 
   /** Returns its part of the result, with its own UEs alone. */
   DropResult.Run finish() {
-    return scheduler.finish(bearers.stream().map(Bearer::finish).toList(), map.tiles());
+    return scheduler.finish(ues.stream().map(UeContext::finish).toList(), map.tiles());
   }
 
   void close() {
@@ -108,7 +113,7 @@ final class ScheduledCell {
     Slot offered = slots.empty(slot);
     int decisionSlot = frame.dciSlot(slot);
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
-    for (Bearer bearer : bearers) {
+    for (UeContext bearer : ues) {
       bearer.offer(slot, decisionSlot, knownArrivalsSlot, offered, watchesIdleUes);
     }
     return offered;
@@ -121,7 +126,7 @@ final class ScheduledCell {
     Grid grid = decision.allocation().slot().grid();
     for (int i = 0; i < decision.grants().size(); i++) {
       Grant grant = decision.grants().get(i);
-      Bearer bearer = requireNonNull(byId.get(grant.ue()));
+      UeContext bearer = requireNonNull(byId.get(grant.ue()));
       boolean again = decision.isRetransmission(i);
       Transmission sent =
           new Transmission(

@@ -10,11 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Slot;
+import org.nrsched.sim.deployment.Terminal;
+import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.Timeline;
 import org.nrsched.sim.stats.Totals;
+import org.nrsched.sim.threads.Crew;
 
 /**
  * A drop under way. All schedulers advance together, on one channel and one stream of packets. A
@@ -81,9 +84,10 @@ public final class SlotLoop implements AutoCloseable {
    * Returns what a scheduler is about to be asked in a cell; nothing if the slot carries no data,
    * or the cell has no UE.
    */
-  public Optional<Slot> question(int scheduler, int cell) {
+  public Optional<Slot> schedulerInput(int scheduler, int cell) {
     expect(begun, "no slot has begun");
-    return Optional.ofNullable(cells.get(cell)).flatMap(found -> found.under(scheduler).question());
+    return Optional.ofNullable(cells.get(cell))
+        .flatMap(found -> found.under(scheduler).schedulerInput());
   }
 
   /** Each scheduler grants, its blocks cross the link, and late packets are lost. */
@@ -134,7 +138,7 @@ public final class SlotLoop implements AutoCloseable {
   public List<Totals> totals(int scheduler) {
     Totals[] byUe = new Totals[terminals.size()];
     for (Cell cell : inOrder) {
-      for (Bearer bearer : cell.under(scheduler).bearers()) {
+      for (UeContext bearer : cell.under(scheduler).ues()) {
         byUe[bearer.terminal.streams.ue()] = bearer.totals();
       }
     }
@@ -179,7 +183,7 @@ public final class SlotLoop implements AutoCloseable {
     for (Cell cell : cells.values()) {
       DropResult.Run part = cell.under(scheduler).finish();
       for (int i = 0; i < part.ues().size(); i++) {
-        outcomes[cell.under(scheduler).bearers().get(i).terminal.streams.ue()] = part.ues().get(i);
+        outcomes[cell.under(scheduler).ues().get(i).terminal.streams.ue()] = part.ues().get(i);
       }
       work = work.plus(part.work());
       optimum = optimum.plus(part.optimum());

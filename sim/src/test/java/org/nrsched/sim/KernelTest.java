@@ -23,9 +23,11 @@ import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
+import org.nrsched.sim.mac.CsiFeed;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Figures;
+import org.nrsched.sim.threads.Crew;
 
 class KernelTest {
   static Stream<List<Object>> settings() {

@@ -24,6 +24,7 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.Figures;
+import org.nrsched.sim.threads.Crew;
 
 class NetworkTest {
   private static final Object[] SMALL = {

@@ -32,6 +32,7 @@ import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Figures;
+import org.nrsched.sim.threads.Crew;
 
 /** What is sent when a block's rank is not the one that the UE last reported. */
 class PrecodingTest {

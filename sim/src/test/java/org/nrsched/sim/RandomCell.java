@@ -24,6 +24,7 @@ import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Limit;
 import org.nrsched.sim.stats.SchedulerSummary;
+import org.nrsched.sim.threads.Crew;
 
 /**
  * A small random cell, and the same cell with one limit relaxed. Each resource is drawn on its own

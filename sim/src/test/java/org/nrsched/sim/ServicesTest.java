@@ -290,7 +290,7 @@ class ServicesTest {
       loop.beginSlot();
       Ue ue =
           Scheduler.named("jade")
-              .schedule(loop.question(0, 0).orElseThrow())
+              .schedule(loop.schedulerInput(0, 0).orElseThrow())
               .candidates()
               .get(0)
               .ue();

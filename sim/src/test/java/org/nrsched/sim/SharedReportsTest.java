@@ -12,6 +12,7 @@ import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.threads.Crew;
 
 class SharedReportsTest {
   @Test

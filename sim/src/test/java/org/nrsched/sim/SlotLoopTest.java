@@ -52,7 +52,7 @@ class SlotLoopTest {
     try (SlotLoop loop = DROP.start(Scenarios.CATALOG, listener)) {
       while (!loop.isDone()) {
         loop.beginSlot();
-        loop.question(1, 0).ifPresent(slot -> asked.add(describe(loop.slot(), slot)));
+        loop.schedulerInput(1, 0).ifPresent(slot -> asked.add(describe(loop.slot(), slot)));
         loop.endSlot();
       }
       long deliveredBits = loop.totals(1).get(0).deliveredBits();

@@ -69,7 +69,7 @@ public final class Episodes {
   private Message play(SlotLoop loop, Point point) {
     while (!loop.isDone()) {
       loop.beginSlot();
-      Optional<Slot> question = loop.question(0, 0);
+      Optional<Slot> question = loop.schedulerInput(0, 0);
       if (question.isPresent()) {
         Message request = pipe.ask(state("slot", "", question.get(), loop));
         if (!request.verb().equals("step")) {

@@ -10,9 +10,9 @@ import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
-import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
+import org.nrsched.sim.threads.Crew;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.run.Platform;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.nrsched.input.text.Numbers;
-import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.sim.check.SchedulerFailure;
 
 /**
  * Gives up on a plug-in that does not return. Java cannot stop a thread, so the work runs on one

@@ -2,7 +2,7 @@ package org.nrsched.study.plugin;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.sim.check.SchedulerFailure;
 
 /** A thread that tells others which scheduler and slot it is in. */
 final class WatchedThread extends Thread implements SchedulerFailure.Witness {

@@ -19,8 +19,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.nrsched.sim.Crew;
 import org.nrsched.sim.deployment.Traces;
+import org.nrsched.sim.threads.Crew;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StudyFolder;
 

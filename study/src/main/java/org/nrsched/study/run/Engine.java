@@ -11,7 +11,7 @@ import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.load.TraceLoader;
 import org.nrsched.input.text.Node;
-import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.sim.check.SchedulerFailure;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;

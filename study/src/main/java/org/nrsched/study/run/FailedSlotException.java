@@ -2,7 +2,7 @@ package org.nrsched.study.run;
 
 import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.input.Location;
-import org.nrsched.sim.SchedulerFailure;
+import org.nrsched.sim.check.SchedulerFailure;
 
 /** A scheduler has failed, and the slot that it failed on is saved. */
 public final class FailedSlotException extends IllegalStateException {

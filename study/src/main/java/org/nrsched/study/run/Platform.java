@@ -3,10 +3,10 @@ package org.nrsched.study.run;
 import org.nrsched.core.Catalog;
 import org.nrsched.input.LocalLocation;
 import org.nrsched.input.Location;
-import org.nrsched.sim.Crew;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.SharedReports;
+import org.nrsched.sim.threads.Crew;
 import org.nrsched.study.folder.DropFile;
 import org.nrsched.study.plugin.Plugins;
 

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.threads;
 
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -59,7 +59,7 @@ public final class Crew {
     this.spareThreads = spareThreads;
   }
 
-  boolean hasHelpers() {
+  public boolean hasHelpers() {
     return spareThreads.getAsInt() > 0;
   }
 
@@ -67,7 +67,7 @@ public final class Crew {
    * Runs a step for each index. If some fail, it throws what the first of them does, as one thread
    * would.
    */
-  void forEach(int count, IntConsumer step) {
+  public void forEach(int count, IntConsumer step) {
     int wanted = Math.min(count - 1, spareThreads.getAsInt());
     if (wanted <= 0) {
       for (int index = 0; index < count; index++) {

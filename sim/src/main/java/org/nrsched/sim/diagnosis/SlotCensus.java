@@ -1,8 +1,11 @@
-package org.nrsched.sim;
+package org.nrsched.sim.diagnosis;
 
 import java.util.List;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.sim.mac.CsiFeed;
+import org.nrsched.sim.mac.Transmission;
+import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Limit;
 
@@ -10,7 +13,7 @@ import org.nrsched.sim.stats.Limit;
  * Finds, once a cell's grants are made, why each UE that still has data did not send them. It reads
  * only the grants and the UEs' state, so it judges every scheduler alike.
  */
-final class SlotCensus {
+public final class SlotCensus {
   /** A slot is full from this share of its RBs, since what is left is only scraps. */
   private static final double FULL_SHARE = 0.85;
 
@@ -36,14 +39,15 @@ final class SlotCensus {
   /** The RBs that retransmissions and margins on the MCS have cost. */
   private double errorCostRbs;
 
-  SlotCensus(Scenario scenario) {
+  public SlotCensus(Scenario scenario) {
     canFail = scenario.link().harq() != null;
     usableRbs = scenario.limits().freeRbs(scenario.grid());
     maxGrants = scenario.limits().maxGrants();
     wholeSlotResPerRb = scenario.dataResPerRb();
   }
 
-  void take(int knownArrivalsSlot, Grid grid, List<Bearer> ues, List<Transmission> transmissions) {
+  public void take(
+      int knownArrivalsSlot, Grid grid, List<UeContext> ues, List<Transmission> transmissions) {
     grants = transmissions.size();
     usedRbs = 0;
     weakRbs = 0;
@@ -51,7 +55,7 @@ final class SlotCensus {
     errorCostRbs = 0;
     for (int i = 0; i < grants; i++) {
       Transmission sent = transmissions.get(i);
-      Bearer ue = sent.bearer();
+      UeContext ue = sent.ue();
       int rbs = sent.place().rbs();
       boolean hasMore = ue.waitingBits(knownArrivalsSlot) > 0;
       usedRbs += rbs;
@@ -61,7 +65,7 @@ final class SlotCensus {
       errorCostRbs += sent.again() ? rbs : canFail && hasMore ? marginRbs(sent, grid) : 0;
     }
     for (int i = 0; i < ues.size(); i++) {
-      Bearer ue = ues.get(i);
+      UeContext ue = ues.get(i);
       if (ue.isWaiting()) {
         Transmission own = ue.transmission;
         ue.countWait(
@@ -71,7 +75,7 @@ final class SlotCensus {
     }
   }
 
-  private Limit whyUnserved(Bearer ue, int knownArrivalsSlot, Grid grid) {
+  private Limit whyUnserved(UeContext ue, int knownArrivalsSlot, Grid grid) {
     if (ue.csi.bitsPerRb() == 0) {
       return Limit.COVERAGE;
     }
@@ -90,7 +94,7 @@ final class SlotCensus {
   }
 
   private Limit whyCutShort(Transmission own, Grid grid) {
-    Bearer ue = own.bearer();
+    UeContext ue = own.ue();
     if (isFull() || isWeak(ue, grid)) {
       return shortage(ue, grid);
     }
@@ -101,12 +105,12 @@ final class SlotCensus {
   }
 
   /** In a slot that is half used, the free RBs may be too few or too poor for the UE. */
-  private Limit withRoomLeft(Bearer ue, Grid grid) {
+  private Limit withRoomLeft(UeContext ue, Grid grid) {
     return 2 * usedRbs >= usableRbs || isWeak(ue, grid) ? shortage(ue, grid) : Limit.SCHEDULER;
   }
 
   /** Returns why the RBs do not go round. */
-  private Limit shortage(Bearer ue, Grid grid) {
+  private Limit shortage(UeContext ue, Grid grid) {
     if (isWeak(ue, grid) || 2 * weakRbs > usedRbs) {
       return Limit.COVERAGE;
     }
@@ -119,7 +123,7 @@ final class SlotCensus {
 
   /** Returns how many of a grant's RBs the reported CQI would not have needed. */
   private double marginRbs(Transmission sent, Grid grid) {
-    Bearer ue = sent.bearer();
+    UeContext ue = sent.ue();
     Grant grant = sent.place();
     double bitsPerRb = ue.csi.bitsPerRb() * grid.dataResPerRb() / wholeSlotResPerRb;
     return grant.rbs() > ue.ue.fullPowerRbs()
@@ -128,7 +132,7 @@ final class SlotCensus {
   }
 
   /** An uplink is also weak if its grant spreads its power too thin. */
-  private static boolean isWeak(Bearer ue, Grid grid) {
+  private static boolean isWeak(UeContext ue, Grid grid) {
     if (ue.csi.isWeak() || ue.transmission == null) {
       return ue.csi.isWeak();
     }

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,9 +13,11 @@ import org.nrsched.core.Ue;
 import org.nrsched.radio.antenna.Codebook;
 import org.nrsched.radio.antenna.CodebookType;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.sim.Scenarios;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.SlotPool;
 
-class EmptyCellTest {
+class SingleUserBoundTest {
   @Property(tries = 400, seed = "1")
   void whatSurelyFitsIsSentWholeByTheSearch(@ForAll long seed, @ForAll EffectiveMcs rule) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -41,7 +43,8 @@ class EmptyCellTest {
             cqi,
             cqi);
     Ue ue = new Ue("a").rank(report.rank()).cqi(cqi, 0, cqi.length);
-    EmptyCell cell = new EmptyCell(scenario, List.of(), terminal -> null, Scenarios.CATALOG);
+    SingleUserBound cell =
+        new SingleUserBound(scenario, List.of(), terminal -> null, Scenarios.CATALOG);
     long most = 1 << 20;
     while (most > 0 && !cell.surelyFits(most, ue, report, slot.grid())) {
       most = most * 15 / 16;

@@ -1,4 +1,4 @@
-package org.nrsched.sim.link;
+package org.nrsched.sim.mac;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +127,7 @@ public final class Harq {
   /**
    * Passes on the feedback that has arrived by a slot, and returns the oldest block to send again.
    */
-  public @Nullable Block receiveFeedback(int slot, Slot question) {
+  public @Nullable Block receiveFeedback(int slot, Slot schedulerInput) {
     if (slot < dueSlot) {
       return null;
     }
@@ -140,7 +140,7 @@ public final class Harq {
         continue;
       }
       if (block.awaitsFeedback) {
-        question.addFeedback(
+        schedulerInput.addFeedback(
             new Feedback(block.first.ue(), block.sentSlot, block.transmissions, block.decoded));
       }
       block.awaitsFeedback = false;

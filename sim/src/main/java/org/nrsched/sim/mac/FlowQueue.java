@@ -1,9 +1,10 @@
-package org.nrsched.sim;
+package org.nrsched.sim.mac;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Flow;
 import org.nrsched.core.Ue;
+import org.nrsched.sim.deployment.PacketSource;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.Counter;
@@ -34,7 +35,7 @@ final class FlowQueue implements PacketQueue.Listener {
   private final double slotMs;
   private final int warmupSlots;
   private final int halfWaySlot;
-  private final Source source;
+  private final PacketSource source;
   private final boolean full;
   private final double guaranteedBps;
 
@@ -61,7 +62,7 @@ final class FlowQueue implements PacketQueue.Listener {
   private int currentSlot;
   private int lastServedSlot = -1;
 
-  FlowQueue(Scenario scenario, Source source, CsiFeed csi) {
+  FlowQueue(Scenario scenario, PacketSource source, CsiFeed csi) {
     this.source = source;
     TrafficClass traffic = source.traffic;
     slotMs = scenario.carrier().slotMs();

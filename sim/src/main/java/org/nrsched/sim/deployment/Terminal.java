@@ -1,28 +1,25 @@
-package org.nrsched.sim;
+package org.nrsched.sim.deployment;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nrsched.core.Ue;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.propagation.LinkBudget;
-import org.nrsched.sim.deployment.Placement;
-import org.nrsched.sim.deployment.Streams;
-import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.DropResult;
 
 /** What is true of a UE whichever scheduler serves it: its place, its channel and its packets. */
-final class Terminal {
-  final Streams streams;
-  final LinkBudget budget;
-  final UeChannel channel;
-  final DropResult.Place place;
+public final class Terminal {
+  public final Streams streams;
+  public final LinkBudget budget;
+  public final UeChannel channel;
+  public final DropResult.Place place;
 
   /** One for each flow. */
-  final List<Source> sources;
+  public final List<PacketSource> sources;
 
-  Terminal(
+  public Terminal(
       Scenario scenario,
       Traces traces,
       Placement placement,
@@ -36,18 +33,18 @@ final class Terminal {
         new DropResult.Place(classIndex, budget.distanceM(), budget.snrDb(), placement.location());
     sources =
         IntStream.range(0, scenario.flowsOf(classIndex).size())
-            .mapToObj(flow -> new Source(scenario, traces, streams, flow))
+            .mapToObj(flow -> new PacketSource(scenario, traces, streams, flow))
             .toList();
   }
 
-  void collectPackets(int slot) {
-    for (Source source : sources) {
+  public void collectPackets(int slot) {
+    for (PacketSource source : sources) {
       source.collect(slot);
     }
   }
 
   /** Returns it with the targets of its first flow, and the strictest BLER target of any. */
-  Ue newUe() {
+  public Ue newUe() {
     TrafficClass traffic = sources.get(0).traffic;
     return new Ue("ue" + streams.ue())
         .delayBudgetMs(traffic.budgetMs())

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.deployment;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.nrsched.sim.deployment.Streams;
-import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.traffic.Arrivals;
@@ -15,13 +13,13 @@ import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketTrace;
 
 /** The packets of one flow of one UE, which all schedulers share. */
-final class Source {
-  final TrafficClass traffic;
-  final int budgetSlots;
-  final List<Packet> newPackets = new ArrayList<>();
+public final class PacketSource {
+  public final TrafficClass traffic;
+  public final int budgetSlots;
+  public final List<Packet> newPackets = new ArrayList<>();
   private final Arrivals arrivals;
 
-  Source(Scenario scenario, Traces traces, Streams streams, int flow) {
+  PacketSource(Scenario scenario, Traces traces, Streams streams, int flow) {
     int owner = scenario.classOf(streams.ue());
     double slotMs = scenario.carrier().slotMs();
     traffic = scenario.traffic().get(scenario.flowsOf(owner).get(flow));

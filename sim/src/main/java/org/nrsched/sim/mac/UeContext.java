@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.mac;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,7 +12,7 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.sim.link.Harq;
+import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
@@ -21,13 +21,13 @@ import org.nrsched.sim.stats.Tally;
 import org.nrsched.sim.stats.Totals;
 
 /** One UE under one scheduler: its flows, its HARQ processes and its average rate. */
-final class Bearer {
+public final class UeContext {
   private static final double LEAST_SINR_DB = -40;
 
-  final Terminal terminal;
-  final CsiFeed csi;
-  final Ue ue;
-  final Harq harq;
+  public final Terminal terminal;
+  public final CsiFeed csi;
+  public final Ue ue;
+  public final Harq harq;
 
   /** That of its first flow, which also counts what belongs to the link. */
   private final Tally tally;
@@ -38,14 +38,14 @@ final class Bearer {
   private final LogicalChannels channels;
 
   /** What it sends in this slot. */
-  @Nullable Transmission transmission;
+  public @Nullable Transmission transmission;
 
   private double averageRateBps;
   private int newBits;
   private int lastGrantSlot = -1;
   private Harq.@Nullable Block failedBlock;
 
-  Bearer(Scenario scenario, Terminal terminal, CsiFeed csi) {
+  public UeContext(Scenario scenario, Terminal terminal, CsiFeed csi) {
     this.csi = csi;
     this.scenario = scenario;
     this.terminal = terminal;
@@ -60,7 +60,7 @@ final class Bearer {
     harq = new Harq(scenario.link(), tally);
   }
 
-  void startSlot(int slot) {
+  public void startSlot(int slot) {
     transmission = null;
     for (FlowQueue flow : flows) {
       flow.startSlot(slot);
@@ -71,8 +71,9 @@ final class Bearer {
    * Adds the UE and its feedback to a slot. An idle UE is left out, unless the scheduler watches
    * those.
    */
-  void offer(int slot, int decisionSlot, int knownArrivalsSlot, Slot question, boolean evenIfIdle) {
-    failedBlock = harq.receiveFeedback(decisionSlot, question);
+  public void offer(
+      int slot, int decisionSlot, int knownArrivalsSlot, Slot schedulerInput, boolean evenIfIdle) {
+    failedBlock = harq.receiveFeedback(decisionSlot, schedulerInput);
     if (flows.length == 1) {
       ue.payloadBits(flows[0].payloadBits(knownArrivalsSlot));
     } else {
@@ -91,7 +92,7 @@ final class Bearer {
     if (flows.length == 1) {
       flows[0].describe(ue, slot);
     }
-    question.add(
+    schedulerInput.add(
         csi.describe(ue, slot)
             .payloadBits(harq.hasFreeProcess() ? ue.payloadBits() : 0)
             .averageRateBps(averageRateBps)
@@ -103,19 +104,19 @@ final class Bearer {
   }
 
   /** Works out the report now if data waits, so that UEs can do so on several threads. */
-  void expectReport(int knownArrivalsSlot) {
+  public void expectReport(int knownArrivalsSlot) {
     if (flows[0].payloadBits(knownArrivalsSlot) > 0) {
       csi.report();
     }
   }
 
   /** Returns the block that was last offered as failed. */
-  Harq.Block failedBlock() {
+  public Harq.Block failedBlock() {
     return requireNonNull(failedBlock);
   }
 
   /** Fills a new block from the queues. */
-  Harq.Block newBlock(int slot, Grid grid, Grant grant) {
+  public Harq.Block newBlock(int slot, Grid grid, Grant grant) {
     Payload payload = channels.fill(slot, grant.tbsBits());
     newBits = payload.bits();
     lastGrantSlot = slot;
@@ -124,11 +125,11 @@ final class Bearer {
         grant, csi.report().withRank(grant.rank()), grid, scenario.link().combining(), payload);
   }
 
-  boolean awaitsRetransmission() {
+  public boolean awaitsRetransmission() {
     return failedBlock != null && transmission == null;
   }
 
-  boolean isWaiting() {
+  public boolean isWaiting() {
     for (FlowQueue flow : flows) {
       if (flow.hasUnsentData()) {
         return true;
@@ -137,7 +138,7 @@ final class Bearer {
     return awaitsRetransmission();
   }
 
-  boolean hasFullBuffer() {
+  public boolean hasFullBuffer() {
     for (FlowQueue flow : flows) {
       if (flow.isFullBuffer()) {
         return true;
@@ -146,7 +147,7 @@ final class Bearer {
     return false;
   }
 
-  long waitingBits(int knownArrivalsSlot) {
+  public long waitingBits(int knownArrivalsSlot) {
     long bits = 0;
     for (FlowQueue flow : flows) {
       bits += flow.payloadBits(knownArrivalsSlot);
@@ -154,31 +155,31 @@ final class Bearer {
     return bits;
   }
 
-  void countWait(int knownArrivalsSlot, Limit cause) {
+  public void countWait(int knownArrivalsSlot, Limit cause) {
     for (FlowQueue flow : flows) {
       flow.countWait(knownArrivalsSlot, cause, awaitsRetransmission());
     }
   }
 
-  void countGrant(Grid grid, Grant grant) {
+  public void countGrant(Grid grid, Grant grant) {
     tally.add(Counter.GRANTS, 1);
     tally.add(Counter.GRANTED_RBS, grant.rbs());
     tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));
   }
 
-  void countSinr(double effectiveSinr, int rbs) {
+  public void countSinr(double effectiveSinr, int rbs) {
     tally.add(Counter.RECEIVED_RBS, rbs);
     tally.add(
         Counter.SINR_MILLI_DB,
         rbs * Math.round(1000 * Math.max(LEAST_SINR_DB, Decibels.of(effectiveSinr))));
   }
 
-  void decode(int slot, Harq.Block block) {
+  public void decode(int slot, Harq.Block block) {
     block.content().decode(slot);
     tally.add(Counter.BLOCKS_DECODED, 1);
   }
 
-  void endSlot(int slot) {
+  public void endSlot(int slot) {
     for (FlowQueue flow : flows) {
       flow.endSlot(slot);
     }
@@ -187,7 +188,7 @@ final class Bearer {
     newBits = 0;
   }
 
-  Totals totals() {
+  public Totals totals() {
     Totals sum = Totals.NONE;
     for (FlowQueue flow : flows) {
       sum = sum.plus(flow.totals());
@@ -195,7 +196,7 @@ final class Bearer {
     return sum;
   }
 
-  DropResult.Outcome finish() {
+  public DropResult.Outcome finish() {
     return flows[0].finish(
         flows.length == 1
             ? null

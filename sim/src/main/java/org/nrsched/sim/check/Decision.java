@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.check;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,7 +15,15 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
 /** Runs one scheduler on the slots of one cell: checks its grants, and measures its work. */
-final class CheckedScheduler {
+public final class CheckedScheduler {
+  /** Hears of each call of a scheduler. A scheduler is an index into the scenario's list. */
+  public interface Listener {
+    default void scheduled(
+        int index, int cell, int slot, Scheduler scheduler, Allocation allocation) {}
+
+    default void timed(int index, long nanos) {}
+  }
+
   private final Scenario scenario;
   private final long seed;
   private final String dropName;
@@ -24,25 +32,26 @@ final class CheckedScheduler {
   private final String name;
   private final Scheduler scheduler;
   private final @Nullable Allocator optimal;
-  private final DropListener listener;
+  private final Listener listener;
   private DropResult.Work work = DropResult.Work.NONE;
   private DropResult.OptimumShare optimum = DropResult.OptimumShare.NONE;
   private boolean closed;
 
-  CheckedScheduler(DropSetup drop, int index, int cell) {
-    scenario = drop.scenario();
-    seed = drop.seed() + ((long) cell << Integer.SIZE);
-    dropName =
-        (scenario.network() == null ? "" : "cell " + cell + " of ")
-            + "seed "
-            + drop.seed()
-            + " at "
-            + drop.drop().ues()
-            + " UEs";
+  /** {@code dropName} names the drop in an error, as in "seed 1 at 10 UEs". */
+  public CheckedScheduler(
+      Scenario scenario,
+      Catalog catalog,
+      int index,
+      int cell,
+      int dropSeed,
+      String dropName,
+      Listener listener) {
+    this.scenario = scenario;
     this.index = index;
     this.cell = cell;
-    listener = drop.listener();
-    Catalog catalog = drop.catalog();
+    this.listener = listener;
+    this.dropName = (scenario.network() == null ? "" : "cell " + cell + " of ") + dropName;
+    seed = dropSeed + ((long) cell << Integer.SIZE);
     name = scenario.schedulers().get(index);
     scheduler = catalog.scheduler(name, scenario.metric());
     boolean sampled =
@@ -52,17 +61,17 @@ final class CheckedScheduler {
     optimal = sampled ? catalog.scheduler("optimal", "sum-rate").allocator() : null;
   }
 
-  boolean isBuiltIn() {
+  public boolean isBuiltIn() {
     return Stream.of(scheduler.allocator(), scheduler.metric(), scheduler.adapter())
         .allMatch(part -> part.getClass().getName().matches("org\\.nrsched\\.(core|optimal)\\..*"));
   }
 
   /** The outer loop learns from feedback alone, and an allocator sees no idle UE. */
-  boolean learnsFromReports() {
+  public boolean learnsFromReports() {
     return !scheduler.adapter().name().equals("olla");
   }
 
-  Decision schedule(int slotIndex, Slot slot) {
+  public Decision schedule(int slotIndex, Slot slot) {
     slot.cell(cell).seed(Seeds.mix(seed, slotIndex) >>> 11); // JSON readers keep 53 bits.
     Supplier<String> place = () -> "slot " + slotIndex + " of " + dropName;
     Decision decision = SchedulerFailure.guard(name, scheduler, slot, place, this::timed);
@@ -102,12 +111,12 @@ final class CheckedScheduler {
     return decision;
   }
 
-  DropResult.Run finish(List<DropResult.Outcome> ues, List<DropResult.Tile> map) {
+  public DropResult.Run finish(List<DropResult.Outcome> ues, List<DropResult.Tile> map) {
     closeOnce();
     return new DropResult.Run(ues, work, optimum, map, null);
   }
 
-  void close() {
+  public void close() {
     try {
       closeOnce();
     } catch (IllegalStateException e) {

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.mac;
 
 import java.util.Arrays;
 import java.util.List;

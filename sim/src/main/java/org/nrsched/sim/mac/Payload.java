@@ -1,11 +1,10 @@
-package org.nrsched.sim;
+package org.nrsched.sim.mac;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Flow;
-import org.nrsched.sim.link.Harq;
 import org.nrsched.sim.traffic.PacketQueue;
 
 /** What one transport block holds of each flow. */

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.scenario;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,18 +10,15 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Upcoming;
-import org.nrsched.sim.scenario.Frame;
-import org.nrsched.sim.scenario.GrantLimits;
-import org.nrsched.sim.scenario.Scenario;
 
 /** A reusable {@link Slot} for each kind of slot in the frame that carries data. */
-final class SlotPool {
+public final class SlotPool {
   private final GrantLimits limits;
   private final @Nullable Slot[] slots;
 
   private final Upcoming[] upcoming;
 
-  SlotPool(Scenario scenario, @Nullable HarqConfig harq) {
+  public SlotPool(Scenario scenario, @Nullable HarqConfig harq) {
     limits = scenario.limits();
     Frame frame = new Frame(scenario);
     Map<Integer, Slot> byRes = new HashMap<>();
@@ -37,13 +34,13 @@ final class SlotPool {
   }
 
   /** Returns a slot with the scenario's limits and no UE. */
-  Slot empty(int slot) {
+  public Slot empty(int slot) {
     int phase = slot % slots.length;
     return limits.applyTo(
         requireNonNull(slots[phase]).clear().number(slot).upcoming(upcoming[phase]));
   }
 
-  Grid grid(int slot) {
+  public Grid grid(int slot) {
     return requireNonNull(slots[slot % slots.length]).grid();
   }
 }

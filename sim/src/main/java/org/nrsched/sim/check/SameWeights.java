@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.check;
 
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.mac;
 
 import java.util.ArrayDeque;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ import org.nrsched.radio.csi.ReportClock;
  * Where no other cell is heard, a report depends on the time alone, so it is worked out only if
  * someone reads it.
  */
-final class CsiFeed {
+public final class CsiFeed {
   /**
    * The long-run bits per RB are a plain mean at first, and then forget with this time constant.
    */
@@ -27,7 +27,7 @@ final class CsiFeed {
   private static final int SAMPLE_SLOTS = 40;
 
   /** Below this efficiency, about 1 dB of SINR, a link gains more from power than from RBs. */
-  static final double WEAK_BITS_PER_RE = 0.7;
+  public static final double WEAK_BITS_PER_RE = 0.7;
 
   private final UeChannel channel;
   private final Air air;
@@ -51,7 +51,7 @@ final class CsiFeed {
   private double sampledBitsPerRb;
   private double averageBitsPerRb;
 
-  CsiFeed(UeChannel channel, Air air, ChannelConfig config) {
+  public CsiFeed(UeChannel channel, Air air, ChannelConfig config) {
     this.channel = channel;
     this.air = air;
     bitsOfCqi =
@@ -76,7 +76,7 @@ final class CsiFeed {
    * Call it as a slot begins, while the air still has the one before. A report with no delay hears
    * that one too.
    */
-  void advance(int slot, int knownChannelSlot) {
+  public void advance(int slot, int knownChannelSlot) {
     if (air.cells() > 1) {
       int last = clock.reportBy(Math.max(slot - 1, knownChannelSlot));
       for (int next = known + onTheirWay.size() + 1; next <= last; next++) {
@@ -94,7 +94,7 @@ final class CsiFeed {
   }
 
   /** Returns the one that the scheduler has. */
-  Report report() {
+  public Report report() {
     if (report == null) {
       report = measure(known);
     }
@@ -103,7 +103,7 @@ final class CsiFeed {
 
   /** Returns what an RB carries at full power, by the report that the scheduler has. */
   @SuppressWarnings("ReferenceEquality") // Each report is one object.
-  double bitsPerRb() {
+  public double bitsPerRb() {
     if (rated != report()) {
       rated = report();
       ratedBitsPerRb = bitsPerRb(rated);
@@ -111,7 +111,7 @@ final class CsiFeed {
     return ratedBitsPerRb;
   }
 
-  boolean isWeak() {
+  public boolean isWeak() {
     return bitsPerRb() < WEAK_BITS_PER_RE * dataResPerRb;
   }
 
@@ -130,7 +130,7 @@ final class CsiFeed {
   }
 
   /** Tells {@code ue} what the UE has reported. */
-  Ue describe(Ue ue, int slot) {
+  public Ue describe(Ue ue, int slot) {
     byte[] cqi = report().cqi();
     return ue.rank(report().rank())
         .reportAgeSlots(slot - clock.measuredSlot(known))

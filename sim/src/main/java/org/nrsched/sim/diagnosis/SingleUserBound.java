@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,12 @@ import org.nrsched.core.Scheduler;
 import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.sim.deployment.PacketSource;
+import org.nrsched.sim.deployment.Terminal;
+import org.nrsched.sim.mac.CsiFeed;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.SlotPool;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;
 
@@ -19,8 +23,8 @@ import org.nrsched.sim.traffic.PacketQueue;
  * Serves each flow as if it were alone in the network, to mark the packets that no scheduler could
  * have saved.
  */
-final class EmptyCell implements PacketQueue.Listener {
-  private record Alone(Source source, PacketQueue queue, CsiFeed feed, Ue ue) {}
+public final class SingleUserBound implements PacketQueue.Listener {
+  private record Alone(PacketSource source, PacketQueue queue, CsiFeed feed, Ue ue) {}
 
   private final Frame frame;
   private final List<Alone> flows = new ArrayList<>();
@@ -28,13 +32,13 @@ final class EmptyCell implements PacketQueue.Listener {
   private final Scheduler scheduler;
   private final boolean isUnlimited;
 
-  EmptyCell(
+  public SingleUserBound(
       Scenario scenario,
       List<Terminal> terminals,
       Function<Terminal, CsiFeed> feed,
       Catalog catalog) {
     for (Terminal terminal : terminals) {
-      for (Source source : terminal.sources) {
+      for (PacketSource source : terminal.sources) {
         if (!source.traffic.isFullBuffer()) {
           flows.add(
               new Alone(
@@ -54,7 +58,7 @@ final class EmptyCell implements PacketQueue.Listener {
             && !scenario.grid().isMcsFixed();
   }
 
-  void step(int slot) {
+  public void step(int slot) {
     boolean hasData = frame.dataResPerRb(slot) > 0;
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
     for (Alone flow : flows) {
