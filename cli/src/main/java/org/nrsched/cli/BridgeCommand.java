@@ -88,11 +88,11 @@ final class BridgeCommand implements Host {
   @Command(name = "episodes")
   private final class Step extends Subcommand {
     @Mixin private ScenarioOptions options = new ScenarioOptions();
-    @Mixin private PluginOptions extras = new PluginOptions();
+    @Mixin private PluginOptions pluginOptions = new PluginOptions();
 
     @Override
     public Integer call() {
-      Plugins plugins = extras.plugins();
+      Plugins plugins = pluginOptions.plugins();
       Episodes episodes = new Episodes(pipe, plugins.catalog());
       Engine.Checked study =
           new Engine(main.platform, plugins, episodes.catalog(), frontEnd(true))

@@ -36,7 +36,7 @@ final class CalibrateCommand extends Subcommand {
       description = "Of the network's deployments, those with this in their names.")
   private String text = "";
 
-  @Mixin private PageFolder folder = new PageFolder();
+  @Mixin private OutputOptions folder = new OutputOptions();
 
   @Override
   public Integer call() throws IOException {

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nrsched.report.Publisher;
+import org.nrsched.report.StudyReport;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
@@ -47,7 +47,7 @@ record Console(PrintWriter err, boolean quiet, boolean isTerminal) implements Fr
 
   @Override
   public void finished(StudyFolder folder, StoredStudy results) throws IOException {
-    Publisher.writeReport(results, folder);
+    StudyReport.writeReport(results, folder);
   }
 
   private Progress meter() {
@@ -56,7 +56,7 @@ record Console(PrintWriter err, boolean quiet, boolean isTerminal) implements Fr
     }
     long startNanos = System.nanoTime();
     return isTerminal
-        ? new Meter.Bar(err)
-        : new Meter.Lines(err, () -> Math.round((System.nanoTime() - startNanos) / 1e9));
+        ? new ProgressMeter.Bar(err)
+        : new ProgressMeter.Lines(err, () -> Math.round((System.nanoTime() - startNanos) / 1e9));
   }
 }

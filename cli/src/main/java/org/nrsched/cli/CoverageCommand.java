@@ -45,7 +45,7 @@ final class CoverageCommand extends Subcommand {
   @Option(names = "--quiet", description = "Do not say where the results are.")
   private boolean quiet;
 
-  @Mixin private PageFolder folder = new PageFolder();
+  @Mixin private OutputOptions folder = new OutputOptions();
 
   @Override
   public Integer call() {

@@ -29,7 +29,7 @@ final class LeagueCommand extends Subcommand {
       split = ",",
       paramLabel = "A,B",
       description = "Scenarios of the league, presets or files (default: all of the league's).")
-  private @Nullable List<String> cells;
+  private @Nullable List<String> scenarios;
 
   @Option(
       names = "--schedulers",
@@ -73,11 +73,11 @@ final class LeagueCommand extends Subcommand {
 
   @Mixin private JsonOption json = new JsonOption();
   @Mixin private RunOptions run = new RunOptions();
-  @Mixin private PluginOptions extras = new PluginOptions();
+  @Mixin private PluginOptions pluginOptions = new PluginOptions();
 
   @Override
   public Integer call() throws IOException {
-    Plugins plugins = extras.plugins();
+    Plugins plugins = pluginOptions.plugins();
     League league =
         new League(
             main.platform, plugins, main.host.catalog(plugins), main.host.frontEnd(run.quiet));
@@ -108,7 +108,7 @@ final class LeagueCommand extends Subcommand {
     }
     String seed = firstSeed;
     return new LeagueRequest(
-        cells,
+        scenarios,
         baseline,
         schedulers,
         entered,

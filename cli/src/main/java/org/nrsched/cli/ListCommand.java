@@ -17,11 +17,11 @@ import picocli.CommandLine.Mixin;
 @Command(name = "list", description = "List the schedulers, metrics, link adapters and presets.")
 final class ListCommand extends Subcommand {
   @Mixin private JsonOption json = new JsonOption();
-  @Mixin private PluginOptions extras = new PluginOptions();
+  @Mixin private PluginOptions pluginOptions = new PluginOptions();
 
   @Override
   public Integer call() {
-    Catalog catalog = extras.plugins().catalog();
+    Catalog catalog = pluginOptions.plugins().catalog();
     Map<String, String> allocators =
         described(catalog.allocators(), Allocator::name, Allocator::description);
     Map<String, String> metrics = described(catalog.metrics(), Metric::name, Metric::description);

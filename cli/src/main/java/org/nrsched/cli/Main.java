@@ -82,7 +82,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     Main main = new Main(platform, System.in, new FileOutputStream(FileDescriptor.out), System.err);
-    main.host = quiet -> new Console(main.err, quiet, Meter.errIsTerminal());
+    main.host = quiet -> new Console(main.err, quiet, ProgressMeter.errIsTerminal());
     System.setOut(System.err);
     boolean forPython = args.length > 0 && args[0].equals(BridgeCommand.NAME);
     return ExitGuard.run(

@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.report.JsonAnswer;
-import org.nrsched.report.Publisher;
-import org.nrsched.study.folder.Ownership;
+import org.nrsched.report.StudyReport;
+import org.nrsched.study.folder.FolderLock;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
 import picocli.CommandLine.Command;
@@ -24,9 +24,9 @@ final class ReportCommand extends Subcommand {
     Location place = main.platform.workingFolder().resolve(path);
     StudyFolder readOnly = new StudyFolder(place);
     readOnly.checkHoldsStudy();
-    Ownership ownership;
+    FolderLock lock;
     try {
-      ownership = Ownership.of(place);
+      lock = FolderLock.of(place);
     } catch (IOException e) {
       print(StoredStudy.readSoFar(readOnly), readOnly);
       return main.fail(
@@ -36,9 +36,9 @@ final class ReportCommand extends Subcommand {
               + BadInputException.reason(e)
               + "), so report.html was not rebuilt; copy the folder to rebuild it");
     }
-    try (ownership) {
-      StoredStudy results = StoredStudy.readSoFar(ownership.folder());
-      Publisher.writeReport(results, ownership.folder());
+    try (lock) {
+      StoredStudy results = StoredStudy.readSoFar(lock.folder());
+      StudyReport.writeReport(results, lock.folder());
       print(results, readOnly);
     }
     main.err.println("Wrote " + place.resolve(StudyFolder.REPORT));
@@ -46,6 +46,6 @@ final class ReportCommand extends Subcommand {
   }
 
   private void print(StoredStudy results, StudyFolder folder) {
-    json.print(main, () -> Publisher.console(results), () -> JsonAnswer.of(results, folder));
+    json.print(main, () -> StudyReport.console(results), () -> JsonAnswer.of(results, folder));
   }
 }

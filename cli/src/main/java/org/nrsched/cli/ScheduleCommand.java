@@ -43,12 +43,12 @@ final class ScheduleCommand extends Subcommand {
       description = "Show each round's candidates and choice as text, in place of JSON.")
   private boolean explain;
 
-  @Mixin private PluginOptions extras = new PluginOptions();
+  @Mixin private PluginOptions pluginOptions = new PluginOptions();
 
   @Override
   public Integer call() {
-    Catalog catalog = extras.plugins().catalog();
-    return extras.plugins().watchdog().call(() -> serve(catalog));
+    Catalog catalog = pluginOptions.plugins().catalog();
+    return pluginOptions.plugins().watchdog().call(() -> serve(catalog));
   }
 
   private int serve(Catalog catalog) {

@@ -2,15 +2,15 @@ package org.nrsched.cli;
 
 import java.io.IOException;
 import org.nrsched.report.JsonAnswer;
-import org.nrsched.report.Publisher;
+import org.nrsched.report.StudyReport;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.run.CapacitySearch;
+import org.nrsched.study.run.DryRun;
 import org.nrsched.study.run.Engine;
 import org.nrsched.study.run.FailedSlotException;
 import org.nrsched.study.run.PointSearch;
 import org.nrsched.study.run.StudyRequest;
-import org.nrsched.study.run.Trial;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,7 @@ abstract class StudyCommand extends Subcommand {
   private boolean dryRun;
 
   @Mixin private JsonOption json = new JsonOption();
-  @Mixin private PluginOptions extras = new PluginOptions();
+  @Mixin private PluginOptions pluginOptions = new PluginOptions();
 
   abstract PointSearch search();
 
@@ -46,23 +46,23 @@ abstract class StudyCommand extends Subcommand {
             search(),
             output,
             run.threads());
-    Plugins plugins = extras.plugins();
+    Plugins plugins = pluginOptions.plugins();
     try {
       Engine engine =
           new Engine(
               main.platform, plugins, main.host.catalog(plugins), main.host.frontEnd(run.quiet));
       if (dryRun) {
-        Trial trial = engine.tryOut(request);
+        DryRun estimate = engine.dryRun(request);
         json.print(
             main,
-            () -> Publisher.trial(trial, request.search() instanceof CapacitySearch),
-            () -> trial);
+            () -> StudyReport.dryRun(estimate, request.search() instanceof CapacitySearch),
+            () -> estimate);
         return 0;
       }
       Engine.Outcome outcome = engine.run(request);
       json.print(
           main,
-          () -> Publisher.console(outcome.results()),
+          () -> StudyReport.console(outcome.results()),
           () -> JsonAnswer.of(outcome.results(), outcome.folder()));
       if (!run.quiet) {
         StudyFolder folder = outcome.folder();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
 import org.nrsched.input.LocalLocation;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.league.Roster;
+import org.nrsched.study.league.BundledLeague;
 
 class LeagueTest {
   private static final String SHORT =
@@ -83,7 +83,9 @@ class LeagueTest {
                 "idle=while read -r slot; do echo '{\"grants\": []}'; done")
             .ok();
     assertThat(league.out())
-        .contains("leap:pf", (Roster.bundled().schedulers().size() + 3) + ". idle:mlwdf:link=olla");
+        .contains(
+            "leap:pf",
+            (BundledLeague.bundled().schedulers().size() + 3) + ". idle:mlwdf:link=olla");
   }
 
   @Test
@@ -106,17 +108,17 @@ class LeagueTest {
 
   @Test
   void bundledCellsHaveSeedsOfTheirOwnInAnyOrder() {
-    Roster roster = Roster.bundled();
-    List<Roster.Entry> reversed = new ArrayList<>(roster.cells());
+    BundledLeague bundled = BundledLeague.bundled();
+    List<BundledLeague.Entry> reversed = new ArrayList<>(bundled.scenarios());
     Collections.reverse(reversed);
-    Function<Roster, List<Integer>> offsets =
+    Function<BundledLeague, List<Integer>> offsets =
         from ->
-            from.find(roster.cellNames(), LocalLocation.WORKING_FOLDER).stream()
-                .map(Roster.Cell::seedOffset)
+            from.find(bundled.scenarioNames(), LocalLocation.WORKING_FOLDER).stream()
+                .map(BundledLeague.NamedScenario::seedOffset)
                 .toList();
-    assertThat(offsets.apply(new Roster(roster.baseline(), roster.schedulers(), reversed)))
+    assertThat(offsets.apply(new BundledLeague(bundled.baseline(), bundled.schedulers(), reversed)))
         .doesNotHaveDuplicates()
-        .isEqualTo(offsets.apply(roster));
+        .isEqualTo(offsets.apply(bundled));
   }
 
   @Test
@@ -152,9 +154,10 @@ class LeagueTest {
 
   @Test
   void everyBundledCellIsSoundAndOnTheRealisticLink() {
-    Roster roster = Roster.bundled();
-    assertThat(roster.cellNames()).contains("urban-macro", "dense-urban", "indoor-factory");
-    for (Roster.Cell cell : roster.find(roster.cellNames(), LocalLocation.WORKING_FOLDER)) {
+    BundledLeague bundled = BundledLeague.bundled();
+    assertThat(bundled.scenarioNames()).contains("urban-macro", "dense-urban", "indoor-factory");
+    for (BundledLeague.NamedScenario cell :
+        bundled.find(bundled.scenarioNames(), LocalLocation.WORKING_FOLDER)) {
       Scenario scenario = cell.draft().variants().get(0).scenario();
       assertThat(scenario.ues()).hasSize(1);
       assertThat(scenario.link().harq()).isNotNull();

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
 import org.nrsched.input.LocalLocation;
 import org.nrsched.input.Location;
-import org.nrsched.study.folder.Ownership;
+import org.nrsched.study.folder.FolderLock;
 
 class OneWriterTest {
   private static final String RUN = "run --ues 2 --seeds 2 --slots 20 --quiet --threads 1";
@@ -80,7 +80,7 @@ class OneWriterTest {
 
   @Test
   void aRefusalInTheOwnersProcessDoesNotFreeTheFolderForOthers() throws Exception {
-    try (Ownership owner = Ownership.of(new LocalLocation(folder.resolve("a")))) {
+    try (FolderLock owner = FolderLock.of(new LocalLocation(folder.resolve("a")))) {
       Cli.run(folder, RUN + " --out a/../a").assertRejected("is in use");
       try (Program rival = Processes.start(folder, RUN, "--out a")) {
         assertThat(rival.finish(2)).contains("is in use");
@@ -91,7 +91,7 @@ class OneWriterTest {
 
   @Test
   void aWriterWhoseLockIsGoneWritesNoMore() throws IOException {
-    try (Ownership owner = Ownership.of(new LocalLocation(folder))) {
+    try (FolderLock owner = FolderLock.of(new LocalLocation(folder))) {
       Files.delete(folder.resolve(Location.LOCK));
       assertThatThrownBy(() -> owner.folder().writeText("summary.csv", "late"))
           .hasMessageContaining("no longer locked");

@@ -29,7 +29,7 @@ sealed interface Answer permits PointAnswer, SweepAnswer, CapacityAnswer {
     results.modelNote().ifPresent(paragraphs::add);
     paragraphs.addAll(to(results).findings());
     if (results.manifest().satisfiedShare() == null) {
-      paragraphs.addAll(Waste.of(results.points()));
+      paragraphs.addAll(WastedBits.of(results.points()));
     }
     RareLosses.caveat(results.points()).ifPresent(paragraphs::add);
     List<String> departures =

@@ -29,7 +29,7 @@ public final class CalibrationTables {
   public static String requirements(List<LinkCalibration.Point> points) {
     return snrs(
         "SNR in dB against the requirements of TS 38.101-4 and 38.104; the margin must be 0 to "
-            + Numbers.exact(LinkCalibration.MOST_MARGIN_DB)
+            + Numbers.exact(LinkCalibration.MAX_MARGIN_DB)
             + " dB",
         points,
         LinkCalibration.Point::meetsRequirement);

@@ -25,7 +25,7 @@ import org.nrsched.study.folder.StoredStudy;
  */
 final class CapacityAnswer implements Answer {
   /** More variants than this are summed up in the table. */
-  private static final int MOST_COLUMNS = 5;
+  private static final int MAX_COLUMNS = 5;
 
   private final StoredStudy results;
   private final List<List<Point>> variants;
@@ -45,8 +45,8 @@ final class CapacityAnswer implements Answer {
   public List<String> findings() {
     String start = "With " + Words.percent(target) + " of UEs satisfied";
     return List.of(
-        start + (variants.size() == 1 ? lead() : leadOverSweep()) + classesLeftBehind() + limit(),
-        settling() + lapses());
+        start + (variants.size() == 1 ? lead() : leadOverSweep()) + classesBelowTarget() + limit(),
+        settling() + missesBelowCapacity());
   }
 
   @Override
@@ -56,7 +56,7 @@ final class CapacityAnswer implements Answer {
     }
     Point first = variants.get(0).get(0);
     Map<String, Function<SchedulerSummary, String>> columns = new LinkedHashMap<>();
-    if (variants.size() <= MOST_COLUMNS) {
+    if (variants.size() <= MAX_COLUMNS) {
       IntStream.range(0, variants.size())
           .forEach(
               variant ->
@@ -111,7 +111,7 @@ final class CapacityAnswer implements Answer {
   }
 
   /** The share counts all UEs together, so a class can miss it at the leader's capacity. */
-  private String classesLeftBehind() {
+  private String classesBelowTarget() {
     int leader = ranking.index(0);
     Map<String, Double> leastShares =
         IntStream.range(0, variants.size())
@@ -198,7 +198,7 @@ final class CapacityAnswer implements Answer {
   }
 
   /** A capacity promises that fewer UEs do as well, so an exception must be told. */
-  private String lapses() {
+  private String missesBelowCapacity() {
     List<String> names =
         IntStream.range(0, ranking.names().size())
             .filter(

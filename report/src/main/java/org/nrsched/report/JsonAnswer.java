@@ -56,9 +56,9 @@ public final class JsonAnswer {
   public static List<Object> rows(Consumer<Consumer<Map<String, String>>> source) {
     List<Object> rows = new ArrayList<>();
     source.accept(
-        cells -> {
+        values -> {
           Map<String, @Nullable Object> row = new LinkedHashMap<>();
-          cells.forEach(
+          values.forEach(
               (column, text) -> row.put(column, NAMES.contains(column) ? text : typed(text)));
           rows.add(row);
         });

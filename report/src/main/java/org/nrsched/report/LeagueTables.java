@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.study.league.League;
-import org.nrsched.study.league.Match;
+import org.nrsched.study.league.ScenarioResult;
 import org.nrsched.study.league.Standing;
 
 /** The league, for the console. */
@@ -15,7 +15,7 @@ public final class LeagueTables {
 
   public static String of(League.Outcome league) {
     List<Standing> standings = league.standings();
-    List<Match> matches = league.matches();
+    List<ScenarioResult> results = league.results();
     String baseline =
         standings.stream()
             .filter(standing -> standing.scheduler().equals(league.baseline()))
@@ -23,13 +23,13 @@ public final class LeagueTables {
             .orElseThrow()
             .fullName();
     List<TextTable> tables = new ArrayList<>();
-    List<Match> withPackets = matches.stream().filter(Match::hasPackets).toList();
-    matches.stream()
-        .filter(match -> !match.hasPackets())
+    List<ScenarioResult> withPackets = results.stream().filter(ScenarioResult::hasPackets).toList();
+    results.stream()
+        .filter(result -> !result.hasPackets())
         .map(LeagueTables::fullBuffers)
         .forEach(tables::add);
     if (!withPackets.isEmpty()) {
-      tables.add(byCell(standings, withPackets));
+      tables.add(byScenario(standings, withPackets));
     }
     tables.add(ranking(standings, withPackets.size(), baseline));
     return tables.stream().map(TextTable::aligned).collect(Collectors.joining("\n"))
@@ -40,14 +40,14 @@ public final class LeagueTables {
         + shortages(withPackets);
   }
 
-  private static String shortages(List<Match> matches) {
+  private static String shortages(List<ScenarioResult> results) {
     StringBuilder lines = new StringBuilder();
-    for (Match match : matches) {
-      for (Match.Shortage shortage : match.shortages()) {
+    for (ScenarioResult result : results) {
+      for (ScenarioResult.Shortage shortage : result.shortages()) {
         lines.append(
             "  %s: %s has %d, and its target of %s needs %d\n"
                 .formatted(
-                    match.cell(),
+                    result.name(),
                     shortage.trafficClass(),
                     shortage.packets(),
                     Numbers.exact(shortage.lossTarget()),
@@ -63,11 +63,11 @@ public final class LeagueTables {
             + lines;
   }
 
-  private static String heading(Match match) {
-    return (match.shortages().isEmpty() ? "" : "~") + match.cell();
+  private static String heading(ScenarioResult result) {
+    return (result.shortages().isEmpty() ? "" : "~") + result.name();
   }
 
-  private static TextTable ranking(List<Standing> standings, int cells, String baseline) {
+  private static TextTable ranking(List<Standing> standings, int scenarios, String baseline) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -86,56 +86,58 @@ public final class LeagueTables {
               Words.fixed(standing.unsatisfiedRatio(), 2),
               Words.plusMinus(standing.satisfiedGain().times(100)),
               Words.plusMinus(standing.goodputGain().times(100)),
-              standing.behindIn().size() + " of " + standing.matches().size(),
+              standing.behindIn().size() + " of " + standing.results().size(),
               Words.fixed(standing.microsPerSlot(), 0)));
     }
     return new TextTable(
         "The league: gains over "
             + baseline
             + ", in "
-            + Words.count(cells, "scenario")
+            + Words.count(scenarios, "scenario")
             + " with packets",
         "",
         rows);
   }
 
-  private static TextTable byCell(List<Standing> standings, List<Match> matches) {
+  private static TextTable byScenario(List<Standing> standings, List<ScenarioResult> results) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Stream.concat(Stream.of("scheduler"), matches.stream().map(LeagueTables::heading))
+        Stream.concat(Stream.of("scheduler"), results.stream().map(LeagueTables::heading))
             .toList());
     for (Standing standing : standings) {
       rows.add(
           Stream.concat(
                   Stream.of(standing.fullName()),
-                  matches.stream().map(match -> unsatisfied(match, standing.scheduler())))
+                  results.stream().map(result -> unsatisfied(result, standing.scheduler())))
               .toList());
     }
     return new TextTable("Unsatisfied UEs in %; * is behind", "", rows);
   }
 
-  private static String unsatisfied(Match match, String scheduler) {
-    return match.results().containsKey(scheduler)
-        ? (match.aheadOf(scheduler).isEmpty() ? "" : "*")
-            + Words.fixed(100 - 100 * match.of(scheduler).satisfiedShare(), 1)
+  private static String unsatisfied(ScenarioResult result, String scheduler) {
+    return result.entrants().containsKey(scheduler)
+        ? (result.aheadOf(scheduler).isEmpty() ? "" : "*")
+            + Words.fixed(100 - 100 * result.of(scheduler).satisfiedShare(), 1)
         : "-";
   }
 
-  private static TextTable fullBuffers(Match match) {
+  private static TextTable fullBuffers(ScenarioResult result) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("scheduler", "goodput Mb/s", "gain, %", "UE Mb/s: 5%", "gain, %"));
-    match
-        .results()
+    result
+        .entrants()
         .forEach(
-            (entrant, result) ->
+            (entrant, parts) ->
                 rows.add(
                     List.of(
-                        result.fullName() + (match.aheadOf(entrant).isEmpty() ? "" : " *"),
-                        Words.amount(match.of(entrant).goodputMbps()),
-                        Words.plusMinus(match.goodputGain(entrant).times(100)),
-                        Words.amount(match.of(entrant).edgeMbps()),
-                        Words.plusMinus(match.edgeGain(entrant).times(100)))));
+                        parts.fullName() + (result.aheadOf(entrant).isEmpty() ? "" : " *"),
+                        Words.amount(result.of(entrant).goodputMbps()),
+                        Words.plusMinus(result.goodputGain(entrant).times(100)),
+                        Words.amount(result.of(entrant).edgeMbps()),
+                        Words.plusMinus(result.edgeGain(entrant).times(100)))));
     return new TextTable(
-        "Full buffers in " + match.cell() + "; * is behind", "", rows.stream().distinct().toList());
+        "Full buffers in " + result.name() + "; * is behind",
+        "",
+        rows.stream().distinct().toList());
   }
 }

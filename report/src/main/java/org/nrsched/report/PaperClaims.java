@@ -33,12 +33,12 @@ final class PaperClaims {
       Pattern.compile(
           "name|schedulers|metric|ues|seeds|firstSeed|maxSeeds|slots|durationS|warmupSlots|sweep.*|optimumEverySlots|mapSlots|radio.antennaGainDb");
 
-  private static final int MOST_UES = 50;
+  private static final int MAX_UES = 50;
 
   private PaperClaims() {}
 
   /** Returns whether a scenario has the paper's cell and traffic, so that its figures compare. */
-  static boolean describe(Scenario scenario) {
+  static boolean appliesTo(Scenario scenario) {
     return cell(scenario).equals(cell(Draft.preset("paper").bind()));
   }
 
@@ -55,8 +55,8 @@ final class PaperClaims {
 
   /** Returns the paper's comparison on one variant's points, if they have the schedulers for it. */
   static Optional<TextTable> throughput(List<Point> ofVariant) {
-    List<Point> points = ofVariant.stream().filter(point -> point.ues() <= MOST_UES).toList();
-    if (points.isEmpty() || !describe(points.get(0).scenario())) {
+    List<Point> points = ofVariant.stream().filter(point -> point.ues() <= MAX_UES).toList();
+    if (points.isEmpty() || !appliesTo(points.get(0).scenario())) {
       return Optional.empty();
     }
     List<List<String>> rows = new ArrayList<>();
@@ -70,7 +70,7 @@ final class PaperClaims {
             new TextTable(
                 "The paper's comparison" + (label.isEmpty() ? "" : ", " + label),
                 "The largest over this study's UE counts up to the paper's "
-                    + MOST_UES
+                    + MAX_UES
                     + ". It does not say whether its figures are for all traffic or for one class,"
                     + " so both are given. Source: "
                     + CITATION,

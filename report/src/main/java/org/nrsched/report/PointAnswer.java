@@ -17,8 +17,8 @@ record PointAnswer(Point point) implements Answer {
   @Override
   public List<String> findings() {
     String leads =
-        Arrays.stream(Measure.values())
-            .filter(measure -> !Double.isNaN(measure.of(point.schedulers().get(0))))
+        Arrays.stream(Kpi.values())
+            .filter(kpi -> !Double.isNaN(kpi.of(point.schedulers().get(0))))
             .map(this::lead)
             .collect(Collectors.joining(" "));
     Bottleneck bottleneck = Bottleneck.of(point);
@@ -37,7 +37,7 @@ record PointAnswer(Point point) implements Answer {
     List<SchedulerSummary> unsteady =
         point.schedulers().stream().filter(SchedulerSummary::isUnsteady).toList();
     return unsteady.stream()
-        .min(Comparator.comparingDouble(Measure.GOODPUT::of))
+        .min(Comparator.comparingDouble(Kpi.GOODPUT::of))
         .map(
             worst ->
                 " The %s %s under %s: queues were still growing when the drops ended, and %s carried %s of the %s Mb/s offered. %s"
@@ -54,21 +54,20 @@ record PointAnswer(Point point) implements Answer {
         .orElse("");
   }
 
-  private String lead(Measure measure) {
+  private String lead(Kpi kpi) {
     List<SchedulerSummary> schedulers = point.schedulers();
-    Ranking ranking = Ranking.of(point.scenario().schedulers(), i -> measure.of(schedulers.get(i)));
-    String best = measure.words(ranking.value(0));
+    Ranking ranking = Ranking.of(point.scenario().schedulers(), i -> kpi.of(schedulers.get(i)));
+    String best = kpi.words(ranking.value(0));
     if (schedulers.size() == 1) {
-      return "%s has a %s of %s.".formatted(ranking.name(0), measure.noun, best);
+      return "%s has a %s of %s.".formatted(ranking.name(0), kpi.noun, best);
     }
     if (ranking.tie().isPresent()) {
       return "%s tie for the highest %s, %s."
-          .formatted(
-              ranking.tie().orElseThrow().replaceFirst("^all s", "All s"), measure.noun, best);
+          .formatted(ranking.tie().orElseThrow().replaceFirst("^all s", "All s"), kpi.noun, best);
     }
-    Estimate gap = measure.gap(schedulers.get(ranking.index(0)), schedulers.get(ranking.index(1)));
+    Estimate gap = kpi.gap(schedulers.get(ranking.index(0)), schedulers.get(ranking.index(1)));
     String relative =
-        measure == Measure.GOODPUT && ranking.value(1) > 0
+        kpi == Kpi.GOODPUT && ranking.value(1) > 0
             ? " (" + Words.percent(gap.value() / ranking.value(1)) + ")"
             : "";
     String significance =
@@ -79,11 +78,11 @@ record PointAnswer(Point point) implements Answer {
     return "%s has the highest %s, %s, ahead of %s by %s %s%s; %s."
         .formatted(
             ranking.name(0),
-            measure.noun,
+            kpi.noun,
             best,
             ranking.name(1),
             Words.plusMinus(gap),
-            measure.gapUnit,
+            kpi.gapUnit,
             relative,
             significance);
   }

@@ -98,10 +98,9 @@ final class ReportData {
     for (SchedulerSummary scheduler : point.schedulers()) {
       ObjectNode item = schedulers.addObject();
       for (SchedulerSummary baseline : point.schedulers()) {
-        item.withArrayProperty("goodputOver")
-            .add(estimate(Measure.GOODPUT.gap(scheduler, baseline)));
+        item.withArrayProperty("goodputOver").add(estimate(Kpi.GOODPUT.gap(scheduler, baseline)));
         item.withArrayProperty("satisfiedOver")
-            .add(estimate(Measure.SATISFIED.gap(scheduler, baseline)));
+            .add(estimate(Kpi.SATISFIED.gap(scheduler, baseline)));
       }
       item.putArray("timeline")
           .addAll(

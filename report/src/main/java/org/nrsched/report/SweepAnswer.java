@@ -24,16 +24,15 @@ record SweepAnswer(List<Point> points) implements Answer {
   public TextTable table() {
     List<SchedulerSummary> schedulers = points.get(0).schedulers();
     Map<String, Function<SchedulerSummary, String>> columns = new LinkedHashMap<>();
-    for (Measure measure : isJudged() ? List.of(Measure.values()) : List.of(Measure.GOODPUT)) {
-      String noun = measure == Measure.GOODPUT ? "goodput" : "satisfied";
+    for (Kpi kpi : isJudged() ? List.of(Kpi.values()) : List.of(Kpi.GOODPUT)) {
+      String noun = kpi == Kpi.GOODPUT ? "goodput" : "satisfied";
       columns.put(
-          "mean " + noun,
-          one -> measure.words(values(measure, schedulers.indexOf(one)).getAverage()));
+          "mean " + noun, one -> kpi.words(values(kpi, schedulers.indexOf(one)).getAverage()));
       columns.put(
           noun + ": least to most",
           one -> {
-            DoubleSummaryStatistics values = values(measure, schedulers.indexOf(one));
-            return Words.amount(values.getMin()) + " to " + measure.words(values.getMax());
+            DoubleSummaryStatistics values = values(kpi, schedulers.indexOf(one));
+            return Words.amount(values.getMin()) + " to " + kpi.words(values.getMax());
           });
     }
     if (schedulers.size() > 1 && points.get(0).seeds() > 1) {
@@ -43,7 +42,7 @@ record SweepAnswer(List<Point> points) implements Answer {
         points.get(0),
         Words.capitalised(scope()),
         "Behind: the points where another scheduler's "
-            + measure().noun
+            + kpi().noun
             + " is higher, at 95% over paired seeds.",
         columns);
   }
@@ -60,24 +59,23 @@ record SweepAnswer(List<Point> points) implements Answer {
   }
 
   private String lead() {
-    Measure measure = measure();
-    Ranking ranking = ranking(measure);
-    String best = measure.words(ranking.value(0));
+    Kpi kpi = kpi();
+    Ranking ranking = ranking(kpi);
+    String best = kpi.words(ranking.value(0));
     String start = Words.capitalised(scope()) + ": ";
     if (ranking.names().size() == 1) {
-      return start + "%s has a mean %s of %s.".formatted(ranking.name(0), measure.noun, best);
+      return start + "%s has a mean %s of %s.".formatted(ranking.name(0), kpi.noun, best);
     }
     if (ranking.tie().isPresent()) {
       return start
           + "%s tie for the highest mean %s, %s."
-              .formatted(ranking.tie().orElseThrow(), measure.noun, best);
+              .formatted(ranking.tie().orElseThrow(), kpi.noun, best);
     }
     long clear =
         points.stream()
             .filter(
                 point ->
-                    measure
-                            .gap(
+                    kpi.gap(
                                 point.schedulers().get(ranking.index(0)),
                                 point.schedulers().get(ranking.index(1)))
                             .low()
@@ -87,10 +85,10 @@ record SweepAnswer(List<Point> points) implements Answer {
         + "%s has the highest mean %s, %s, ahead of %s with %s; %s."
             .formatted(
                 ranking.name(0),
-                measure.noun,
+                kpi.noun,
                 best,
                 ranking.name(1),
-                measure.words(ranking.value(1)),
+                kpi.words(ranking.value(1)),
                 points.get(0).seeds() < 2
                     ? "one seed cannot show whether that is significant"
                     : "that lead is significant at "
@@ -99,12 +97,12 @@ record SweepAnswer(List<Point> points) implements Answer {
   }
 
   private String range() {
-    int leader = ranking(measure()).index(0);
-    ToDoubleFunction<Point> goodput = point -> Measure.GOODPUT.of(point.schedulers().get(leader));
+    int leader = ranking(kpi()).index(0);
+    ToDoubleFunction<Point> goodput = point -> Kpi.GOODPUT.of(point.schedulers().get(leader));
     Point least = Collections.min(points, Comparator.comparingDouble(goodput));
     Point most = Collections.max(points, Comparator.comparingDouble(goodput));
-    String low = Measure.GOODPUT.words(goodput.applyAsDouble(least));
-    String high = Measure.GOODPUT.words(goodput.applyAsDouble(most));
+    String low = Kpi.GOODPUT.words(goodput.applyAsDouble(least));
+    String high = Kpi.GOODPUT.words(goodput.applyAsDouble(most));
     String name = points.get(0).schedulers().get(leader).name();
     return low.equals(high)
         ? "%s carries %s at every point.".formatted(name, low)
@@ -154,34 +152,31 @@ record SweepAnswer(List<Point> points) implements Answer {
   }
 
   /** Satisfied UEs decide, unless they leave the first place shared. */
-  private Measure measure() {
-    return isJudged() && ranking(Measure.SATISFIED).tie().isEmpty()
-        ? Measure.SATISFIED
-        : Measure.GOODPUT;
+  private Kpi kpi() {
+    return isJudged() && ranking(Kpi.SATISFIED).tie().isEmpty() ? Kpi.SATISFIED : Kpi.GOODPUT;
   }
 
   private boolean isJudged() {
-    return !Double.isNaN(values(Measure.SATISFIED, 0).getAverage());
+    return !Double.isNaN(values(Kpi.SATISFIED, 0).getAverage());
   }
 
-  private Ranking ranking(Measure measure) {
-    return Ranking.of(points.get(0).scenario().schedulers(), i -> values(measure, i).getAverage());
+  private Ranking ranking(Kpi kpi) {
+    return Ranking.of(points.get(0).scenario().schedulers(), i -> values(kpi, i).getAverage());
   }
 
-  private DoubleSummaryStatistics values(Measure measure, int scheduler) {
+  private DoubleSummaryStatistics values(Kpi kpi, int scheduler) {
     return points.stream()
-        .mapToDouble(point -> measure.of(point.schedulers().get(scheduler)))
+        .mapToDouble(point -> kpi.of(point.schedulers().get(scheduler)))
         .summaryStatistics();
   }
 
   private long behind(int scheduler) {
-    Measure measure = measure();
+    Kpi kpi = kpi();
     return points.stream()
         .filter(
             point ->
                 point.schedulers().stream()
-                    .anyMatch(
-                        other -> measure.gap(other, point.schedulers().get(scheduler)).low() > 0))
+                    .anyMatch(other -> kpi.gap(other, point.schedulers().get(scheduler)).low() > 0))
         .count();
   }
 

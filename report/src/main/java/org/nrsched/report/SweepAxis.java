@@ -63,7 +63,7 @@ record SweepAxis(
   }
 
   private static SweepAxis of(Scenario scenario, Scenario.Sweep axis) {
-    List<String> steps = Paths.spelt(Scenario.class, axis.setting());
+    List<String> steps = Paths.canonicalSteps(Scenario.class, axis.setting());
     String key = steps.get(steps.size() - 1);
     List<String> words =
         new ArrayList<>(

@@ -126,7 +126,7 @@ final class Tables {
     columns.put("metric", scheduler -> perSlot(scheduler, DropResult.Work::metric, 0));
     columns.put("RB amount", scheduler -> perSlot(scheduler, DropResult.Work::rbAmount, 0));
     String note = "Ours count the work really done, after pruning.";
-    if (PaperClaims.describe(point.scenario())) {
+    if (PaperClaims.appliesTo(point.scenario())) {
       columns.put("paper's sum", PaperClaims::operations);
       note += " Sun and Moon's are estimates for 30 waiting UEs that need 10 of 270 RBs each.";
     }

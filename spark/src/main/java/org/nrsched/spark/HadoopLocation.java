@@ -19,13 +19,13 @@ import org.nrsched.input.Location;
 
 /** A path on any Hadoop file system. One without a scheme is on the default system. */
 record HadoopLocation(Configuration settings, Path path) implements Location {
-  private interface Question<T> {
-    T ask() throws IOException;
+  private interface FileCall<T> {
+    T call() throws IOException;
   }
 
   static Location workingFolder(Configuration settings) {
     HadoopLocation here = new HadoopLocation(settings, new Path("."));
-    return new HadoopLocation(settings, here.ask(() -> here.system().getWorkingDirectory()));
+    return new HadoopLocation(settings, here.call(() -> here.system().getWorkingDirectory()));
   }
 
   @Override
@@ -59,19 +59,19 @@ record HadoopLocation(Configuration settings, Path path) implements Location {
 
   @Override
   public boolean exists() {
-    return ask(() -> system().exists(replacement().current()));
+    return call(() -> system().exists(replacement().current()));
   }
 
   @Override
   public boolean isFolder() {
-    return ask(() -> system().exists(path) && system().getFileStatus(path).isDirectory());
+    return call(() -> system().exists(path) && system().getFileStatus(path).isDirectory());
   }
 
   @Override
   public List<Location> list() throws IOException {
     return isFolder()
         ? Arrays.stream(system().listStatus(path))
-            .map(status -> Replacement.targetName(status.getPath().getName()))
+            .map(status -> FileReplacement.targetName(status.getPath().getName()))
             .distinct()
             .sorted()
             .map(this::resolve)
@@ -115,7 +115,7 @@ record HadoopLocation(Configuration settings, Path path) implements Location {
   /** On the local disk, a run without Spark must see the same lock. */
   @Override
   public Optional<Lock> tryLock() throws IOException {
-    return isLocal() ? local().tryLock() : Lease.tryLock(system(), path, Lease.BEAT_MS);
+    return isLocal() ? local().tryLock() : Lease.tryLock(system(), path, Lease.HEARTBEAT_MS);
   }
 
   @Override
@@ -131,8 +131,8 @@ record HadoopLocation(Configuration settings, Path path) implements Location {
     return new LocalLocation(new File(path.toUri().getPath()).toPath());
   }
 
-  private Replacement replacement() throws IOException {
-    return new Replacement(system(), path);
+  private FileReplacement replacement() throws IOException {
+    return new FileReplacement(system(), path);
   }
 
   /** The raw local system leaves no checksum files among the results. */
@@ -141,9 +141,9 @@ record HadoopLocation(Configuration settings, Path path) implements Location {
     return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
   }
 
-  private <T> T ask(Question<T> question) {
+  private <T> T call(FileCall<T> action) {
     try {
-      return question.ask();
+      return action.call();
     } catch (IOException e) {
       throw BadInputException.unreadable(path, e);
     }

@@ -22,15 +22,15 @@ import org.nrsched.input.Location;
  * owner keeps rewriting its file. One that has stopped for too long is taken for dead.
  */
 final class Lease implements Location.Lock {
-  static final long BEAT_MS = 2000;
+  static final long HEARTBEAT_MS = 2000;
 
-  private static final int BEATS_TO_EXPIRE = 15;
+  private static final int HEARTBEATS_TO_EXPIRE = 15;
   private static final int ATTEMPTS = 10;
 
   private final FileSystem system;
   private final Path claim;
-  private final long beatMs;
-  private final ScheduledExecutorService heart =
+  private final long heartbeatMs;
+  private final ScheduledExecutorService heartbeats =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
             Thread thread = new Thread(task, "lease");
@@ -38,35 +38,36 @@ final class Lease implements Location.Lock {
             return thread;
           });
 
-  private Lease(FileSystem system, Path folder, long beatMs) {
+  private Lease(FileSystem system, Path folder, long heartbeatMs) {
     this.system = system;
-    this.beatMs = beatMs;
+    this.heartbeatMs = heartbeatMs;
     claim = new Path(folder, Location.LOCK + "-" + UUID.randomUUID());
   }
 
   /** Waits until a rival shows that it lives, which takes a beat, or until it expires. */
-  static Optional<Location.Lock> tryLock(FileSystem system, Path folder, long beatMs)
+  static Optional<Location.Lock> tryLock(FileSystem system, Path folder, long heartbeatMs)
       throws IOException {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Lease lease = new Lease(system, folder, beatMs);
+      Lease lease = new Lease(system, folder, heartbeatMs);
       lease.touch();
       // The file system's own clock, since those of two drivers may differ.
       long nowMs = system.getFileStatus(lease.claim).getModificationTime();
       List<FileStatus> rivals = lease.rivals();
       if (rivals.isEmpty()) {
         var unused =
-            lease.heart.scheduleWithFixedDelay(lease::beat, beatMs, beatMs, TimeUnit.MILLISECONDS);
+            lease.heartbeats.scheduleWithFixedDelay(
+                lease::heartbeat, heartbeatMs, heartbeatMs, TimeUnit.MILLISECONDS);
         return Optional.of(lease);
       }
       lease.close();
       for (FileStatus rival : rivals) {
-        if (lease.seesBeatOf(rival, nowMs)) {
+        if (lease.seesHeartbeatOf(rival, nowMs)) {
           return Optional.empty();
         }
         system.delete(rival.getPath(), false);
       }
       // Writers that came together have all stepped back, and must not come together again.
-      sleep(ThreadLocalRandom.current().nextLong(beatMs));
+      sleep(ThreadLocalRandom.current().nextLong(heartbeatMs));
     }
     return Optional.empty();
   }
@@ -78,7 +79,7 @@ final class Lease implements Location.Lock {
 
   @Override
   public synchronized void close() {
-    heart.shutdown();
+    heartbeats.shutdown();
     try {
       system.delete(claim, false);
     } catch (IOException e) {
@@ -86,9 +87,9 @@ final class Lease implements Location.Lock {
     }
   }
 
-  private synchronized void beat() {
+  private synchronized void heartbeat() {
     try {
-      if (!heart.isShutdown() && isHeld()) {
+      if (!heartbeats.isShutdown() && isHeld()) {
         touch();
       }
     } catch (IOException e) {
@@ -107,10 +108,10 @@ final class Lease implements Location.Lock {
         .toList();
   }
 
-  private boolean seesBeatOf(FileStatus rival, long nowMs) throws IOException {
-    long stepMs = beatMs / 4;
+  private boolean seesHeartbeatOf(FileStatus rival, long nowMs) throws IOException {
+    long stepMs = heartbeatMs / 4;
     for (long ageMs = Math.max(0, nowMs - rival.getModificationTime());
-        ageMs < BEATS_TO_EXPIRE * beatMs;
+        ageMs < HEARTBEATS_TO_EXPIRE * heartbeatMs;
         ageMs += stepMs) {
       sleep(stepMs);
       try {

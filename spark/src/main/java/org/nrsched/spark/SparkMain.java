@@ -8,7 +8,7 @@ import org.nrsched.core.Catalog;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.study.plugin.Plugins;
-import org.nrsched.study.run.Memory;
+import org.nrsched.study.run.HeapBudget;
 import org.nrsched.study.run.Platform;
 
 /** The main class for {@code spark-submit}. It takes the arguments of {@code nrsched}. */
@@ -32,10 +32,10 @@ public final class SparkMain implements Platform {
 
   /** An executor runs a drop on each of its cores. */
   @Override
-  public Memory memory() {
+  public HeapBudget memory() {
     return settings.get("spark.master", "local").matches("local(\\[.*)?")
-        ? new Memory(Runtime.getRuntime().maxMemory(), "--driver-memory %dg")
-        : new Memory(
+        ? new HeapBudget(Runtime.getRuntime().maxMemory(), "--driver-memory %dg")
+        : new HeapBudget(
             settings.getSizeAsMb("spark.executor.memory", "1g")
                 * (1 << 20)
                 / settings.getInt("spark.executor.cores", 1),

@@ -26,7 +26,7 @@ import org.nrsched.study.schema.YamlWriter;
  */
 final class SparkWorkers implements Platform.Workers {
   /** Jobs beyond the cluster's cores only wait, and executors may still be joining. */
-  private static final int LEAST_JOBS = 64;
+  private static final int MIN_JOBS = 64;
 
   private final JavaSparkContext spark;
   private final Watchdog watchdog;
@@ -43,7 +43,7 @@ final class SparkWorkers implements Platform.Workers {
 
   @Override
   public int threads() {
-    return Math.max(LEAST_JOBS, 2 * spark.defaultParallelism());
+    return Math.max(MIN_JOBS, 2 * spark.defaultParallelism());
   }
 
   @Override

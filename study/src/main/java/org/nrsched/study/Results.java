@@ -75,7 +75,7 @@ public final class Results {
 
   private static List<Row> rows(Consumer<Consumer<Map<String, String>>> source) {
     List<Row> rows = new ArrayList<>();
-    source.accept(cells -> rows.add(new Row(cells)));
+    source.accept(values -> rows.add(new Row(values)));
     return List.copyOf(rows);
   }
 }

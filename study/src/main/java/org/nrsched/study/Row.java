@@ -8,15 +8,15 @@ import org.nrsched.input.text.Numbers;
 
 /** One row of results. Its columns are those of the CSV file. */
 public final class Row {
-  private final Map<String, String> cells;
+  private final Map<String, String> values;
 
-  Row(Map<String, String> cells) {
-    this.cells = cells;
+  Row(Map<String, String> values) {
+    this.values = values;
   }
 
   /** Returns the columns' names, in the file's order. */
   public List<String> columns() {
-    return List.copyOf(cells.keySet());
+    return List.copyOf(values.keySet());
   }
 
   /**
@@ -25,9 +25,9 @@ public final class Row {
    * @throws IllegalArgumentException if there is no such column
    */
   public String text(String column) {
-    String text = cells.get(column);
+    String text = values.get(column);
     if (text == null) {
-      throw new IllegalArgumentException(Names.unknown("column", column, cells.keySet()));
+      throw new IllegalArgumentException(Names.unknown("column", column, values.keySet()));
     }
     return text;
   }
@@ -47,6 +47,6 @@ public final class Row {
 
   @Override
   public String toString() {
-    return cells.toString();
+    return values.toString();
   }
 }

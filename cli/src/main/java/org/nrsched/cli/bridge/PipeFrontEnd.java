@@ -3,7 +3,7 @@ package org.nrsched.cli.bridge;
 import java.io.IOException;
 import java.util.List;
 import org.nrsched.report.JsonAnswer;
-import org.nrsched.report.Publisher;
+import org.nrsched.report.StudyReport;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
@@ -35,7 +35,7 @@ public record PipeFrontEnd(Pipe pipe) implements FrontEnd {
 
   @Override
   public void finished(StudyFolder folder, StoredStudy results) throws IOException {
-    Publisher.writeReport(results, folder);
+    StudyReport.writeReport(results, folder);
     describe(folder, results);
   }
 

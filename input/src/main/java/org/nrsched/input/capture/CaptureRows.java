@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Place;
 import org.nrsched.input.text.RowSource;
-import org.nrsched.input.text.Skipped;
+import org.nrsched.input.text.SkippedRows;
 
 /**
  * The packets of a pcap or pcapng file, with their length on the wire. A row's line is its packet's
@@ -40,7 +40,7 @@ public final class CaptureRows implements RowSource {
   private final InputStream in;
   private final List<Interface> interfaces = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
-  private final Skipped untimed = new Skipped("packets without a time");
+  private final SkippedRows untimed = new SkippedRows("packets without a time");
   private final boolean hasBlocks;
   private ByteOrder order = ByteOrder.BIG_ENDIAN;
   private int packets;

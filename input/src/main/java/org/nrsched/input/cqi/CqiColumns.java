@@ -130,7 +130,7 @@ public final class CqiColumns {
               .boxed()
               .filter(column -> !otherColumns.contains(column))
               .toList();
-      all.stream().limit(4).forEach(column -> checkIsNoClock(table, column));
+      all.stream().limit(4).forEach(column -> checkIsNotTime(table, column));
       if (all.isEmpty()) {
         throw table.error("no column is left to be the CQI");
       }
@@ -263,7 +263,7 @@ public final class CqiColumns {
     return rb -> (bwp.startRb() + rb) / width;
   }
 
-  private static void checkIsNoClock(Table table, int column) {
+  private static void checkIsNotTime(Table table, int column) {
     double[] first =
         table.firstValues(column).stream()
             .filter(Numbers::isPlain)

@@ -14,8 +14,8 @@ import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.table.Findings;
 import org.nrsched.input.table.LogFiles;
+import org.nrsched.input.table.RowFilter;
 import org.nrsched.input.table.RowTimes;
-import org.nrsched.input.table.Selection;
 import org.nrsched.input.table.Table;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.radio.channel.CqiTrace;
@@ -39,7 +39,7 @@ final class CqiFile {
   private final PageStore store;
   private final RowTimes times;
   private final boolean hasTimes;
-  private final Selection selection;
+  private final RowFilter filter;
   private final int ue;
   private final int cell;
   private final int rank;
@@ -63,26 +63,26 @@ final class CqiFile {
             settings.timeUnit(),
             grid.slotMs());
     hasTimes = !times.columns().isEmpty();
-    selection = new Selection(table, settings.where(), uplink);
-    ue = Selection.ueColumn(table, "channel.trace.ueColumn", settings.ueColumn());
+    filter = new RowFilter(table, settings.where(), uplink);
+    ue = RowFilter.ueColumn(table, "channel.trace.ueColumn", settings.ueColumn());
     // An RNTI is unique only within its cell.
     cell =
         ue >= 0 && Table.key(table.header().get(ue)).endsWith("rnti")
-            ? table.columns(Selection.CELL_NAMES).stream().findFirst().orElse(-1)
+            ? table.columns(RowFilter.CELL_NAMES).stream().findFirst().orElse(-1)
             : -1;
     rank =
         CqiColumns.ofDirection(table, table.columns(RANK_NAMES), uplink).stream()
             .findFirst()
             .orElse(-1);
-    selection.separates(ue);
-    selection.separates(cell);
+    filter.separates(ue);
+    filter.separates(cell);
     columns = new CqiColumns(table, settings, grid, uplink, usedColumns());
   }
 
   /** Returns a trace for each UE, in natural order. */
   List<CqiTrace> read(Location file) {
     int held = 0;
-    for (Table.Row row = selection.next(); row != null; row = selection.next()) {
+    for (Table.Row row = filter.next(); row != null; row = filter.next()) {
       if (++rows > MAX_ROWS || byUe.size() > Scenario.MAX_UES) {
         throw new BadInputException(
             row.place(),
@@ -104,7 +104,7 @@ final class CqiFile {
     if (byUe.isEmpty()) {
       throw new BadInputException(
           file,
-          Stream.concat(Stream.of("the trace has no rows"), selection.remarks().stream())
+          Stream.concat(Stream.of("the trace has no rows"), filter.remarks().stream())
               .collect(Collectors.joining("; ")));
     }
     flush(file, true);
@@ -132,7 +132,7 @@ final class CqiFile {
     columns.report(table, findings);
     findings.fact(
         "Rank", rank < 0 ? "no column; it is " + settings.rank() : table.header().get(rank));
-    selection.remarks().forEach(findings::remark);
+    filter.remarks().forEach(findings::remark);
     if (zeroRanks > 0) {
       findings.remark(
           otherRanks == 0
@@ -146,7 +146,7 @@ final class CqiFile {
   private List<Integer> usedColumns() {
     return Stream.concat(
             Stream.concat(times.columns().stream(), Stream.of(ue, cell, rank)),
-            IntStream.range(0, table.header().size()).filter(selection::isChosen).boxed())
+            IntStream.range(0, table.header().size()).filter(filter::isChosen).boxed())
         .toList();
   }
 

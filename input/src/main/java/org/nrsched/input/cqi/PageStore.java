@@ -13,7 +13,7 @@ import org.nrsched.radio.channel.CqiTrace;
  * trace needs no more heap.
  */
 final class PageStore {
-  private static final long MOST_IN_MEMORY_BYTES = 16 << 20;
+  private static final long MAX_IN_MEMORY_BYTES = 16 << 20;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record InMemory(long firstNs, byte[] rows) implements CqiTrace.Page {}
@@ -45,7 +45,7 @@ final class PageStore {
 
   CqiTrace.Page store(long firstNs, byte[] rows) {
     storedBytes += rows.length;
-    if (storedBytes <= MOST_IN_MEMORY_BYTES) {
+    if (storedBytes <= MAX_IN_MEMORY_BYTES) {
       return new InMemory(firstNs, rows);
     }
     try {

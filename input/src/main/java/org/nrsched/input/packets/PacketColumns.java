@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
-import org.nrsched.input.table.Clock;
 import org.nrsched.input.table.Findings;
 import org.nrsched.input.table.RowTimes;
 import org.nrsched.input.table.Table;
+import org.nrsched.input.table.TimeColumn;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.scenario.TrafficClass;
 
@@ -27,7 +27,7 @@ final class PacketColumns {
   private static final Pattern GAP_NAMES =
       Pattern.compile(
           "(?:timetonext(?:frame|packet|burst)?|gap|interval|interarrival(?:time)?|iat)"
-              + Clock.UNIT);
+              + TimeColumn.UNIT);
 
   private final Table table;
   private final int size;
@@ -35,7 +35,7 @@ final class PacketColumns {
   private final int fixedBits;
   private final @Nullable RowTimes times;
   private final int gap;
-  private final @Nullable Clock gaps;
+  private final @Nullable TimeColumn gaps;
   private double gapMs;
   int filled;
 
@@ -50,7 +50,7 @@ final class PacketColumns {
                 table, "trace.timeColumn", settings.timeColumn(), settings.timeUnit(), slotMs);
     times = found == null || found.columns().isEmpty() ? null : found;
     gap = times != null ? -1 : table.column("trace.gapColumn", settings.gapColumn(), GAP_NAMES);
-    gaps = gap < 0 ? null : new Clock(table, gap, GAP_NAMES, settings.timeUnit(), slotMs);
+    gaps = gap < 0 ? null : new TimeColumn(table, gap, GAP_NAMES, settings.timeUnit(), slotMs);
     boolean isOnlyColumn =
         table.header().size() == 1
             && !table.hasHeader()
@@ -63,7 +63,9 @@ final class PacketColumns {
             ? "bits"
             : Objects.requireNonNullElse(settings.sizeUnit(), Table.key(table.header().get(size)));
     unitBits =
-        unit.matches(".*bits?") ? 1 : unit.matches(".*bytes?") || Clock.isWireshark(table) ? 8 : 0;
+        unit.matches(".*bits?")
+            ? 1
+            : unit.matches(".*bytes?") || TimeColumn.isWireshark(table) ? 8 : 0;
     fixedBits = Objects.requireNonNullElse(traffic.packetBits(), 0);
     gapMs = traffic.packetsPerSecond() == null || gap >= 0 ? 0 : 1000 / traffic.packetsPerSecond();
 

@@ -17,7 +17,7 @@ import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.table.Findings;
 import org.nrsched.input.table.LogFiles;
-import org.nrsched.input.table.Selection;
+import org.nrsched.input.table.RowFilter;
 import org.nrsched.input.table.Table;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -62,21 +62,21 @@ public final class PacketReader {
   public List<PacketTrace> read(Location file) {
     try (Table table = Table.openLog(file, name -> PacketColumns.isWanted(name, settings))) {
       PacketColumns columns = new PacketColumns(table, traffic, slotMs);
-      Selection selection = new Selection(table, settings.where(), uplink);
-      int ue = Selection.ueColumn(table, "trace.ueColumn", settings.ueColumn());
+      RowFilter filter = new RowFilter(table, settings.where(), uplink);
+      int ue = RowFilter.ueColumn(table, "trace.ueColumn", settings.ueColumn());
       boolean choosesHosts =
           Stream.of(SOURCE, DESTINATION)
               .flatMap(names -> table.columns(names).stream())
-              .anyMatch(selection::isChosen);
+              .anyMatch(filter::isChosen);
       int host =
           ue >= 0 || choosesHosts
               ? -1
               : table.columns(uplink ? SOURCE : DESTINATION).stream().findFirst().orElse(-1);
-      selection.separates(Math.max(ue, host));
-      collect(selection, columns, Math.max(ue, host));
+      filter.separates(Math.max(ue, host));
+      collect(filter, columns, Math.max(ue, host));
       if (streams.isEmpty()) {
         throw table.error(
-            Stream.concat(Stream.of("the trace has no packets"), selection.remarks().stream())
+            Stream.concat(Stream.of("the trace has no packets"), filter.remarks().stream())
                 .collect(Collectors.joining("; ")));
       }
       findings.fact("Format", table.format());
@@ -84,9 +84,9 @@ public final class PacketReader {
       findings.fact("UE", ue < 0 ? "no column; the file is one UE" : table.header().get(ue));
       if (host >= 0 && streams.size() > 1) {
         keepBusiest(table.header().get(host));
-        table.columns(uplink ? DESTINATION : SOURCE).forEach(selection::separates);
+        table.columns(uplink ? DESTINATION : SOURCE).forEach(filter::separates);
       }
-      selection.remarks().forEach(findings::remark);
+      filter.remarks().forEach(findings::remark);
       findings.unread(table, Stream.concat(columns.columns().stream(), Stream.of(ue)).toList());
       List<PacketTrace> traces = toTraces(table);
       findings.fact(
@@ -97,8 +97,8 @@ public final class PacketReader {
     }
   }
 
-  private void collect(Selection selection, PacketColumns columns, int streamColumn) {
-    for (Table.Row row = selection.next(); row != null; row = selection.next()) {
+  private void collect(RowFilter filter, PacketColumns columns, int streamColumn) {
+    for (Table.Row row = filter.next(); row != null; row = filter.next()) {
       if (++rows > MAX_ROWS || streams.size() > MAX_STREAMS) {
         throw new BadInputException(
             row.place(),

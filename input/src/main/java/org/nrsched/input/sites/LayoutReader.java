@@ -86,13 +86,13 @@ public final class LayoutReader {
   }
 
   private <T> List<T> read(
-      Network.@Nullable File settings, String what, BiFunction<Table, Columns, List<T>> rows) {
+      Network.@Nullable File settings, String what, BiFunction<Table, SiteColumns, List<T>> rows) {
     if (settings == null) {
       return List.of();
     }
     Location file = workingFolder.resolve(settings.path());
     try (Table table = Table.open(file, name -> PLACE_NAMES.matcher(Table.key(name)).matches())) {
-      Columns columns = new Columns(table);
+      SiteColumns columns = new SiteColumns(table);
       List<T> items = rows.apply(table, columns);
       if (items.isEmpty()) {
         throw table.error("the file has no " + what);
@@ -103,29 +103,30 @@ public final class LayoutReader {
     }
   }
 
-  private List<Sector> cells(Table table, Columns columns) {
+  private List<Sector> cells(Table table, SiteColumns columns) {
     Function<Table.Row, Position> position = positions(table, columns, true);
     int name = columns.text("(?:cell|sector)(?:name|id)?", "name|id", "site(?:name|id)?");
-    Columns.Quantity height =
+    SiteColumns.Quantity height =
         columns.quantity(
-            HEIGHT, Columns.Units.LENGTH, Network.MIN_HEIGHT_M, Network.MAX_GNB_HEIGHT_M);
-    Columns.Quantity bearing = columns.quantity("bearing", Columns.Units.ANGLE, -360, 360);
-    Columns.Quantity compass = columns.quantity("azimuth|azi?", Columns.Units.ANGLE, -360, 360);
-    Columns.Quantity tilt =
+            HEIGHT, SiteColumns.Units.LENGTH, Network.MIN_HEIGHT_M, Network.MAX_GNB_HEIGHT_M);
+    SiteColumns.Quantity bearing = columns.quantity("bearing", SiteColumns.Units.ANGLE, -360, 360);
+    SiteColumns.Quantity azimuth =
+        columns.quantity("azimuth|azi?", SiteColumns.Units.ANGLE, -360, 360);
+    SiteColumns.Quantity tilt =
         columns.quantity(
             "(?:e|elec|electrical)?(?:down)?tilt",
-            Columns.Units.ANGLE,
+            SiteColumns.Units.ANGLE,
             -GnbPanel.MAX_TILT_DEG,
             GnbPanel.MAX_TILT_DEG);
-    Columns.Quantity lean =
+    SiteColumns.Quantity mechanicalTilt =
         columns.quantity(
             "(?:m|mech|mechanical)(?:down)?tilt",
-            Columns.Units.ANGLE,
+            SiteColumns.Units.ANGLE,
             -GnbPanel.MAX_TILT_DEG,
             GnbPanel.MAX_TILT_DEG);
-    Columns.Quantity power =
-        columns.quantity("(?:tx|transmit)?(?:power|pwr)|ptx", Columns.Units.POWER, -50, 80);
-    if (bearing.exists() && compass.exists()) {
+    SiteColumns.Quantity power =
+        columns.quantity("(?:tx|transmit)?(?:power|pwr)|ptx", SiteColumns.Units.POWER, -50, 80);
+    if (bearing.exists() && azimuth.exists()) {
       throw table.error(
           "there is both a bearing (anticlockwise from x) and an azimuth (clockwise from north);"
               + " keep one");
@@ -138,24 +139,25 @@ public final class LayoutReader {
       List<Double> bearingsDeg =
           bearing.exists()
               ? List.of(bearing.in(row))
-              : compass.exists()
-                  ? List.of(90 - compass.in(row))
+              : azimuth.exists()
+                  ? List.of(90 - azimuth.in(row))
                   : Sector.bearingsDeg(network.sectorsOrDefault());
       String given =
           name < 0 || row.isMissing(name)
               ? null
               : row.read(name, text -> Names.shorten(text.replaceAll("\\p{Cntrl}", " ")));
       double tiltDeg = tilt.in(row, panel.tiltDeg());
-      double leanDeg = lean.in(row, panel.mechanicalTiltDeg());
+      double mechanicalTiltDeg = mechanicalTilt.in(row, panel.mechanicalTiltDeg());
       double powerDbm = power.in(row, scenario.radio().txPowerDbm());
       for (int i = 0; i < bearingsDeg.size(); i++) {
         double bearingDeg = (bearingsDeg.get(i) + 720) % 360;
-        Place twin = seen.put(List.of(site, bearingDeg, tiltDeg, leanDeg), row.place());
-        if (twin != null) {
+        Place duplicate =
+            seen.put(List.of(site, bearingDeg, tiltDeg, mechanicalTiltDeg), row.place());
+        if (duplicate != null) {
           throw new BadInputException(
               row.place(),
               "this cell stands and faces as that of line "
-                  + twin.line()
+                  + duplicate.line()
                   + " does; all cells share one carrier, so keep one of them");
         }
         cells.add(
@@ -166,7 +168,7 @@ public final class LayoutReader {
                 site,
                 bearingDeg,
                 tiltDeg,
-                leanDeg,
+                mechanicalTiltDeg,
                 powerDbm));
       }
       checkSize(cells, Network.MAX_CELLS, "cells", row);
@@ -174,13 +176,13 @@ public final class LayoutReader {
     return cells;
   }
 
-  private List<Spot> ues(Table table, Columns columns) {
+  private List<Spot> ues(Table table, SiteColumns columns) {
     Function<Table.Row, Position> position = positions(table, columns, false);
     int shelter = columns.text("shelter|place|indoors?");
-    Columns.Quantity height =
-        columns.quantity(HEIGHT, Columns.Units.LENGTH, Network.MIN_HEIGHT_M, 22.5);
-    Columns.Quantity speed =
-        columns.quantity("speed|velocity", Columns.Units.SPEED, 0, Channel.MAX_SPEED_KMH);
+    SiteColumns.Quantity height =
+        columns.quantity(HEIGHT, SiteColumns.Units.LENGTH, Network.MIN_HEIGHT_M, 22.5);
+    SiteColumns.Quantity speed =
+        columns.quantity("speed|velocity", SiteColumns.Units.SPEED, 0, Channel.MAX_SPEED_KMH);
     Population population = network.population(scenario.speedKmh());
     List<Spot> ues = new ArrayList<>();
     for (Table.Row row = table.next(); row != null; row = table.next()) {
@@ -213,15 +215,16 @@ public final class LayoutReader {
     };
   }
 
-  private Function<Table.Row, Position> positions(Table table, Columns columns, boolean ofSites) {
-    Columns.Quantity x = columns.quantity(X, Columns.Units.LENGTH, -FURTHEST_M, FURTHEST_M);
-    Columns.Quantity y = columns.quantity(Y, Columns.Units.LENGTH, -FURTHEST_M, FURTHEST_M);
+  private Function<Table.Row, Position> positions(
+      Table table, SiteColumns columns, boolean ofSites) {
+    SiteColumns.Quantity x = columns.quantity(X, SiteColumns.Units.LENGTH, -FURTHEST_M, FURTHEST_M);
+    SiteColumns.Quantity y = columns.quantity(Y, SiteColumns.Units.LENGTH, -FURTHEST_M, FURTHEST_M);
     if (x.exists() && y.exists()) {
       return row -> new Position(x.in(row), y.in(row));
     }
-    Columns.Quantity longitude =
-        columns.quantity("lon(?:g|gitude)?|lng", Columns.Units.ANGLE, -180, 180);
-    Columns.Quantity latitude = columns.quantity(LATITUDE, Columns.Units.ANGLE, -90, 90);
+    SiteColumns.Quantity longitude =
+        columns.quantity("lon(?:g|gitude)?|lng", SiteColumns.Units.ANGLE, -180, 180);
+    SiteColumns.Quantity latitude = columns.quantity(LATITUDE, SiteColumns.Units.ANGLE, -90, 90);
     if (!longitude.exists() || !latitude.exists()) {
       throw table.error(
           "the header needs the columns x_m and y_m, or latitude and longitude"

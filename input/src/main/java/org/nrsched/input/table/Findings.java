@@ -14,7 +14,7 @@ import org.nrsched.core.internal.Names;
 
 /** What a reader has understood of a log, and what it has left out, filled in or merged. */
 public final class Findings {
-  private static final int MOST_REMARKS = 20;
+  private static final int MAX_REMARKS = 20;
 
   private final Map<String, String> facts = new LinkedHashMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
@@ -39,7 +39,7 @@ public final class Findings {
   }
 
   public void remark(String text) {
-    if (remarks.size() < MOST_REMARKS) {
+    if (remarks.size() < MAX_REMARKS) {
       remarks.add(text);
     } else if (!remarks.contains(text)) {
       unshown++;

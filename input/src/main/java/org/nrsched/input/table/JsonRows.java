@@ -18,7 +18,7 @@ import org.nrsched.input.text.JsonText;
 import org.nrsched.input.text.Lines;
 import org.nrsched.input.text.Node;
 import org.nrsched.input.text.RowSource;
-import org.nrsched.input.text.Skipped;
+import org.nrsched.input.text.SkippedRows;
 
 /**
  * JSON Lines, or JSON values that each spread over many lines, as a table. Each object in a list
@@ -40,7 +40,7 @@ final class JsonRows implements RowSource {
   private final ArrayDeque<Row> pending = new ArrayDeque<>();
   private final Set<String> columns = new LinkedHashSet<>();
   private final Set<String> lateKeys = new TreeSet<>();
-  private final Skipped broken = new Skipped("lines that are not JSON");
+  private final SkippedRows broken = new SkippedRows("lines that are not JSON");
   private @Nullable String heldLine;
   private int cells;
 

@@ -30,7 +30,7 @@ public final class RowTimes {
 
   private final Table table;
   private final double slotMs;
-  private final @Nullable Clock clock;
+  private final @Nullable TimeColumn timeColumn;
   private final int time;
   private final int frame;
   private final int subframe;
@@ -43,7 +43,7 @@ public final class RowTimes {
       Table table, String setting, @Nullable String named, @Nullable String unit, double slotMs) {
     this.table = table;
     this.slotMs = slotMs;
-    int found = table.column(setting, named, Clock.TIME_NAMES);
+    int found = table.column(setting, named, TimeColumn.TIME_NAMES);
     boolean counts = found < 0 || table.columns(SLOT).contains(found);
     slot = !counts ? -1 : found < 0 ? table.column(setting, null, SLOT) : found;
     subframe = counts ? table.column(setting, null, SUBFRAME) : -1;
@@ -54,7 +54,7 @@ public final class RowTimes {
             && slots.stream().allMatch(text -> text.matches("\\d+\\.\\d+"))
             && slots.stream().anyMatch(text -> !text.endsWith(".0"));
     time = !counts ? found : frame >= 0 || isDotted || wrapsEachFrame(slots) ? -1 : slot;
-    clock = time < 0 ? null : new Clock(table, time, Clock.TIME_NAMES, unit, slotMs);
+    timeColumn = time < 0 ? null : new TimeColumn(table, time, TimeColumn.TIME_NAMES, unit, slotMs);
   }
 
   /** Returns the columns that it reads, if there are any. */
@@ -67,15 +67,15 @@ public final class RowTimes {
   }
 
   public boolean lacksUnit() {
-    return clock != null && clock.lacksUnit();
+    return timeColumn != null && timeColumn.lacksUnit();
   }
 
   public String describe() {
     String names = columns().stream().map(table.header()::get).collect(Collectors.joining(" and "));
     return names
         + ", "
-        + (clock != null
-            ? clock.describe()
+        + (timeColumn != null
+            ? timeColumn.describe()
             : "slots of "
                 + Numbers.exact(slotMs)
                 + " ms that wrap every "
@@ -92,8 +92,8 @@ public final class RowTimes {
    * list one after another.
    */
   public double timeMs(Table.Row row, String stream) {
-    if (clock != null) {
-      return row.read(time, clock::timeMs);
+    if (timeColumn != null) {
+      return row.read(time, timeColumn::timeMs);
     }
     double withinMs = withinCycleMs(row);
     firstMs = Double.isNaN(firstMs) ? withinMs : firstMs;

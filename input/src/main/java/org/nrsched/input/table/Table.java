@@ -25,7 +25,7 @@ import org.nrsched.input.capture.CaptureRows;
 import org.nrsched.input.text.Lines;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.input.text.RowSource;
-import org.nrsched.input.text.Skipped;
+import org.nrsched.input.text.SkippedRows;
 
 /** Streams the rows of a text table, of JSON or of a capture, any of them gzipped. */
 public final class Table implements Closeable {
@@ -87,7 +87,7 @@ public final class Table implements Closeable {
   private final List<String> header;
   private final boolean isLog;
   private final List<RowSource.Cells> window = new ArrayList<>();
-  private final Skipped ragged = new Skipped("rows with too few or too many cells");
+  private final SkippedRows ragged = new SkippedRows("rows with too few or too many cells");
 
   /** The columns from this one on hold no numbers, so a row may leave them out. */
   private final int firstOptional;

@@ -25,10 +25,10 @@ import org.nrsched.sim.stats.Figures;
 /** Runs the link's references through the drops that every study uses, on all cores. */
 public final class LinkCalibration {
   public static final double ALIGNMENT_TOLERANCE_DB = 1;
-  public static final double MOST_MARGIN_DB = 5;
+  public static final double MAX_MARGIN_DB = 5;
 
   private static final int PEER_DROPS = 4;
-  private static final int MOST_STEPS = 20;
+  private static final int MAX_STEPS = 20;
 
   /** The SNR that we need, beside the reference's. */
   public record Point(ReferenceChannel channel, ReferenceChannel.Snr reference, double oursDb) {
@@ -43,7 +43,7 @@ public final class LinkCalibration {
 
     /** A requirement has about 2 dB of margin, so far more shows a model that is too kind. */
     public boolean meetsRequirement() {
-      return marginDb() >= 0 && marginDb() <= MOST_MARGIN_DB;
+      return marginDb() >= 0 && marginDb() <= MAX_MARGIN_DB;
     }
   }
 
@@ -63,7 +63,7 @@ public final class LinkCalibration {
   }
 
   public List<Point> requirements() {
-    return points(references.requirements(), MOST_MARGIN_DB / 2);
+    return points(references.requirements(), MAX_MARGIN_DB / 2);
   }
 
   public List<PeerPoint> peer() {
@@ -136,7 +136,7 @@ public final class LinkCalibration {
   private static double crossingDb(DoubleUnaryOperator surplus, double startDb) {
     double before = surplus.applyAsDouble(startDb);
     int stepDb = before > 0 ? -1 : 1;
-    for (int step = 1; step <= MOST_STEPS; step++) {
+    for (int step = 1; step <= MAX_STEPS; step++) {
       double now = surplus.applyAsDouble(startDb + step * stepDb);
       if ((now > 0) != (before > 0)) {
         return startDb + stepDb * (step - now / (now - before));

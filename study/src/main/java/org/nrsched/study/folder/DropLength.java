@@ -17,7 +17,7 @@ public record DropLength(int warmupSlots, int slots) {
   private static final int FIRST_BUDGETS = 12;
 
   /** Longer drops than this are made only once they prove necessary. */
-  private static final int MOST_FIRST_SLOTS = 4800;
+  private static final int MAX_FIRST_SLOTS = 4800;
 
   /** Returns the length to try first, which is never below the scenario's. */
   public static DropLength first(Scenario scenario) {
@@ -28,7 +28,7 @@ public record DropLength(int warmupSlots, int slots) {
             .max()
             .orElse(0);
     int settling =
-        (int) Math.min(MOST_FIRST_SLOTS, FIRST_BUDGETS * budgetMs / scenario.carrier().slotMs());
+        (int) Math.min(MAX_FIRST_SLOTS, FIRST_BUDGETS * budgetMs / scenario.carrier().slotMs());
     return new DropLength(
         Math.max(scenario.warmupSlots(), settling / 2),
         Math.max(scenario.countedSlots(), settling));

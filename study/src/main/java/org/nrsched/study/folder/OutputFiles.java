@@ -67,11 +67,11 @@ public final class OutputFiles {
             if (!hasHeader.getAndSet(true)) {
               csv.writeRecord(row.keySet());
             }
-            String[] cells = row.values().toArray(new String[0]);
-            for (int i = 0; i < cells.length; i++) {
-              cells[i] = inert(cells[i]);
+            String[] values = row.values().toArray(new String[0]);
+            for (int i = 0; i < values.length; i++) {
+              values[i] = inert(values[i]);
             }
-            csv.writeRecord(cells);
+            csv.writeRecord(values);
           });
       csv.flush();
     };

@@ -11,24 +11,24 @@ import org.nrsched.sim.stats.Estimate;
 /** Builds rows with each value beside its column, so that the two cannot drift apart. */
 public final class Rows {
   private final Consumer<Map<String, String>> out;
-  private Map<String, String> cells = new LinkedHashMap<>();
+  private Map<String, String> values = new LinkedHashMap<>();
 
   public Rows(Consumer<Map<String, String>> out) {
     this.out = out;
   }
 
   public Rows text(String column, String text) {
-    cells.put(column, text);
+    values.put(column, text);
     return this;
   }
 
   public Rows count(String column, long value) {
-    cells.put(column, Long.toString(value));
+    values.put(column, Long.toString(value));
     return this;
   }
 
   public Rows number(String column, double value) {
-    cells.put(column, Numbers.rounded(value));
+    values.put(column, Numbers.rounded(value));
     return this;
   }
 
@@ -67,7 +67,7 @@ public final class Rows {
   }
 
   public void end() {
-    out.accept(cells);
-    cells = new LinkedHashMap<>();
+    out.accept(values);
+    values = new LinkedHashMap<>();
   }
 }

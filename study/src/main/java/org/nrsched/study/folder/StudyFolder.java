@@ -19,7 +19,7 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.study.scenario.Draft;
 
-/** The files of one study. {@link Admission} decides whether a run may write them. */
+/** The files of one study. {@link ResumePolicy} decides whether a run may write them. */
 public final class StudyFolder {
   public static final String SCENARIO = "scenario.yaml";
   public static final String SUMMARY = "summary.csv";
@@ -46,7 +46,7 @@ public final class StudyFolder {
   private final Location.@Nullable Lock lock;
   private volatile @Nullable Manifest manifest;
 
-  /** Opens a folder for reading. An {@link Ownership} gives one that can be written. */
+  /** Opens a folder for reading. An {@link FolderLock} gives one that can be written. */
   public StudyFolder(Location folder) {
     this(folder, null);
   }

@@ -12,10 +12,10 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.study.folder.Admission;
+import org.nrsched.study.folder.FolderLock;
 import org.nrsched.study.folder.OutputFiles;
-import org.nrsched.study.folder.Ownership;
 import org.nrsched.study.folder.Point;
+import org.nrsched.study.folder.ResumePolicy;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.run.Engine;
@@ -44,41 +44,41 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
 
   /** A finished league. */
   public record Outcome(
-      Location folder, String baseline, List<Match> matches, List<Standing> standings) {}
+      Location folder, String baseline, List<ScenarioResult> results, List<Standing> standings) {}
 
   /** Tells {@code heading} of each cell as it starts. */
   public Outcome run(LeagueRequest request, Consumer<String> heading) throws IOException {
     Location place = place(request.output());
     Plan stored = storedPlan(request.output(), place);
-    Fixtures fixtures =
+    LeagueSetup setup =
         plugins
             .watchdog()
-            .call(() -> Fixtures.of(request, stored, place, platform.workingFolder(), catalog));
-    rehearse(request, fixtures, place);
-    try (Ownership ownership = own(request.output(), place)) {
-      StudyFolder folder = ownership.folder();
-      begin(request.output().mode(), fixtures, folder);
-      List<String> entrants = fixtures.plan().schedulers();
-      List<Match> matches = new ArrayList<>();
-      for (Map.Entry<String, Draft> cell : fixtures.drafts().entrySet()) {
+            .call(() -> LeagueSetup.of(request, stored, place, platform.workingFolder(), catalog));
+    checkScenarios(request, setup, place);
+    try (FolderLock lock = lock(request.output(), place)) {
+      StudyFolder folder = lock.folder();
+      begin(request.output().mode(), setup, folder);
+      List<String> entrants = setup.plan().schedulers();
+      List<ScenarioResult> results = new ArrayList<>();
+      for (Map.Entry<String, Draft> entry : setup.drafts().entrySet()) {
         heading.accept(
             "Scenario %d of %d: %s"
-                .formatted(matches.size() + 1, fixtures.drafts().size(), cell.getKey()));
-        Timed timed = new Timed(frontEnd, folder);
-        StudyRequest study = study(cell, folder.folder(), Mode.RESUME, request.threads());
-        Point point = engine(timed).run(study).results().points().get(0);
-        matches.add(match(cell.getKey(), point, entrants, timed));
+                .formatted(results.size() + 1, setup.drafts().size(), entry.getKey()));
+        TimingFrontEnd timing = new TimingFrontEnd(frontEnd, folder);
+        StudyRequest study = study(entry, folder.folder(), Mode.RESUME, request.threads());
+        Point point = engine(timing).run(study).results().points().get(0);
+        results.add(result(entry.getKey(), point, entrants, timing));
       }
-      List<Standing> standings = Standing.of(entrants, matches);
+      List<Standing> standings = Standing.of(entrants, results);
       folder.write(CSV, OutputFiles.csv(out -> Standing.rows(standings, out)));
-      return new Outcome(folder.folder(), entrants.get(0), matches, standings);
+      return new Outcome(folder.folder(), entrants.get(0), results, standings);
     }
   }
 
   private Location place(StudyRequest.Output output) throws IOException {
     Location here = platform.workingFolder();
     String folder = output.folder();
-    return folder == null ? Ownership.lastUsed(here, NAME) : here.resolve(folder);
+    return folder == null ? FolderLock.lastUsed(here, NAME) : here.resolve(folder);
   }
 
   /** Returns the plan that a resume continues. It refuses a folder that the mode may not use. */
@@ -86,10 +86,10 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
     if (output.takesNewFolder()) {
       return null;
     }
-    Ownership.checkIsNoFile(place);
+    FolderLock.checkIsNoFile(place);
     if (output.mode() == Mode.NEW
         && (place.resolve(CSV).exists() || place.resolve(Plan.FILE).exists())) {
-      throw Admission.occupied(place);
+      throw ResumePolicy.occupied(place);
     }
     if (output.mode() != Mode.RESUME) {
       return null;
@@ -105,7 +105,7 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
     return stored;
   }
 
-  private void rehearse(LeagueRequest request, Fixtures fixtures, Location place)
+  private void checkScenarios(LeagueRequest request, LeagueSetup setup, Location place)
       throws IOException {
     for (Plan.Change change : request.changes()) {
       Names.match(change.setting(), OWN_FLAGS.keySet())
@@ -113,57 +113,59 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
               key -> frontEnd.note(change.flag() + " has no effect; use " + OWN_FLAGS.get(key)));
     }
     Engine engine = engine(FrontEnd.NONE);
-    for (Map.Entry<String, Draft> cell : fixtures.drafts().entrySet()) {
-      StudyRequest study = study(cell, place, request.output().mode(), null);
+    for (Map.Entry<String, Draft> entry : setup.drafts().entrySet()) {
+      StudyRequest study = study(entry, place, request.output().mode(), null);
       Scenario scenario =
-          (request.output().takesNewFolder() ? engine.check(study) : engine.rehearse(study))
+          (request.output().takesNewFolder() ? engine.check(study) : engine.checkInFolder(study))
               .scenario();
       if (scenario.ues().size() > 1 || !scenario.sweep().isEmpty()) {
         throw new BadInputException(
-            Paths.find(cell.getValue().tree(), scenario.sweep().isEmpty() ? "ues" : "sweep"),
+            Paths.find(entry.getValue().tree(), scenario.sweep().isEmpty() ? "ues" : "sweep"),
             "a scenario of the league needs one UE count and no sweep, and %s would have %s"
-                .formatted(cell.getKey(), scenario.sweep().isEmpty() ? scenario.ues() : "a sweep"));
+                .formatted(
+                    entry.getKey(), scenario.sweep().isEmpty() ? scenario.ues() : "a sweep"));
       }
     }
   }
 
   /** The plan comes last, so that it never lists a study that is yet to be replaced. */
-  private void begin(Mode mode, Fixtures fixtures, StudyFolder folder) throws IOException {
+  private void begin(Mode mode, LeagueSetup setup, StudyFolder folder) throws IOException {
     if (mode == Mode.OVERWRITE) {
       folder.file(CSV).delete();
       folder.file(Plan.FILE).delete();
     }
     Engine engine = engine(frontEnd);
-    for (Map.Entry<String, Draft> cell : fixtures.drafts().entrySet()) {
-      engine.begin(study(cell, folder.folder(), mode, null));
+    for (Map.Entry<String, Draft> entry : setup.drafts().entrySet()) {
+      engine.begin(study(entry, folder.folder(), mode, null));
     }
-    fixtures.plan().write(folder);
+    setup.plan().write(folder);
   }
 
-  private Match match(String cell, Point point, List<String> entrants, Timed timed) {
-    Lineup lineup = new Lineup(catalog, point.scenario());
-    Map<String, Match.Result> results = new LinkedHashMap<>();
+  private ScenarioResult result(
+      String name, Point point, List<String> entrants, TimingFrontEnd timing) {
+    EntrantResolver resolver = new EntrantResolver(catalog, point.scenario());
+    Map<String, ScenarioResult.Entrant> results = new LinkedHashMap<>();
     for (String entrant : entrants) {
-      String name = lineup.nameOf(entrant);
-      int index = point.scenario().schedulers().indexOf(name);
+      String ranAs = resolver.nameOf(entrant);
+      int index = point.scenario().schedulers().indexOf(ranAs);
       if (index >= 0) {
         results.put(
             entrant,
-            new Match.Result(
+            new ScenarioResult.Entrant(
                 point.schedulers().get(index),
-                lineup.fullName(name),
-                lineup.isContiguous(name),
-                timed.microsPerSlot(index)));
+                resolver.fullName(ranAs),
+                resolver.isContiguous(ranAs),
+                timing.microsPerSlot(index)));
       }
     }
-    return new Match(cell, point, results);
+    return new ScenarioResult(name, point, results);
   }
 
-  private Ownership own(StudyRequest.Output output, Location place) {
+  private FolderLock lock(StudyRequest.Output output, Location place) {
     try {
       return output.takesNewFolder()
-          ? Ownership.ofNew(platform.workingFolder(), NAME)
-          : Ownership.of(place);
+          ? FolderLock.ofNew(platform.workingFolder(), NAME)
+          : FolderLock.of(place);
     } catch (IOException e) {
       throw BadInputException.unwritable(place, e);
     }
@@ -174,9 +176,9 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
   }
 
   private static StudyRequest study(
-      Map.Entry<String, Draft> cell, Location league, Mode mode, @Nullable Integer threads) {
+      Map.Entry<String, Draft> entry, Location league, Mode mode, @Nullable Integer threads) {
     StudyRequest.Output output =
-        new StudyRequest.Output(league.resolve(cell.getKey()).absolute(), mode, false);
-    return new StudyRequest(cell.getValue(), List.of(), false, new SeedSearch(), output, threads);
+        new StudyRequest.Output(league.resolve(entry.getKey()).absolute(), mode, false);
+    return new StudyRequest(entry.getValue(), List.of(), false, new SeedSearch(), output, threads);
   }
 }

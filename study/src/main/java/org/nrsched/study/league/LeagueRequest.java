@@ -13,7 +13,7 @@ import org.nrsched.study.run.StudyRequest;
  * A league that a front end asks for. What is null comes from the stored league on a resume, and
  * else from the bundled one.
  *
- * @param cells bundled cells, presets or scenario files
+ * @param scenarios bundled cells, presets or scenario files
  * @param baseline what all are compared with
  * @param schedulers the entrants, in place of the bundled ones
  * @param entered more entrants
@@ -23,7 +23,7 @@ import org.nrsched.study.run.StudyRequest;
  * @param threads how many drops run at once
  */
 public record LeagueRequest(
-    @Nullable List<String> cells,
+    @Nullable List<String> scenarios,
     @Nullable String baseline,
     @Nullable List<String> schedulers,
     List<String> entered,
@@ -33,13 +33,13 @@ public record LeagueRequest(
     @Nullable Integer threads) {
 
   /** Returns the baseline and then the others. A stored league keeps all of its own. */
-  List<String> entrants(Roster roster, @Nullable Plan stored, Catalog catalog) {
+  List<String> entrants(BundledLeague bundled, @Nullable Plan stored, Catalog catalog) {
     List<String> earlier = new ArrayList<>();
     if (stored != null) {
       earlier.addAll(stored.schedulers());
     } else {
-      earlier.add(Objects.requireNonNullElse(baseline, roster.baseline()));
-      earlier.addAll(schedulers == null ? roster.schedulers() : List.of());
+      earlier.add(Objects.requireNonNullElse(baseline, bundled.baseline()));
+      earlier.addAll(schedulers == null ? bundled.schedulers() : List.of());
     }
     List<String> named =
         Stream.of(

@@ -21,18 +21,20 @@ import org.nrsched.study.schema.YamlWriter;
 /** What a league was asked for, which a resume adds to. Each cell's study has its own scenario. */
 public record Plan(
     @Setting(doc = "The version of this file's format.", min = 1, max = 1) int formatVersion,
-    @Setting(doc = "The cells, each with its study in the folder of its name.", maxItems = MOST)
+    @Setting(
+            doc = "The cells, each with its study in the folder of its name.",
+            maxItems = MAX_ITEMS)
         List<String> cells,
-    @Setting(doc = "The entrants; the first is the baseline.", maxItems = MOST)
+    @Setting(doc = "The entrants; the first is the baseline.", maxItems = MAX_ITEMS)
         List<String> schedulers,
     @Setting(doc = "Where seeds start, before each cell's own offset.", min = 0, max = MAX_SEED)
         int firstSeed,
-    @Setting(doc = "What was changed in every cell.", or = "[]", minItems = 0, maxItems = MOST)
+    @Setting(doc = "What was changed in every cell.", or = "[]", minItems = 0, maxItems = MAX_ITEMS)
         List<Change> changes) {
   public static final int MAX_SEED = 900_000_000;
   static final int FORMAT_VERSION = 1;
   static final String FILE = "league-plan.yaml";
-  static final int MOST = 10_000;
+  static final int MAX_ITEMS = 10_000;
 
   /** A change to one setting. */
   public record Change(
@@ -74,33 +76,34 @@ public record Plan(
     try (InputStream in = csv.open()) {
       table = new String(in.readNBytes(YamlText.MAX_CHARS), StandardCharsets.UTF_8);
     }
-    List<String> cells = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     List<Scenario> scenarios = new ArrayList<>();
-    for (Location cell : folder.list()) {
+    for (Location subfolder : folder.list()) {
       // The cell is the second column.
-      Pattern row = Pattern.compile("(?m)^[^,]*,'?" + Pattern.quote(cell.name()) + ",");
-      Optional<Draft> stored = row.matcher(table).find() ? storedDraft(cell) : Optional.empty();
+      Pattern row = Pattern.compile("(?m)^[^,]*,'?" + Pattern.quote(subfolder.name()) + ",");
+      Optional<Draft> stored =
+          row.matcher(table).find() ? storedDraft(subfolder) : Optional.empty();
       if (stored.isPresent()) {
-        cells.add(cell.name());
+        names.add(subfolder.name());
         scenarios.add(stored.get().bind());
       }
     }
-    if (cells.isEmpty()) {
+    if (names.isEmpty()) {
       return Optional.empty();
     }
-    boolean hasPackets = !scenarios.stream().allMatch(Match::hasOnlyFullBuffers);
+    boolean hasPackets = !scenarios.stream().allMatch(ScenarioResult::hasOnlyFullBuffers);
     List<String> schedulers =
         scenarios.stream()
-            .filter(scenario -> !hasPackets || !Match.hasOnlyFullBuffers(scenario))
+            .filter(scenario -> !hasPackets || !ScenarioResult.hasOnlyFullBuffers(scenario))
             .flatMap(scenario -> scenario.schedulers().stream())
             .distinct()
             .toList();
-    int firstSeed = scenarios.get(0).firstSeed() % Roster.SEEDS_IN_BLOCK;
-    return Optional.of(new Plan(FORMAT_VERSION, cells, schedulers, firstSeed, List.of()));
+    int firstSeed = scenarios.get(0).firstSeed() % BundledLeague.SEEDS_IN_BLOCK;
+    return Optional.of(new Plan(FORMAT_VERSION, names, schedulers, firstSeed, List.of()));
   }
 
-  static Optional<Draft> storedDraft(Location cell) {
-    StudyFolder study = new StudyFolder(cell);
+  static Optional<Draft> storedDraft(Location subfolder) {
+    StudyFolder study = new StudyFolder(subfolder);
     return study.holdsStudy() && study.file(StudyFolder.SCENARIO).exists()
         ? Optional.of(study.draft())
         : Optional.empty();

@@ -15,20 +15,22 @@ import org.nrsched.study.folder.Rows;
  * counts alike.
  *
  * @param scheduler as it was entered
- * @param matches those cells
+ * @param results those cells
  */
-public record Standing(String scheduler, List<Match> matches) {
-  static final String ALL_CELLS = "all";
+public record Standing(String scheduler, List<ScenarioResult> results) {
+  static final String ALL_SCENARIOS = "all";
 
   /** Ranks the entrants by the UEs that they satisfy beyond the baseline, and then by goodput. */
-  public static List<Standing> of(List<String> schedulers, List<Match> matches) {
+  public static List<Standing> of(List<String> schedulers, List<ScenarioResult> results) {
     return schedulers.stream()
         .map(
             name ->
                 new Standing(
                     name,
-                    matches.stream().filter(match -> match.results().containsKey(name)).toList()))
-        .filter(standing -> !standing.matches().isEmpty())
+                    results.stream()
+                        .filter(result -> result.entrants().containsKey(name))
+                        .toList()))
+        .filter(standing -> !standing.results().isEmpty())
         .sorted(
             Comparator.<Standing>comparingDouble(standing -> -standing.satisfiedGain().value())
                 .thenComparingDouble(standing -> -standing.goodputGain().value()))
@@ -39,10 +41,10 @@ public record Standing(String scheduler, List<Match> matches) {
   public static void rows(List<Standing> standings, Consumer<Map<String, String>> out) {
     Rows rows = new Rows(out);
     for (Standing standing : standings) {
-      standing.write(rows, ALL_CELLS, standing.scheduler());
-      for (Match match : standing.matches()) {
-        new Standing(standing.scheduler(), List.of(match))
-            .write(rows, match.cell(), match.result(standing.scheduler()).summary().name());
+      standing.write(rows, ALL_SCENARIOS, standing.scheduler());
+      for (ScenarioResult result : standing.results()) {
+        new Standing(standing.scheduler(), List.of(result))
+            .write(rows, result.name(), result.entrant(standing.scheduler()).summary().name());
       }
     }
   }
@@ -50,51 +52,53 @@ public record Standing(String scheduler, List<Match> matches) {
   /** Returns its parts in full. Cells with default metrics of their own may give it several. */
   public String fullName() {
     return ranked()
-        .map(match -> match.result(scheduler).fullName())
+        .map(result -> result.entrant(scheduler).fullName())
         .distinct()
         .collect(Collectors.joining(" or "));
   }
 
   public double unsatisfiedShare() {
-    return mean(match -> 1 - match.of(scheduler).satisfiedShare());
+    return mean(result -> 1 - result.of(scheduler).satisfiedShare());
   }
 
   /** Returns its unsatisfied UEs over the baseline's, in the same cells. */
   public double unsatisfiedRatio() {
-    return unsatisfiedShare() / mean(match -> 1 - match.baseline().satisfiedShare());
+    return unsatisfiedShare() / mean(result -> 1 - result.baseline().satisfiedShare());
   }
 
   public Estimate satisfiedGain() {
     return Estimate.meanOf(
-        withPackets().map(match -> match.of(scheduler).satisfiedOver(match.baseline())).toList());
+        withPackets()
+            .map(result -> result.of(scheduler).satisfiedOver(result.baseline()))
+            .toList());
   }
 
   /** Without any cell with packets, this is over the full buffers. */
   public Estimate goodputGain() {
-    return Estimate.meanOf(ranked().map(match -> match.goodputGain(scheduler)).toList());
+    return Estimate.meanOf(ranked().map(result -> result.goodputGain(scheduler)).toList());
   }
 
   /** Returns the cells in which a contiguous scheduler is significantly ahead of it. */
   public List<String> behindIn() {
-    return matches.stream()
-        .filter(match -> !match.aheadOf(scheduler).isEmpty())
-        .map(Match::cell)
+    return results.stream()
+        .filter(result -> !result.aheadOf(scheduler).isEmpty())
+        .map(ScenarioResult::name)
         .toList();
   }
 
   /** Returns the mean over all of its cells of the time for one cell's slot. */
   public double microsPerSlot() {
-    return matches.stream()
-        .mapToDouble(match -> match.result(scheduler).microsPerSlot())
+    return results.stream()
+        .mapToDouble(result -> result.entrant(scheduler).microsPerSlot())
         .filter(Double::isFinite)
         .average()
         .orElse(Double.NaN);
   }
 
-  private void write(Rows rows, String cell, String ranAs) {
-    Match only = matches.size() == 1 ? matches.get(0) : null;
+  private void write(Rows rows, String name, String ranAs) {
+    ScenarioResult only = results.size() == 1 ? results.get(0) : null;
     rows.text("scheduler", scheduler)
-        .text("cell", cell)
+        .text("cell", name)
         .text("ran_as", ranAs)
         .number("unsatisfied_share", unsatisfiedShare())
         .number("unsatisfied_ratio", unsatisfiedRatio());
@@ -113,18 +117,18 @@ public record Standing(String scheduler, List<Match> matches) {
   private String enoughPackets() {
     return withPackets().findAny().isEmpty()
         ? ""
-        : Boolean.toString(withPackets().allMatch(match -> match.shortages().isEmpty()));
+        : Boolean.toString(withPackets().allMatch(result -> result.shortages().isEmpty()));
   }
 
-  private Stream<Match> ranked() {
-    return withPackets().findAny().isPresent() ? withPackets() : matches.stream();
+  private Stream<ScenarioResult> ranked() {
+    return withPackets().findAny().isPresent() ? withPackets() : results.stream();
   }
 
-  private double mean(ToDoubleFunction<Match> value) {
+  private double mean(ToDoubleFunction<ScenarioResult> value) {
     return withPackets().mapToDouble(value).average().orElse(Double.NaN);
   }
 
-  private Stream<Match> withPackets() {
-    return matches.stream().filter(Match::hasPackets);
+  private Stream<ScenarioResult> withPackets() {
+    return results.stream().filter(ScenarioResult::hasPackets);
   }
 }

@@ -39,7 +39,7 @@ final class ChildProcess {
   private boolean asked;
 
   /** Writing can block as well as reading, so both happen on threads that can be given up on. */
-  private final ExecutorService talkers =
+  private final ExecutorService pipeThreads =
       Executors.newFixedThreadPool(
           2,
           task -> {
@@ -65,7 +65,7 @@ final class ChildProcess {
           "its command cannot start: " + BadInputException.reason(e), e);
     }
     RUNNING.add(this);
-    nextLine = talkers.submit(this::read);
+    nextLine = pipeThreads.submit(this::read);
   }
 
   static void killAll() {
@@ -74,7 +74,7 @@ final class ChildProcess {
 
   String ask(String line) {
     try {
-      return talkers
+      return pipeThreads
           .submit(() -> exchange(line))
           .get((long) (1000 * timeoutSeconds), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
@@ -101,7 +101,7 @@ final class ChildProcess {
   void close() {
     List<ProcessHandle> descendants = process.descendants().toList();
     try {
-      talkers.submit(this::finish).get(GRACE_SECONDS, TimeUnit.SECONDS);
+      pipeThreads.submit(this::finish).get(GRACE_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
       // It goes on in silence, and is killed below.
     } catch (ExecutionException e) {
@@ -112,7 +112,7 @@ final class ChildProcess {
     } finally {
       kill();
       descendants.forEach(ProcessHandle::destroyForcibly);
-      talkers.shutdownNow();
+      pipeThreads.shutdownNow();
       RUNNING.remove(this);
     }
   }
@@ -148,7 +148,7 @@ final class ChildProcess {
 
   private Optional<String> take() throws InterruptedException, ExecutionException {
     Optional<String> line = nextLine.get();
-    nextLine = talkers.submit(this::read);
+    nextLine = pipeThreads.submit(this::read);
     return line;
   }
 

@@ -19,7 +19,7 @@ import org.nrsched.sim.check.SchedulerFailure;
  */
 public record Watchdog(double limitSeconds) implements Serializable {
   /** Looks are counted, not time, so that a pause of the whole process is not a plug-in's fault. */
-  private static final int LOOKS = 20;
+  private static final int POLLS = 20;
 
   private static final long CLEAN_UP_MS = 2000;
 
@@ -45,15 +45,15 @@ public record Watchdog(double limitSeconds) implements Serializable {
   private <T> T await(FutureTask<T> task, WatchedThread thread)
       throws ExecutionException, InterruptedException {
     Optional<SchedulerFailure.Call> before = Optional.empty();
-    for (int looks = 0; ; ) {
+    for (int polls = 0; ; ) {
       try {
-        return task.get((long) (1e9 * limitSeconds / LOOKS), TimeUnit.NANOSECONDS);
+        return task.get((long) (1e9 * limitSeconds / POLLS), TimeUnit.NANOSECONDS);
       } catch (TimeoutException e) {
         Optional<SchedulerFailure.Call> call = thread.call();
         Optional<StackTraceElement> frame = PluginFrames.find(thread.getStackTrace());
-        looks = frame.isPresent() && call.equals(before) ? looks + 1 : 0;
+        polls = frame.isPresent() && call.equals(before) ? polls + 1 : 0;
         before = call;
-        if (looks >= LOOKS) {
+        if (polls >= POLLS) {
           thread.interrupt();
           throw stuck(frame.orElseThrow(), call);
         }

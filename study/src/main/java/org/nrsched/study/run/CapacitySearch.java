@@ -27,7 +27,7 @@ public record CapacitySearch(@Nullable Double share, int maxUes, boolean longRun
     implements PointSearch {
 
   private static final double DEFAULT_SHARE = 0.95;
-  private static final int MOST_DOUBLINGS = 3;
+  private static final int MAX_DOUBLINGS = 3;
 
   @Override
   public Double satisfiedShare(Draft draft, @Nullable Manifest stored) {
@@ -66,7 +66,7 @@ public record CapacitySearch(@Nullable Double share, int maxUes, boolean longRun
       for (List<Point> points : curves) {
         CapacityCurves found = runner.folder().manifest().curves(points);
         DropLength length = points.get(0).length();
-        if (length == null || doublings == MOST_DOUBLINGS || found.unsettled().isEmpty()) {
+        if (length == null || doublings == MAX_DOUBLINGS || found.unsettled().isEmpty()) {
           done.addAll(points);
         } else {
           next.addAll(points(points.get(0).variant(), length.doubled(), found.likelyUes()));

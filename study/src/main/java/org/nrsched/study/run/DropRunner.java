@@ -30,7 +30,7 @@ public record DropRunner(
     List<Traces> tracesOfVariant,
     Platform.Workers workers,
     int threads,
-    Memory memory,
+    HeapBudget memory,
     Progress progress) {
   /** A drop, and how many of its schedulers are stored. */
   private record Missing(Point point, int seed, int stored) {}

@@ -16,11 +16,11 @@ import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.sim.traffic.TrafficWarnings;
-import org.nrsched.study.folder.Admission;
+import org.nrsched.study.folder.FolderLock;
 import org.nrsched.study.folder.Manifest;
 import org.nrsched.study.folder.OutputFiles;
-import org.nrsched.study.folder.Ownership;
 import org.nrsched.study.folder.Point;
+import org.nrsched.study.folder.ResumePolicy;
 import org.nrsched.study.folder.StoredDrops;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
@@ -41,15 +41,15 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
       Scenario scenario, List<Variant> variants, List<Traces> traces, Manifest manifest) {}
 
   /** A checked study, and the folder that it would continue or start in. */
-  private record Proposal(Checked study, StudyFolder folder, boolean resumes) {}
+  private record Prepared(Checked study, StudyFolder folder, boolean resumes) {}
 
   public Outcome run(StudyRequest request) throws IOException {
-    // Nothing is locked or made until the input is known to be good. Admission then looks again.
-    Proposal proposal = propose(request);
-    Checked study = proposal.study();
-    try (Ownership ownership = own(request.output(), proposal)) {
-      StudyFolder folder = ownership.folder();
-      List<Point> points = simulate(request, proposal, folder);
+    // Nothing is locked or made until the input is known to be good. ResumePolicy then looks again.
+    Prepared prepared = prepare(request);
+    Checked study = prepared.study();
+    try (FolderLock lock = lock(request.output(), prepared)) {
+      StudyFolder folder = lock.folder();
+      List<Point> points = simulate(request, prepared, folder);
       StoredStudy results =
           new StoredStudy(study.scenario(), study.manifest().finished(points), points);
       OutputFiles.write(results, folder);
@@ -65,62 +65,62 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
   }
 
   /** Refuses what {@link #run} would before its first slot, but writes nothing. */
-  public Checked rehearse(StudyRequest request) throws IOException {
-    Proposal proposal = propose(request);
-    keptDrops(request, proposal);
-    return proposal.study();
+  public Checked checkInFolder(StudyRequest request) throws IOException {
+    Prepared prepared = prepare(request);
+    reusableFolder(request, prepared);
+    return prepared.study();
   }
 
   /** Refuses the same, and times a little of what is left to run. */
-  public Trial tryOut(StudyRequest request) throws IOException {
-    Proposal proposal = propose(request);
-    StudyFolder kept = keptDrops(request, proposal);
-    if (proposal.resumes() && kept == null) {
+  public DryRun dryRun(StudyRequest request) throws IOException {
+    Prepared prepared = prepare(request);
+    StudyFolder kept = reusableFolder(request, prepared);
+    if (prepared.resumes() && kept == null) {
       frontEnd.note("Another model made the stored drops, so all would be simulated afresh.");
     }
     int threads =
         Objects.requireNonNullElse(request.threads(), Runtime.getRuntime().availableProcessors());
     return plugins
         .watchdog()
-        .call(() -> Trial.of(proposal.study(), kept, catalog, platform.memory(), threads));
+        .call(() -> DryRun.of(prepared.study(), kept, catalog, platform.memory(), threads));
   }
 
   /** Stores a study's settings but runs no drop, so that it can be resumed. */
   public void begin(StudyRequest request) throws IOException {
     // The notes on its input come when it runs.
-    Proposal proposal = new Engine(platform, plugins, catalog, FrontEnd.NONE).propose(request);
-    try (Ownership ownership = own(request.output(), proposal)) {
-      admit(request.output(), proposal, ownership.folder());
+    Prepared prepared = new Engine(platform, plugins, catalog, FrontEnd.NONE).prepare(request);
+    try (FolderLock lock = lock(request.output(), prepared)) {
+      startOrResume(request.output(), prepared, lock.folder());
     }
   }
 
-  private Proposal propose(StudyRequest request) throws IOException {
+  private Prepared prepare(StudyRequest request) throws IOException {
     StudyFolder earlier = new StudyFolder(place(request));
     boolean wantsResume = request.output().mode() == StudyRequest.Mode.RESUME;
     boolean resumes = wantsResume && earlier.holdsStudy();
     if (wantsResume && !resumes && request.scenario() == null && request.changes().isEmpty()) {
       throw new BadInputException(earlier.folder(), "holds no study to resume");
     }
-    return new Proposal(check(request, resumes ? earlier : null), earlier, resumes);
+    return new Prepared(check(request, resumes ? earlier : null), earlier, resumes);
   }
 
   /** Applies the rules of admission, and returns the folder if its drops would be used. */
-  private @Nullable StudyFolder keptDrops(StudyRequest request, Proposal proposal)
+  private @Nullable StudyFolder reusableFolder(StudyRequest request, Prepared prepared)
       throws IOException {
     if (request.output().takesNewFolder()) {
       return null;
     }
-    Checked study = proposal.study();
-    Ownership.checkIsNoFile(proposal.folder().folder());
-    Admission admission = new Admission(proposal.folder(), study.scenario(), study.manifest());
-    if (!proposal.resumes()) {
-      admission.checkStart(request.output().mode() == StudyRequest.Mode.OVERWRITE);
+    Checked study = prepared.study();
+    FolderLock.checkIsNoFile(prepared.folder().folder());
+    ResumePolicy policy = new ResumePolicy(prepared.folder(), study.scenario(), study.manifest());
+    if (!prepared.resumes()) {
+      policy.checkStart(request.output().mode() == StudyRequest.Mode.OVERWRITE);
       return null;
     }
-    if (!admission.checkResume()) {
+    if (!policy.checkResume()) {
       return null;
     }
-    StudyFolder kept = proposal.folder().under(study.manifest());
+    StudyFolder kept = prepared.folder().under(study.manifest());
     StoredDrops.check(kept, study.variants());
     return kept;
   }
@@ -130,7 +130,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     String folder = request.output().folder();
     return folder != null
         ? here.resolve(folder)
-        : Ownership.lastUsed(
+        : FolderLock.lastUsed(
             here, request.draft(() -> Draft.preset(Presets.DEFAULT), here).bind().name());
   }
 
@@ -146,7 +146,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     TraceLoader loader = new TraceLoader(platform.workingFolder());
     Draft asked =
         ListedUes.all(request.addsOwnSchedulers() ? withOwnSchedulers(changed) : changed, loader);
-    Draft draft = stored == null ? asked : Admission.grown(asked, stored);
+    Draft draft = stored == null ? asked : ResumePolicy.withStoredLists(asked, stored);
     Scenario scenario = draft.bind();
     List<Variant> variants = draft.variants();
     List<Traces> traces =
@@ -198,34 +198,34 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     return traces;
   }
 
-  private Ownership own(StudyRequest.Output output, Proposal proposal) {
+  private FolderLock lock(StudyRequest.Output output, Prepared prepared) {
     boolean isNew = output.takesNewFolder();
-    Location place = proposal.folder().folder();
-    String name = proposal.study().scenario().name();
+    Location place = prepared.folder().folder();
+    String name = prepared.study().scenario().name();
     try {
-      return isNew ? Ownership.ofNew(platform.workingFolder(), name) : Ownership.of(place);
+      return isNew ? FolderLock.ofNew(platform.workingFolder(), name) : FolderLock.of(place);
     } catch (IOException e) {
       throw BadInputException.unwritable(isNew ? place.parent() : place, e);
     }
   }
 
-  private void admit(StudyRequest.Output output, Proposal proposal, StudyFolder folder)
+  private void startOrResume(StudyRequest.Output output, Prepared prepared, StudyFolder folder)
       throws IOException {
-    Admission admission =
-        new Admission(folder, proposal.study().scenario(), proposal.study().manifest());
-    if (proposal.resumes()) {
-      admission.resume(frontEnd::note);
+    ResumePolicy policy =
+        new ResumePolicy(folder, prepared.study().scenario(), prepared.study().manifest());
+    if (prepared.resumes()) {
+      policy.resume(frontEnd::note);
     } else {
-      admission.start(output.mode() == StudyRequest.Mode.OVERWRITE);
+      policy.start(output.mode() == StudyRequest.Mode.OVERWRITE);
     }
   }
 
-  private List<Point> simulate(StudyRequest request, Proposal proposal, StudyFolder folder)
+  private List<Point> simulate(StudyRequest request, Prepared prepared, StudyFolder folder)
       throws IOException {
-    Checked study = proposal.study();
+    Checked study = prepared.study();
     try (Platform.Workers workers =
         platform.workers(catalog, plugins, study.manifest().traceSlots())) {
-      admit(request.output(), proposal, folder);
+      startOrResume(request.output(), prepared, folder);
       int threads = Objects.requireNonNullElseGet(request.threads(), workers::threads);
       try (Progress progress = frontEnd.started(folder, study.scenario())) {
         return request

@@ -43,8 +43,8 @@ public interface Platform {
   Location workingFolder();
 
   /** Returns the heap of whatever runs a drop. */
-  default Memory memory() {
-    return Memory.local();
+  default HeapBudget memory() {
+    return HeapBudget.local();
   }
 
   /** Prepares to run drops, or rejects what this platform cannot do. */

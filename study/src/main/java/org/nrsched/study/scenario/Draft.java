@@ -37,7 +37,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
           "formatVersion", "name", "schedulers", "ues", "seeds", "firstSeed", "maxSeeds", "sweep");
 
   /** Each would take its key's place, so it gives way: the one that is given last holds. */
-  private static final Map<String, String> RIVALS =
+  private static final Map<String, String> ALTERNATIVES =
       Map.of(
           "slots",
           "durationS",
@@ -85,14 +85,14 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
 
   public Draft with(String path, Node value) {
     Node changed = Paths.set(Scenario.class, tree, path, value);
-    String rival = RIVALS.get(Names.fold(path));
+    String alternative = ALTERNATIVES.get(Names.fold(path));
     if (Names.fold(path).matches("traffic[.\\[].*\\.ratembps")) {
-      rival = path.substring(0, path.lastIndexOf('.')) + ".packetsPerSecond";
+      alternative = path.substring(0, path.lastIndexOf('.')) + ".packetsPerSecond";
     }
     return new Draft(
-        rival == null
+        alternative == null
             ? changed
-            : Paths.set(Scenario.class, changed, rival, new Node.Empty(value.place())),
+            : Paths.set(Scenario.class, changed, alternative, new Node.Empty(value.place())),
         this,
         value.place());
   }
@@ -116,7 +116,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
     try {
       return bindEach();
     } catch (BadInputException e) {
-      throw Culprit.of(this, e, Draft::bindEach);
+      throw FlagBlame.of(this, e, Draft::bindEach);
     }
   }
 
@@ -181,7 +181,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
     try {
       rules.run();
     } catch (SettingException e) {
-      throw Culprit.ofPreset(this, Paths.blame(tree, e));
+      throw FlagBlame.ofPreset(this, Paths.blame(tree, e));
     }
   }
 
@@ -199,7 +199,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
       try {
         validate();
       } catch (BadInputException e) {
-        throw Culprit.of(this, e, Draft::validate);
+        throw FlagBlame.of(this, e, Draft::validate);
       }
       variants.add(new Variant(variants.size(), chosen, scenario, this));
       return;

@@ -45,7 +45,7 @@ public final class Paths {
   }
 
   /** Returns a valid path's steps, with each key spelt as the reference does. */
-  public static List<String> spelt(Class<?> type, String path) {
+  public static List<String> canonicalSteps(Class<?> type, String path) {
     List<String> steps = new ArrayList<>();
     Map<String, Field> fields = Field.of(type);
     boolean isItem = false;
@@ -113,14 +113,14 @@ public final class Paths {
   }
 
   private static boolean isDefault(Field field, Object value) {
-    return !field.isOptional() && !field.isRequired() && says(field.defaultNode(), value);
+    return !field.isOptional() && !field.isRequired() && isWrittenAs(field.defaultNode(), value);
   }
 
-  private static boolean says(Node node, Object value) {
+  private static boolean isWrittenAs(Node node, Object value) {
     if (value instanceof List<?> list) {
       List<Node> items = Binder.items(node);
       return items.size() == list.size()
-          && IntStream.range(0, list.size()).allMatch(i -> says(items.get(i), list.get(i)));
+          && IntStream.range(0, list.size()).allMatch(i -> isWrittenAs(items.get(i), list.get(i)));
     }
     return node instanceof Node.Scalar scalar
         && (value instanceof Number number

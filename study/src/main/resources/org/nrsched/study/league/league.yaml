@@ -1,11 +1,11 @@
-# Every cell has HARQ and the realistic receiver, and a load at which the baseline leaves about 10 to 20% of the UEs unsatisfied.
+# Every scenario has HARQ and the realistic receiver, and a load at which the baseline leaves about 10 to 20% of the UEs unsatisfied.
 # A drop has the 100 packets for each UE that a loss target of 1% needs. The league marks targets that need more.
 baseline: first-fit:deadline
 schedulers: [jade, dase, date, leap, first-fit, jade:deadline, leap:deadline, type0:deadline, packer:deadline,
   'first-fit:deadline:link=olla-plus', 'packer:deadline:link=olla-plus',
   'date:link=risk', 'jade:deadline:link=risk', 'leap:deadline:link=risk', 'first-fit:deadline:link=risk',
   'type0:deadline:link=risk', 'packer:mlwdf:link=risk', 'packer:deadline:link=risk']
-cells:
+scenarios:
   # Our schedulers were tuned on these six, with seeds from 101 on.
   - {name: deployed, preset: deployed}
   - name: fast-ues

@@ -41,8 +41,8 @@ class FullDiskTest {
             }
           });
     }
-    try (Ownership ownership = Ownership.of(new LocalLocation(folder))) {
-      ownership.folder().writeAll(files);
+    try (FolderLock lock = FolderLock.of(new LocalLocation(folder))) {
+      lock.folder().writeAll(files);
     }
   }
 }

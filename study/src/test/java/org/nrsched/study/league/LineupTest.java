@@ -13,8 +13,8 @@ import org.nrsched.core.Ue;
 import org.nrsched.study.scenario.Draft;
 
 class LineupTest {
-  private final Lineup fullBuffers =
-      new Lineup(
+  private final EntrantResolver fullBuffers =
+      new EntrantResolver(
           Catalog.installed().withAdapter(Tuned::new),
           Draft.parse("test", "traffic: [{name: data, model: full-buffer}]").bind());
 

@@ -70,7 +70,10 @@ class LoadExtremesTest {
   }
 
   private static Draft bundled(String name) {
-    return Roster.bundled().find(List.of(name), new LocalLocation(Path.of("."))).get(0).draft();
+    return BundledLeague.bundled()
+        .find(List.of(name), new LocalLocation(Path.of(".")))
+        .get(0)
+        .draft();
   }
 
   private static Draft set(Draft draft, String path, String value) {

@@ -11,7 +11,7 @@ import org.apache.hadoop.hdfs.DistributedFileSystem;
  * HDFS does that in one step. Other systems refuse to rename onto a file, so the old one steps
  * aside, and stands in until the new one is there.
  */
-record Replacement(FileSystem system, Path target) {
+record FileReplacement(FileSystem system, Path target) {
   private static final String ASIDE = ".nrsched-previous";
 
   /** Returns the name of the file that an entry of a folder stands for. */

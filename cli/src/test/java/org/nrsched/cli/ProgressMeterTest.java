@@ -12,14 +12,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nrsched.core.testing.Program;
 
-class MeterTest {
+class ProgressMeterTest {
   @ParameterizedTest
   @CsvSource({"3, 2", "40, 5", "36000, 11"})
   void aRunOfAnyLengthTakesAFewLines(long seconds, int lines) {
     StringWriter log = new StringWriter();
     AtomicLong done = new AtomicLong();
-    try (Meter.Lines meter =
-        new Meter.Lines(new PrintWriter(log), () -> seconds * done.get() / 100_000)) {
+    try (ProgressMeter.Lines meter =
+        new ProgressMeter.Lines(new PrintWriter(log), () -> seconds * done.get() / 100_000)) {
       meter.expect(100_000);
       while (done.get() < 100_000) {
         done.addAndGet(100);

@@ -18,7 +18,7 @@ import org.nrsched.input.BadInputException;
 import org.nrsched.sim.scenario.Scenario;
 
 /** What each entrant runs as in one cell's scenario. */
-record Lineup(Catalog catalog, Scenario scenario) {
+record EntrantResolver(Catalog catalog, Scenario scenario) {
   private static final List<String> SERVING_DEADLINES = List.of("mlwdf", "deadline");
 
   boolean suits(String entrant) {
@@ -35,7 +35,7 @@ record Lineup(Catalog catalog, Scenario scenario) {
    */
   String nameOf(String entrant) {
     Scheduler scheduler = scheduler(entrant);
-    if (!Match.hasOnlyFullBuffers(scenario)
+    if (!ScenarioResult.hasOnlyFullBuffers(scenario)
         || !SERVING_DEADLINES.contains(scheduler.metric().name())) {
       return entrant;
     }
@@ -45,7 +45,7 @@ record Lineup(Catalog catalog, Scenario scenario) {
             .filter(
                 option ->
                     isLink(option)
-                        || reads(allocator, Deaf.NAME, option)
+                        || reads(allocator, NoOptions.NAME, option)
                         || !reads(allocator, scheduler.metric().name(), option))
             .toList();
     return new SchedulerName(allocator, "pf", kept).toString();
@@ -66,9 +66,10 @@ record Lineup(Catalog catalog, Scenario scenario) {
 
   /** An option that nobody reads is refused, so a deaf part shows which of the others reads one. */
   private boolean reads(String allocator, String metric, String option) {
-    Catalog probe = catalog.withMetric(Deaf::new).withAdapter(Deaf::new);
+    Catalog probe = catalog.withMetric(NoOptions::new).withAdapter(NoOptions::new);
     try {
-      probe.scheduler(String.join(":", allocator, metric, "link=" + Deaf.NAME, option), metric);
+      probe.scheduler(
+          String.join(":", allocator, metric, "link=" + NoOptions.NAME, option), metric);
       return true;
     } catch (IllegalArgumentException unread) {
       return false;
@@ -88,8 +89,8 @@ record Lineup(Catalog catalog, Scenario scenario) {
   }
 
   /** A metric and a link adapter that reads no option. It never runs. */
-  private static final class Deaf implements Metric, LinkAdapter {
-    static final String NAME = "league.deaf";
+  private static final class NoOptions implements Metric, LinkAdapter {
+    static final String NAME = "league.no-options";
 
     @Override
     public String name() {

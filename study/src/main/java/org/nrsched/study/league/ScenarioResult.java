@@ -15,13 +15,13 @@ import org.nrsched.study.folder.Point;
 /**
  * One cell's part of the league.
  *
- * @param cell its name
+ * @param name its name
  * @param point its study's one point
- * @param results by entrant, the baseline first
+ * @param entrants by entrant, the baseline first
  */
-public record Match(String cell, Point point, Map<String, Result> results) {
+public record ScenarioResult(String name, Point point, Map<String, Entrant> entrants) {
   /** What an entrant did, and the allocator, metric and link adapter that it had in this cell. */
-  public record Result(
+  public record Entrant(
       SchedulerSummary summary, String fullName, boolean contiguous, double microsPerSlot) {}
 
   /**
@@ -55,16 +55,16 @@ public record Match(String cell, Point point, Map<String, Result> results) {
     return Math.round((double) summary.tally().get(Counter.PACKETS_ARRIVED) / summary.judgedUes());
   }
 
-  public Result result(String entrant) {
-    return requireNonNull(results.get(entrant));
+  public Entrant entrant(String scheduler) {
+    return requireNonNull(entrants.get(scheduler));
   }
 
   public ClassSummary of(String entrant) {
-    return result(entrant).summary().all();
+    return entrant(entrant).summary().all();
   }
 
   public ClassSummary baseline() {
-    return results.values().iterator().next().summary().all();
+    return entrants.values().iterator().next().summary().all();
   }
 
   /** Returns the share by which an entrant's goodput exceeds the baseline's. */
@@ -83,9 +83,9 @@ public record Match(String cell, Point point, Map<String, Result> results) {
    */
   public List<String> aheadOf(String entrant) {
     ClassSummary own = of(entrant);
-    return results.values().stream()
-        .filter(Result::contiguous)
-        .map(Result::summary)
+    return entrants.values().stream()
+        .filter(Entrant::contiguous)
+        .map(Entrant::summary)
         .filter(
             other ->
                 hasPackets()

@@ -7,19 +7,19 @@ import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.study.folder.Point;
 
 /** Tells of a link that is busy with packets that are lost all the same. */
-final class Waste {
+final class WastedBits {
   /** From this share of the decoded bits, goodput misleads about what the link can carry. */
-  private static final double TOLD_SHARE = 0.25;
+  private static final double REPORTED_SHARE = 0.25;
 
   private record Case(Point point, SchedulerSummary scheduler) {}
 
-  private Waste() {}
+  private WastedBits() {}
 
   /** Returns a paragraph on the worst case, or none. */
   static List<String> of(List<Point> points) {
     return points.stream()
         .flatMap(point -> point.schedulers().stream().map(scheduler -> new Case(point, scheduler)))
-        .filter(each -> each.scheduler().all().wastedShare() >= TOLD_SHARE)
+        .filter(each -> each.scheduler().all().wastedShare() >= REPORTED_SHARE)
         .max(Comparator.comparingDouble(each -> each.scheduler().all().wastedShare()))
         .map(worst -> words(worst, points.size() > 1))
         .stream()

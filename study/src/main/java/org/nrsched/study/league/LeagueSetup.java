@@ -20,34 +20,34 @@ import org.nrsched.study.scenario.Draft;
  * @param plan what is stored of it
  * @param drafts each cell's scenario by its name, with the entrants that may play there
  */
-record Fixtures(Plan plan, Map<String, Draft> drafts) {
+record LeagueSetup(Plan plan, Map<String, Draft> drafts) {
   /** A stored cell keeps its stored scenario, unless the request names it again. */
-  static Fixtures of(
+  static LeagueSetup of(
       LeagueRequest request,
       @Nullable Plan stored,
       Location folder,
       Location workingFolder,
       Catalog catalog) {
-    Roster roster = Roster.bundled();
+    BundledLeague bundled = BundledLeague.bundled();
     List<String> kept = stored == null ? List.of() : stored.cells();
     List<String> named =
         Objects.requireNonNullElse(
-            request.cells(), kept.isEmpty() ? roster.cellNames() : List.of());
-    Map<String, Roster.Cell> fresh = new LinkedHashMap<>();
-    roster.find(named, workingFolder).forEach(cell -> fresh.put(cell.name(), cell));
-    List<String> cells = new ArrayList<>(kept);
-    fresh.keySet().stream().filter(name -> !kept.contains(name)).forEach(cells::add);
+            request.scenarios(), kept.isEmpty() ? bundled.scenarioNames() : List.of());
+    Map<String, BundledLeague.NamedScenario> fresh = new LinkedHashMap<>();
+    bundled.find(named, workingFolder).forEach(scenario -> fresh.put(scenario.name(), scenario));
+    List<String> scenarios = new ArrayList<>(kept);
+    fresh.keySet().stream().filter(name -> !kept.contains(name)).forEach(scenarios::add);
     Plan plan =
         new Plan(
             Plan.FORMAT_VERSION,
-            cells,
-            request.entrants(roster, stored, catalog),
+            scenarios,
+            request.entrants(bundled, stored, catalog),
             Objects.requireNonNullElse(
                 request.firstSeed(), stored == null ? 1 : stored.firstSeed()),
             stored == null ? request.changes() : stored.changesAnd(request.changes()));
 
     Map<String, Draft> drafts = new LinkedHashMap<>();
-    for (String name : cells) {
+    for (String name : scenarios) {
       Optional<Draft> own =
           fresh.containsKey(name) ? Optional.empty() : Plan.storedDraft(folder.resolve(name));
       Draft draft;
@@ -57,22 +57,27 @@ record Fixtures(Plan plan, Map<String, Draft> drafts) {
         int shift = plan.firstSeed() - Objects.requireNonNull(stored).firstSeed();
         draft = seeded(draft, storedSeed + shift);
       } else {
-        Roster.Cell cell = fresh.containsKey(name) ? fresh.get(name) : lost(name, roster, folder);
-        draft = seeded(changed(cell.draft(), plan.changes()), plan.firstSeed() + cell.seedOffset());
+        BundledLeague.NamedScenario scenario =
+            fresh.containsKey(name) ? fresh.get(name) : missing(name, bundled, folder);
+        draft =
+            seeded(
+                changed(scenario.draft(), plan.changes()),
+                plan.firstSeed() + scenario.seedOffset());
       }
       drafts.put(name, withEntrants(name, draft, plan.schedulers(), catalog));
     }
-    return new Fixtures(plan, drafts);
+    return new LeagueSetup(plan, drafts);
   }
 
-  private static Roster.Cell lost(String name, Roster roster, Location folder) {
-    if (!roster.cellNames().contains(name)) {
+  private static BundledLeague.NamedScenario missing(
+      String name, BundledLeague bundled, Location folder) {
+    if (!bundled.scenarioNames().contains(name)) {
       throw new BadInputException(
           folder.resolve(name),
           "this scenario's study is missing; name its file with --cells, or take it out of "
               + Plan.FILE);
     }
-    return roster.find(List.of(name), folder).get(0);
+    return bundled.find(List.of(name), folder).get(0);
   }
 
   private static Draft changed(Draft draft, List<Plan.Change> changes) {
@@ -89,13 +94,13 @@ record Fixtures(Plan plan, Map<String, Draft> drafts) {
   }
 
   private static Draft withEntrants(
-      String cell, Draft draft, List<String> entrants, Catalog catalog) {
-    Lineup lineup = new Lineup(catalog, draft.variants().get(0).scenario());
+      String scenario, Draft draft, List<String> entrants, Catalog catalog) {
+    EntrantResolver resolver = new EntrantResolver(catalog, draft.variants().get(0).scenario());
     List<String> names =
-        entrants.stream().filter(lineup::suits).map(lineup::nameOf).distinct().toList();
-    if (!lineup.suits(entrants.get(0))) {
+        entrants.stream().filter(resolver::suits).map(resolver::nameOf).distinct().toList();
+    if (!resolver.suits(entrants.get(0))) {
       throw new BadInputException(
-          "--baseline", entrants.get(0) + " cannot be used in the scenario " + cell);
+          "--baseline", entrants.get(0) + " cannot be used in the scenario " + scenario);
     }
     return draft.with("schedulers", Node.Items.ofTexts(names, Place.of("--schedulers")));
   }

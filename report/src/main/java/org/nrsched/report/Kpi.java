@@ -4,7 +4,7 @@ import org.nrsched.sim.stats.Estimate;
 import org.nrsched.sim.stats.SchedulerSummary;
 
 /** A figure by which schedulers are ranked. */
-enum Measure {
+enum Kpi {
   GOODPUT("goodput", " Mb/s", "Mb/s"),
   SATISFIED("share of satisfied UEs", "%", "points");
 
@@ -12,7 +12,7 @@ enum Measure {
   final String gapUnit;
   private final String unit;
 
-  Measure(String noun, String unit, String gapUnit) {
+  Kpi(String noun, String unit, String gapUnit) {
     this.noun = noun;
     this.unit = unit;
     this.gapUnit = gapUnit;

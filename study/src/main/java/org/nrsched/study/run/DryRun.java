@@ -24,7 +24,7 @@ import org.nrsched.study.scenario.Variant;
  * @param heapBytes the heap that they need
  * @param storedDrops the drops that a resumed study has already
  */
-public record Trial(
+public record DryRun(
     int points,
     long drops,
     long slots,
@@ -41,22 +41,22 @@ public record Trial(
   }
 
   /** Leaves out the drops in {@code kept}. */
-  static Trial of(
+  static DryRun of(
       Engine.Checked study,
       @Nullable StudyFolder kept,
       Catalog catalog,
-      Memory memory,
+      HeapBudget memory,
       int threads) {
     List<Batch> all = batches(study, kept);
     List<Batch> left =
         all.stream()
             .filter(batch -> batch.count() > 0)
-            .sorted(Comparator.comparingDouble(batch -> Forecast.workPerSlot(batch.drop())))
+            .sorted(Comparator.comparingDouble(batch -> TimeEstimate.workPerSlot(batch.drop())))
             .toList();
     long drops = left.stream().mapToLong(Batch::count).sum();
     long stored = (long) all.size() * study.scenario().seeds() - drops;
     if (drops == 0) {
-      return new Trial(all.size(), 0, 0, 1, 0, Footprint.heapBytes(0), stored);
+      return new DryRun(all.size(), 0, 0, 1, 0, Footprint.heapBytes(0), stored);
     }
     long slots =
         left.stream()
@@ -67,11 +67,11 @@ public record Trial(
         memory.dropsAtOnce(largest.variant(), largest.drop().traces(), largest.drop().ues());
     int atOnce = (int) Math.min(drops, Math.min(threads, fitting));
 
-    Stopwatch stopwatch = new Stopwatch(catalog);
-    stopwatch.warmUp(left.get(left.size() - 1).drop(), slots);
+    DropTimer timer = new DropTimer(catalog);
+    timer.warmUp(left.get(left.size() - 1).drop(), slots);
     double[] each =
-        Forecast.seconds(
-            left.stream().map(Batch::drop).toList(), stopwatch::pace, stopwatch::hasTimeLeft);
+        TimeEstimate.seconds(
+            left.stream().map(Batch::drop).toList(), timer::time, timer::hasTimeLeft);
     double sum = 0;
     double longest = 0;
     for (int i = 0; i < each.length; i++) {
@@ -79,12 +79,12 @@ public record Trial(
       longest = Math.max(longest, each[i]);
     }
     int cores = Math.min(atOnce, Runtime.getRuntime().availableProcessors());
-    return new Trial(
+    return new DryRun(
         all.size(),
         drops,
         slots,
         atOnce,
-        stopwatch.lostToJit(each[each.length - 1]) + Math.max(longest, sum / cores),
+        timer.lostToJit(each[each.length - 1]) + Math.max(longest, sum / cores),
         Footprint.heapBytes(atOnce * largest.bytes()),
         stored);
   }

@@ -7,19 +7,19 @@ import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 
 /** The right to write a study's folder, which one command has at a time. */
-public final class Ownership implements Closeable {
+public final class FolderLock implements Closeable {
   private final StudyFolder folder;
   private final Location.Lock lock;
 
-  private Ownership(Location place, Location.Lock lock) {
+  private FolderLock(Location place, Location.Lock lock) {
     this.lock = lock;
     folder = new StudyFolder(place, lock);
   }
 
   /** Takes a folder, which it makes if need be. It rejects one that is in use. */
-  public static Ownership of(Location place) throws IOException {
+  public static FolderLock of(Location place) throws IOException {
     checkIsNoFile(place);
-    return new Ownership(
+    return new FolderLock(
         place,
         place
             .tryLock()
@@ -38,16 +38,16 @@ public final class Ownership implements Closeable {
   }
 
   /** Takes the first free one of {@code results/NAME}, {@code results/NAME-2}… */
-  public static Ownership ofNew(Location workingFolder, String name) throws IOException {
+  public static FolderLock ofNew(Location workingFolder, String name) throws IOException {
     for (int n = 1; ; n++) {
       Location place = numbered(workingFolder, name, n);
       Optional<Location.Lock> lock = isFree(place) ? place.tryLock() : Optional.empty();
       if (lock.isPresent()) {
-        Ownership ownership = new Ownership(place, lock.get());
-        if (!ownership.folder.holdsStudy()) { // A quick rival may have come and gone.
-          return ownership;
+        FolderLock taken = new FolderLock(place, lock.get());
+        if (!taken.folder.holdsStudy()) { // A quick rival may have come and gone.
+          return taken;
         }
-        ownership.close();
+        taken.close();
       }
     }
   }

@@ -6,7 +6,7 @@ import org.nrsched.sim.DropListener;
 import org.nrsched.sim.SlotLoop;
 
 /** Times the first slots of drops, for a few seconds in all. */
-final class Stopwatch {
+final class DropTimer {
   private static final double WARM_UP_SECONDS = 3;
 
   /**
@@ -18,7 +18,7 @@ final class Stopwatch {
   private static final double LONGEST_WARM_UP_SECONDS = 20;
   private static final double SAMPLE_SECONDS = 0.5;
   private static final double ALL_SAMPLES_SECONDS = 3;
-  private static final int FEWEST_SLOTS = 3;
+  private static final int MIN_SLOTS = 3;
 
   private final Catalog catalog;
   private final long startNanos = System.nanoTime();
@@ -26,7 +26,7 @@ final class Stopwatch {
   private double coldDrops;
   private double coldSeconds;
 
-  Stopwatch(Catalog catalog) {
+  DropTimer(Catalog catalog) {
     this.catalog = catalog;
   }
 
@@ -49,7 +49,7 @@ final class Stopwatch {
     return Math.max(0, coldSeconds - coldDrops * warmDropSeconds);
   }
 
-  Forecast.Pace pace(Drop drop) {
+  TimeEstimate.Timing time(Drop drop) {
     double before = seconds();
     try (SlotLoop loop = drop.start(catalog, DropListener.NONE)) {
       // Every UE reports in the first slot, so that one counts with the start.
@@ -58,7 +58,7 @@ final class Stopwatch {
       double started = seconds();
       int slots = step(loop, started + SAMPLE_SECONDS);
       double slotSeconds = (seconds() - started) / Math.max(1, slots);
-      return new Forecast.Pace(started - before, slotSeconds);
+      return new TimeEstimate.Timing(started - before, slotSeconds);
     }
   }
 
@@ -68,7 +68,7 @@ final class Stopwatch {
 
   private int step(SlotLoop loop, double untilSeconds) {
     int slots = 0;
-    for (; !loop.isDone() && (slots < FEWEST_SLOTS || seconds() < untilSeconds); slots++) {
+    for (; !loop.isDone() && (slots < MIN_SLOTS || seconds() < untilSeconds); slots++) {
       loop.beginSlot();
       loop.endSlot();
     }

@@ -15,11 +15,11 @@ import org.nrsched.sim.deployment.Footprint;
  * Estimates the time of many drops from that of a few. The channel's work alone is a poor guide,
  * since traffic and schedulers take their time whatever the channel does.
  */
-final class Forecast {
-  private Forecast() {}
+final class TimeEstimate {
+  private TimeEstimate() {}
 
   /** The time that a drop takes to start, and then for each slot. */
-  record Pace(double startSeconds, double slotSeconds) {
+  record Timing(double startSeconds, double slotSeconds) {
     double seconds(long slots) {
       return startSeconds + slots * slotSeconds;
     }
@@ -37,9 +37,9 @@ final class Forecast {
    * there is time left. A drop in a gap lies on the line between the gap's ends.
    */
   static double[] seconds(
-      List<Drop> drops, Function<Drop, Pace> stopwatch, BooleanSupplier hasTimeLeft) {
-    NavigableMap<Integer, Pace> timed = new TreeMap<>();
-    Function<Integer, Pace> time = index -> stopwatch.apply(drops.get(index));
+      List<Drop> drops, Function<Drop, Timing> timer, BooleanSupplier hasTimeLeft) {
+    NavigableMap<Integer, Timing> timed = new TreeMap<>();
+    Function<Integer, Timing> time = index -> timer.apply(drops.get(index));
     timed.computeIfAbsent(drops.size() - 1, time);
     timed.computeIfAbsent(0, time);
     Queue<Gap> gaps = new ArrayDeque<>(List.of(new Gap(0, drops.size() - 1)));
@@ -53,8 +53,8 @@ final class Forecast {
     }
     double[] seconds = new double[drops.size()];
     for (int i = 0; i < seconds.length; i++) {
-      Map.Entry<Integer, Pace> low = timed.floorEntry(i);
-      Map.Entry<Integer, Pace> high = timed.ceilingEntry(i);
+      Map.Entry<Integer, Timing> low = timed.floorEntry(i);
+      Map.Entry<Integer, Timing> high = timed.ceilingEntry(i);
       double share = share(drops, i, new Gap(low.getKey(), high.getKey()));
       int slots = drops.get(i).scenario().totalSlots();
       seconds[i] =

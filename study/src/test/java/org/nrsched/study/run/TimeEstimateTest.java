@@ -11,7 +11,7 @@ import org.nrsched.sim.Drop;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.study.scenario.Draft;
 
-class ForecastTest {
+class TimeEstimateTest {
   private final List<Drop> timed = new ArrayList<>();
 
   @Test
@@ -19,7 +19,7 @@ class ForecastTest {
     List<Drop> drops = sweep("csi.periodSlots", "320, 160, 80, 40, 20, 1");
     ToDoubleFunction<Drop> slotSeconds = drop -> 1e-4 + 4e-4 / drop.scenario().csi().periodSlots();
 
-    assertThat(forecast(drops, slotSeconds, 0))
+    assertThat(estimate(drops, slotSeconds, 0))
         .containsExactly(exact(drops, slotSeconds), within(1e-3));
     assertThat(timed).containsExactly(drops.get(5), drops.get(0));
   }
@@ -29,17 +29,17 @@ class ForecastTest {
     List<Drop> drops = sweep("radio.txPowerDbm", "10, 11, 12, 13, 14, 15, 16, 17, 18");
     ToDoubleFunction<Drop> slotSeconds = drop -> 1e-4 * (5 - Math.abs(drops.indexOf(drop) - 4));
 
-    assertThat(forecast(drops, slotSeconds, 3))
+    assertThat(estimate(drops, slotSeconds, 3))
         .containsExactly(exact(drops, slotSeconds), within(1e-9));
     assertThat(timed).hasSize(3);
   }
 
-  private double[] forecast(List<Drop> drops, ToDoubleFunction<Drop> slotSeconds, int samples) {
-    return Forecast.seconds(
+  private double[] estimate(List<Drop> drops, ToDoubleFunction<Drop> slotSeconds, int samples) {
+    return TimeEstimate.seconds(
         drops,
         drop -> {
           timed.add(drop);
-          return new Forecast.Pace(0.5, slotSeconds.applyAsDouble(drop));
+          return new TimeEstimate.Timing(0.5, slotSeconds.applyAsDouble(drop));
         },
         () -> timed.size() < samples);
   }

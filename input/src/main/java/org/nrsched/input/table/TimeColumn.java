@@ -17,7 +17,7 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.input.text.Numbers;
 
 /** Reads a column of times or durations in ms: numbers with a unit, or dates and times of day. */
-public final class Clock {
+public final class TimeColumn {
   /** The endings of a header that name its unit. */
   public static final String UNIT =
       "(?:in)?(ms|msec|millis|milliseconds?|us|usec|micros|microseconds?|ns|nanoseconds?|s|secs?|seconds?)?";
@@ -48,7 +48,7 @@ public final class Clock {
    * {@code names} is the pattern that the column would have been found by, with its unit as group
    * 1.
    */
-  public Clock(
+  public TimeColumn(
       Table table, int column, Pattern names, @Nullable String unitSetting, double slotMs) {
     String named = unitSetting != null ? unitSetting : unitOf(table.header().get(column), names);
     String firstValue = table.firstValues(column).stream().findFirst().orElse("");

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.nrsched.input.BadInputException;
 
 /** Moves an error from a setting that was fine to the flag that has made it wrong. */
-final class Culprit {
-  private Culprit() {}
+final class FlagBlame {
+  private FlagBlame() {}
 
   /** Finds the change since which {@code check} fails in this way. */
   static BadInputException of(Draft draft, BadInputException error, Consumer<Draft> check) {

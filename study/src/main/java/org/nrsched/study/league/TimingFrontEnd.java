@@ -12,12 +12,12 @@ import org.nrsched.study.run.Progress;
 /**
  * A cell's front end. It keeps each scheduler's time, and has a resume name the league's folder.
  */
-final class Timed implements FrontEnd {
+final class TimingFrontEnd implements FrontEnd {
   private final FrontEnd frontEnd;
   private final StudyFolder league;
   private final Map<Integer, long[]> nanosAndSlots = new ConcurrentHashMap<>();
 
-  Timed(FrontEnd frontEnd, StudyFolder league) {
+  TimingFrontEnd(FrontEnd frontEnd, StudyFolder league) {
     this.league = league;
     this.frontEnd = frontEnd;
   }

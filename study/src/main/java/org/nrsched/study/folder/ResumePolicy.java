@@ -20,16 +20,17 @@ import org.nrsched.study.schema.Paths;
 import org.nrsched.study.schema.YamlWriter;
 
 /** Lets a run into a folder, by rules that keep earlier results from being lost or mixed. */
-public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest) {
-  private static final List<String> GROWING = List.of("ues", "schedulers");
+public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manifest) {
+  private static final List<String> EXTENSIBLE = List.of("ues", "schedulers");
 
   /**
    * Returns a draft whose UE counts and schedulers are those of a stored study, and then any that
    * it adds.
    */
-  public static Draft grown(Draft draft, Manifest stored) {
+  public static Draft withStoredLists(Draft draft, Manifest stored) {
     Draft grown = draft;
-    for (String key : stored.modelVersion() == Drop.MODEL_VERSION ? GROWING : List.<String>of()) {
+    for (String key :
+        stored.modelVersion() == Drop.MODEL_VERSION ? EXTENSIBLE : List.<String>of()) {
       Place place = Paths.find(draft.tree(), key);
       List<String> asked = items(requireNonNull(Paths.flatten(draft.bind()).get(key)));
       List<String> all =
@@ -140,7 +141,7 @@ public record Admission(StudyFolder folder, Scenario scenario, Manifest manifest
   }
 
   private void checkUnchanged(Manifest stored) {
-    folder.checkSettings(scenario, GROWING);
+    folder.checkSettings(scenario, EXTENSIBLE);
     if (!Objects.equals(stored.satisfiedShare(), manifest.satisfiedShare())) {
       throw changed(
           stored.satisfiedShare() == null

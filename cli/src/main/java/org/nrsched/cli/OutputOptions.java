@@ -7,14 +7,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
-import org.nrsched.study.folder.Ownership;
+import org.nrsched.study.folder.FolderLock;
 import org.nrsched.study.run.Platform;
 import picocli.CommandLine.Option;
 
 /**
  * Where a command that makes no study writes its few files. It replaces none unless it is told to.
  */
-final class PageFolder {
+final class OutputOptions {
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -41,11 +41,11 @@ final class PageFolder {
   /** Returns the folder, whose default is named after {@code name}. */
   Location write(Platform platform, String name, Map<String, Location.Content> files) {
     Location here = platform.workingFolder();
-    try (Ownership ownership =
-        out == null ? Ownership.ofNew(here, name) : Ownership.of(here.resolve(out))) {
+    try (FolderLock lock =
+        out == null ? FolderLock.ofNew(here, name) : FolderLock.of(here.resolve(out))) {
       checkFree(platform, files.keySet());
-      ownership.folder().writeAll(files);
-      return ownership.folder().folder();
+      lock.folder().writeAll(files);
+      return lock.folder().folder();
     } catch (IOException e) {
       throw BadInputException.unwritable(
           here.resolve(Objects.requireNonNullElse(out, "results")), e);

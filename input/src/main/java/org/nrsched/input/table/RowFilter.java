@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.Place;
-import org.nrsched.input.text.Skipped;
+import org.nrsched.input.text.SkippedRows;
 
 /**
  * Chooses the rows of a log, and watches the columns that tell its streams apart, so that none are
  * merged in silence.
  */
-public final class Selection {
+public final class RowFilter {
   static final Pattern UE_NAMES = Pattern.compile("(ue|user|device)(id|index|name)?|c?rnti|imsi");
   public static final Pattern CELL_NAMES =
       Pattern.compile("(serving)?(cell|gnb|enb|sector)(id|index)?|pci|physcellid");
@@ -38,15 +38,15 @@ public final class Selection {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
   private static final int VALUES_SHOWN = 4;
 
-  private record Condition(int column, Predicate<String> accepts, Skipped skipped) {}
+  private record Condition(int column, Predicate<String> accepts, SkippedRows skipped) {}
 
   private final Table table;
-  private final Skipped totals = new Skipped("rows of totals");
+  private final SkippedRows totals = new SkippedRows("rows of totals");
   private final List<Condition> conditions = new ArrayList<>();
   private final Map<Integer, Set<String>> seen = new TreeMap<>();
 
   /** Of rows in both directions it keeps the scenario's, unless {@code where} chooses. */
-  public Selection(Table table, List<String> where, boolean uplink) {
+  public RowFilter(Table table, List<String> where, boolean uplink) {
     this.table = table;
     where.forEach(this::addCondition);
     table.columns(STREAM_NAMES).forEach(column -> seen.put(column, new LinkedHashSet<>()));
@@ -63,7 +63,7 @@ public final class Selection {
               new Condition(
                   column,
                   other.asMatchPredicate().negate(),
-                  new Skipped("rows of the " + (uplink ? "downlink" : "uplink"))));
+                  new SkippedRows("rows of the " + (uplink ? "downlink" : "uplink"))));
         }
       }
     }
@@ -147,13 +147,13 @@ public final class Selection {
           "where: write '" + Names.shorten(text) + "' as COLUMN=VALUE or COLUMN!=VALUE");
     }
     List<String> values =
-        Arrays.stream(parts.group(3).split("\\|", -1)).map(Selection::plain).toList();
+        Arrays.stream(parts.group(3).split("\\|", -1)).map(RowFilter::plain).toList();
     boolean wanted = !parts.group(2).equals("!=");
     conditions.add(
         new Condition(
             table.column("where", parts.group(1), STREAM_NAMES),
             cell -> values.contains(plain(cell)) == wanted,
-            new Skipped("rows that fail " + Names.shorten(text))));
+            new SkippedRows("rows that fail " + Names.shorten(text))));
   }
 
   /** Spreadsheets turn 7 into 7.0. */

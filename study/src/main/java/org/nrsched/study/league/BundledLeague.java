@@ -16,10 +16,10 @@ import org.nrsched.study.scenario.Presets;
 import org.nrsched.study.schema.Binder;
 
 /** The bundled league. */
-public record Roster(
+public record BundledLeague(
     @Setting(doc = "What all are compared with.") String baseline,
     @Setting(doc = "The entrants.") List<String> schedulers,
-    @Setting(doc = "The cells.") List<Entry> cells) {
+    @Setting(doc = "The cells.") List<Entry> scenarios) {
 
   static final int SEEDS_IN_BLOCK = 1000;
   private static final int SEED_BLOCKS = 100_000;
@@ -31,7 +31,7 @@ public record Roster(
       @Setting(doc = "Settings by path, in place of the preset's.", or = "{}") Node changes) {}
 
   /** A cell to play in. */
-  public record Cell(String name, Draft draft) {
+  public record NamedScenario(String name, Draft draft) {
     /**
      * Returns how far its seeds start after the league's. Each cell has seeds of its own, so that
      * chance errors are independent, and its name alone decides which.
@@ -41,49 +41,50 @@ public record Roster(
     }
   }
 
-  public static Roster bundled() {
+  public static BundledLeague bundled() {
     return Binder.bind(
-        Roster.class,
-        YamlText.parseFile("league.yaml", DataFile.text(Roster.class, "league.yaml")));
+        BundledLeague.class,
+        YamlText.parseFile("league.yaml", DataFile.text(BundledLeague.class, "league.yaml")));
   }
 
-  public List<String> cellNames() {
-    return cells.stream().map(Entry::name).toList();
+  public List<String> scenarioNames() {
+    return scenarios.stream().map(Entry::name).toList();
   }
 
   /** Returns bundled cells, and else scenario files or presets, by their names. */
-  public List<Cell> find(List<String> names, Location workingFolder) {
-    List<Cell> found = new ArrayList<>();
+  public List<NamedScenario> find(List<String> names, Location workingFolder) {
+    List<NamedScenario> found = new ArrayList<>();
     for (String given : names) {
-      int index = Names.match(given, cellNames()).map(cellNames()::indexOf).orElse(-1);
-      Cell cell = index < 0 ? own(given, workingFolder) : bundled(cells.get(index));
-      if (found.stream().anyMatch(other -> other.name().equalsIgnoreCase(cell.name()))) {
-        throw new BadInputException("--cells", "two scenarios are named '" + cell.name() + "'");
+      int index = Names.match(given, scenarioNames()).map(scenarioNames()::indexOf).orElse(-1);
+      NamedScenario scenario =
+          index < 0 ? fromFileOrPreset(given, workingFolder) : bundled(scenarios.get(index));
+      if (found.stream().anyMatch(other -> other.name().equalsIgnoreCase(scenario.name()))) {
+        throw new BadInputException("--cells", "two scenarios are named '" + scenario.name() + "'");
       }
-      if (cell.name().equals(Standing.ALL_CELLS)) {
+      if (scenario.name().equals(Standing.ALL_SCENARIOS)) {
         throw new BadInputException(
             given, "'all' names the mean over the scenarios; rename the file");
       }
-      found.add(cell);
+      found.add(scenario);
     }
     return found;
   }
 
-  private Cell bundled(Entry entry) {
+  private NamedScenario bundled(Entry entry) {
     Draft draft =
         Draft.preset(entry.preset())
             .withAll(entry.changes())
             .with("name", Draft.valueOf("league", "name", entry.name()));
-    return new Cell(entry.name(), draft);
+    return new NamedScenario(entry.name(), draft);
   }
 
-  private Cell own(String given, Location workingFolder) {
+  private NamedScenario fromFileOrPreset(String given, Location workingFolder) {
     if (!workingFolder.resolve(given).exists() && Names.match(given, Presets.NAMES).isEmpty()) {
       throw new BadInputException(
-          "--cells", "no such file, and " + Names.unknown("scenario", given, cellNames()));
+          "--cells", "no such file, and " + Names.unknown("scenario", given, scenarioNames()));
     }
     Draft draft = Draft.find(given, workingFolder);
     String file = workingFolder.resolve(given).name();
-    return new Cell(FolderName.of(file.replaceFirst("(?i)\\.ya?ml$", "")), draft);
+    return new NamedScenario(FolderName.of(file.replaceFirst("(?i)\\.ya?ml$", "")), draft);
   }
 }

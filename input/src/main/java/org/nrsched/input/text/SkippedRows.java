@@ -4,12 +4,12 @@ import java.util.stream.Stream;
 import org.nrsched.input.Place;
 
 /** Counts rows that are left out for one reason. */
-public final class Skipped {
+public final class SkippedRows {
   private final String what;
   private long count;
   private int firstLine;
 
-  public Skipped(String what) {
+  public SkippedRows(String what) {
     this.what = what;
   }
 

@@ -16,7 +16,7 @@ import org.nrsched.input.table.Table;
 import org.nrsched.input.text.Numbers;
 
 /** Finds the quantities of a table of places by their headers, in whichever unit each one names. */
-final class Columns {
+final class SiteColumns {
   /** The units that a header may end in, and what turns each into ours. */
   record Units(Map<String, DoubleUnaryOperator> conversions) {
     static final Units LENGTH =
@@ -106,7 +106,7 @@ final class Columns {
   private final Set<Integer> used = new HashSet<>();
   private int filled;
 
-  Columns(Table table) {
+  SiteColumns(Table table) {
     this.table = table;
   }
 

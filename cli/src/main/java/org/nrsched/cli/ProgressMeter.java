@@ -12,8 +12,8 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.nrsched.study.run.Progress;
 
 /** Shows how many of a study's slots are done: as a bar on a terminal, and else as a few lines. */
-final class Meter {
-  private Meter() {}
+final class ProgressMeter {
+  private ProgressMeter() {}
 
   /** Returns whether this process's standard error is a terminal that can redraw a line. */
   static boolean errIsTerminal() {
@@ -82,7 +82,7 @@ final class Meter {
 
   /** A line for each tenth of the slots, but not more often than every ten seconds. */
   static final class Lines implements Progress {
-    private static final long LEAST_GAP_S = 10;
+    private static final long MIN_GAP_S = 10;
 
     private final PrintWriter err;
     private final LongSupplier elapsedS;
@@ -107,7 +107,7 @@ final class Meter {
     @Override
     public synchronized void advance(long slots) {
       done += slots;
-      if (10 * (done - shown) >= expected && elapsedS.getAsLong() - shownAtS >= LEAST_GAP_S) {
+      if (10 * (done - shown) >= expected && elapsedS.getAsLong() - shownAtS >= MIN_GAP_S) {
         show();
       }
     }

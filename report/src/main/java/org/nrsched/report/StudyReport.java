@@ -6,18 +6,18 @@ import java.util.List;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
-import org.nrsched.study.run.Trial;
+import org.nrsched.study.run.DryRun;
 
 /** Writes a finished study's page, and its table for the console. */
-public final class Publisher {
-  private Publisher() {}
+public final class StudyReport {
+  private StudyReport() {}
 
   public static void writeReport(StoredStudy results, StudyFolder folder) throws IOException {
     folder.write(StudyFolder.REPORT, Page.of("report.html", "report.js", ReportData.of(results)));
   }
 
-  public static String trial(Trial trial, boolean searches) {
-    double seconds = trial.seconds();
+  public static String dryRun(DryRun estimate, boolean searches) {
+    double seconds = estimate.seconds();
     String time =
         seconds < 90
             ? Words.fixed(Math.max(1, seconds), 0) + " s"
@@ -26,13 +26,15 @@ public final class Publisher {
                 : Words.fixed(seconds / 3600, 1) + " hours";
     return "The scenario is sound: %s, %d drops, %d slots%s.\nOn %s here, it takes about %s and %d MB of heap.\n%s"
         .formatted(
-            Words.count(trial.points(), "point"),
-            trial.drops(),
-            trial.slots(),
-            trial.storedDrops() == 0 ? "" : ", beside " + trial.storedDrops() + " stored drops",
-            Words.count(trial.threads(), "thread"),
+            Words.count(estimate.points(), "point"),
+            estimate.drops(),
+            estimate.slots(),
+            estimate.storedDrops() == 0
+                ? ""
+                : ", beside " + estimate.storedDrops() + " stored drops",
+            Words.count(estimate.threads(), "thread"),
             time,
-            trial.heapBytes() >> 20,
+            estimate.heapBytes() >> 20,
             searches
                 ? "A search for capacity adds points and lengthens drops, often to 20 times that.\n"
                 : "");

@@ -8,12 +8,12 @@ import org.nrsched.sim.scenario.SettingException;
 import org.nrsched.study.scenario.Variant;
 
 /** Holds drops against the heap that a platform gives them. */
-public record Memory(long heapBytes, String howToRaise) {
+public record HeapBudget(long heapBytes, String howToRaise) {
   private static final double GIB = 1L << 30;
 
   /** Returns this JVM's. */
-  public static Memory local() {
-    return new Memory(Runtime.getRuntime().maxMemory(), "NRSCHED_OPTS=-Xmx%dg");
+  public static HeapBudget local() {
+    return new HeapBudget(Runtime.getRuntime().maxMemory(), "NRSCHED_OPTS=-Xmx%dg");
   }
 
   /** Returns how many drops of a point fit at once. It refuses one of which none does. */
