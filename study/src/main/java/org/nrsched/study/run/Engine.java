@@ -154,10 +154,10 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
             .watchdog()
             .call(() -> variants.stream().map(variant -> load(variant, loader)).toList());
     loader.notes().forEach(frontEnd::note);
-    variants.stream()
-        .flatMap(variant -> OuterLoopNote.of(variant.scenario()).stream())
-        .distinct()
-        .forEach(frontEnd::note);
+    Stream<String> outerLoopNotes =
+        variants.stream()
+            .flatMap(variant -> OuterLoopNote.of(variant.scenario(), catalog).stream());
+    plugins.watchdog().call(outerLoopNotes.distinct()::toList).forEach(frontEnd::note);
     variants.stream()
         .flatMap(
             variant ->
