@@ -18,6 +18,7 @@ import numpy as np
 
 import nrsched
 import nrsched_java
+from nrsched._java import Message
 from nrsched.slot import read_slot
 
 UES = 10
@@ -54,6 +55,9 @@ def through_jpype() -> Callable[[int], int]:
     encoder: Any = jpype.JClass("org.nrsched.cli.bridge.SlotArrays")
     encode = next(m for m in encoder.class_.getDeclaredMethods() if m.getName() == "of")
     encode.setAccessible(True)
+    names = encoder.class_.getDeclaredField("COLUMNS")
+    names.setAccessible(True)
+    columns = str(names.get(None))
     catalog = ours.core.Catalog.installed()
 
     def play(seed: int) -> int:
@@ -63,7 +67,7 @@ def through_jpype() -> Callable[[int], int]:
             loop.beginSlot()
             slot = loop.question(0, 0).get()
             arrays = [np.array(array) for array in encode.invoke(None, slot, slot.ues())]
-            nrsched.observe(read_slot(arrays), UES)
+            nrsched.observe(read_slot(Message("slot", "", arrays, columns)), UES)
             loop.totals(0)
             loop.endSlot()
         return int(loop.slot())

@@ -50,19 +50,19 @@ class Entries:
             if hasattr(part, "start_drop"):
                 part.start_drop(drop)
 
-    def answer(self, question: Message, java: Java) -> None:
-        method, part = self._parts[question.text]
+    def answer(self, request: Message, java: Java) -> None:
+        method, part = self._parts[request.text]
         if method == "schedule":
-            open_slot = read_open_slot(question.arrays, java)
+            open_slot = read_open_slot(request, java)
             grants = part.schedule(open_slot)
             for grant in grants if isinstance(grants, Iterable) else ():
                 open_slot.grant(*grant)
             open_slot._java = None
             java.send("done")
         else:
-            slot = read_slot(question.arrays)
+            slot = read_slot(request)
             given = getattr(part, method)(slot)
-            java.send("numbers", _for_each_row(given, slot, f"{question.text}.{method}"))
+            java.send("numbers", _for_each_row(given, slot, f"{request.text}.{method}"))
 
     def _part(self, method: str, part: Any) -> str:
         if isinstance(part, str):

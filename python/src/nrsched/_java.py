@@ -23,7 +23,7 @@ Reals = NDArray[np.float64]
 
 _HEAD = struct.Struct("<ii")
 _BAD_INPUT = 2
-_LINGER_S = 0.0005
+_POLL_S = 0.0005
 # Java's own warnings would otherwise land among the messages.
 _KEEP_STDOUT_CLEAR = ("-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr")
 
@@ -32,6 +32,8 @@ class Message(NamedTuple):
     verb: str
     text: str
     arrays: list[Reals]
+    columns: str = ""
+    """For a slot, the names of the columns in its tables."""
 
 
 class Java:
@@ -68,10 +70,11 @@ class Java:
 
     def receive(self) -> Message:
         """Returns the next message. A command that ends in failure is an exception."""
-        self._linger()
+        self._poll_briefly()
         word_bytes, count = _HEAD.unpack(self._read(_HEAD.size))
         lengths = struct.unpack(f"<{count}i", self._read(4 * count))
-        verb, text = self._read(word_bytes).decode().split("\n", 1)
+        head, text = self._read(word_bytes).decode().split("\n", 1)
+        verb, _, columns = head.partition(" ")
         numbers = np.frombuffer(self._read(8 * sum(lengths)), "<f8")
         arrays, start = [], 0
         for length in lengths:
@@ -79,16 +82,16 @@ class Java:
             start += length
         if verb == "end" and numbers[0] != 0:
             raise _failure(int(numbers[0]), text)
-        return Message(verb, text, arrays)
+        return Message(verb, text, arrays, columns)
 
     def ask(self, verb: str, *arrays: ArrayLike) -> Message:
         self.send(verb, *arrays)
         return self.receive()
 
-    def _linger(self) -> None:
+    def _poll_briefly(self) -> None:
         """Waking a sleeping core can cost more than a slot does, so poll for a quick answer."""
         if sys.platform != "win32":
-            until = time.perf_counter() + _LINGER_S
+            until = time.perf_counter() + _POLL_S
             while not select.select([self._from], [], [], 0)[0] and time.perf_counter() < until:
                 os.sched_yield()
 

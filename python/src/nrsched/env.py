@@ -128,7 +128,7 @@ class CellEnv(gymnasium.Env[Observation, ArrayLike]):
             raise
 
     def _enter(self, message: Message) -> Reals:
-        self.slot = read_slot(message.arrays)
+        self.slot = read_slot(message)
         totals = message.arrays[-1].reshape(len(Outcome._fields), -1)
         self._totals = None if message.verb == "last" else totals
         return totals

@@ -1,18 +1,18 @@
-"""What a scheduler sees. The order of the fields is that of the Java class SlotArrays."""
+"""What a scheduler sees. The Java class SlotArrays sends each column with its name here."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from nrsched._java import Java, Reals
+from nrsched._java import Java, Message, Reals
 from nrsched.errors import SchedulerError
 
 Wholes = NDArray[np.int64]
 
-_OPEN = -1
-_WHOLE_COLUMNS, _REAL_COLUMNS = 8, 11
+_UNSET = -1
 
 
 class Feedback(NamedTuple):
@@ -54,7 +54,7 @@ class Slot:
 
     slot_ms: float
     number: int
-    """It counts every slot of the frame, from 0 in each drop."""
+    """The number counts every slot of the frame, from 0 in each drop."""
     cell: int
     seed: int
     """For random draws that repeat."""
@@ -73,15 +73,15 @@ class Slot:
     slots_since_grant: Wholes
     report_age_slots: Wholes
     failed_transmissions: Wholes
-    """How often its failed block has been sent; 0 if it has none."""
+    """How often the UE's failed block has been sent; 0 if it has none."""
     retransmission_rbs: Wholes
     hol_delay_ms: Reals
     """The age of the oldest bit at the end of this slot."""
     delay_budget_ms: Reals
     drop_probability: Reals
-    """The share of packets that it may lose."""
+    """The share of packets that the UE may lose."""
     loss_rate: Reals
-    """The share that it has lost lately."""
+    """The share of packets that the UE has lost lately."""
     average_rate_bps: Reals
     average_bits_per_rb: Reals
     guaranteed_bps: Reals
@@ -99,15 +99,15 @@ class Slot:
     """Data REs in an RB, for one period of the frame from this slot on."""
     upcoming_round_trip_slots: Wholes
     feedback: Feedback
-    _flows: Reals = field(repr=False)
+    _flows: tuple[str, Reals, Reals] = field(repr=False)
 
     def __len__(self) -> int:
         return len(self.ue_id)
 
     @property
     def flows(self) -> Flows:
-        columns = self._flows.reshape(-1, len(Flows._fields)).T
-        return Flows(*columns[:3].astype(np.int64), *columns[3:])
+        names, table, flows_per_ue = self._flows
+        return Flows(np.repeat(self.ue_id, flows_per_ue.astype(np.int64)), **_columns(names, table))
 
 
 @dataclass(eq=False)
@@ -128,7 +128,7 @@ class OpenSlot(Slot):
 
         A wide band has tens of thousands; `start_rb` keeps those that begin there.
         """
-        start = _OPEN if start_rb is None else _whole("start_rb", start_rb, self.rbs - 1)
+        start = _UNSET if start_rb is None else _whole("start_rb", start_rb, self.rbs - 1)
         return Grants(*self._ask("legal", [self._row(row), start])[0].reshape(-1, 4).T)
 
     def tbs_bits(self, row: int, start_rb: ArrayLike, rbs: ArrayLike) -> Wholes:
@@ -154,7 +154,7 @@ class OpenSlot(Slot):
     def _grant(
         self, verb: str, row: int, place: list[int], mcs: int | None, rank: int | None
     ) -> int:
-        link = [_OPEN if part is None else _whole("mcs or rank", part) for part in (mcs, rank)]
+        link = [_UNSET if part is None else _whole("mcs or rank", part) for part in (mcs, rank)]
         (tbs_bits,), free = self._ask(verb, [self._row(row), *link], place)
         self.free = free.astype(bool)
         self.grants_left -= bool(tbs_bits)
@@ -172,32 +172,51 @@ class OpenSlot(Slot):
         return [array.astype(np.int64) for array in answer.arrays]
 
 
-def read_slot(arrays: list[Reals]) -> Slot:
-    return Slot(*_fields(arrays))
+def read_slot(message: Message) -> Slot:
+    return Slot(**_fields(message))
 
 
-def read_open_slot(arrays: list[Reals], java: Java) -> OpenSlot:
-    weight, rbg_rbs, free, (grants_left,) = arrays[-4:]
-    more = [weight, rbg_rbs.astype(np.int64), free.astype(bool), int(grants_left), java]
-    return OpenSlot(*_fields(arrays) + more)
+def read_open_slot(message: Message, java: Java) -> OpenSlot:
+    weight, rbg_rbs, free, (grants_left,) = message.arrays[-4:]
+    return OpenSlot(
+        **_fields(message),
+        weight=weight,
+        rbg_rbs=rbg_rbs.astype(np.int64),
+        free=free.astype(bool),
+        grants_left=int(grants_left),
+        _java=java,
+    )
 
 
-def _fields(arrays: list[Reals]) -> list[Any]:
-    header, whole, real, cqi, subbands, res, round_trips, feedback, flows = arrays[:9]
-    slot_ms, *counts = header.tolist()
-    ue_id, sent_slot, transmission, ack = feedback.astype(np.int64).reshape(4, -1)
-    return [
-        slot_ms,
-        *map(int, counts),
-        *whole.astype(np.int64).reshape(_WHOLE_COLUMNS, -1),
-        *real.reshape(_REAL_COLUMNS, -1),
-        cqi.astype(np.int64).reshape(-1, len(subbands)),
-        subbands.astype(np.int64),
-        res.astype(np.int64),
-        round_trips.astype(np.int64),
-        Feedback(ue_id, sent_slot, transmission, ack.astype(bool)),
-        flows,
-    ]
+def _fields(message: Message) -> dict[str, Any]:
+    header_names, ue_names, feedback_names, flow_names = message.columns.split(";")
+    header, ues, feedback, flows, flows_per_ue, cqi, subbands, res, round_trips = message.arrays[:9]
+    fields = _columns(ue_names, ues)
+    for (name, is_whole), value in zip(_parse(header_names), header.tolist(), strict=True):
+        fields[name] = int(value) if is_whole else value
+    acks = _columns(feedback_names, feedback)
+    acks["ack"] = acks["ack"].astype(bool)
+    return fields | {
+        "cqi": cqi.astype(np.int64).reshape(-1, len(subbands)),
+        "subband_rbs": subbands.astype(np.int64),
+        "upcoming_res_per_rb": res.astype(np.int64),
+        "upcoming_round_trip_slots": round_trips.astype(np.int64),
+        "feedback": Feedback(**acks),
+        "_flows": (flow_names, flows, flows_per_ue),
+    }
+
+
+def _columns(names: str, table: Reals) -> dict[str, Any]:
+    columns = _parse(names)
+    real = table.reshape(len(columns), -1)
+    whole = real.astype(np.int64)
+    return {name: whole[i] if is_whole else real[i] for i, (name, is_whole) in enumerate(columns)}
+
+
+@cache
+def _parse(names: str) -> list[tuple[str, bool]]:
+    """Returns each column's name, and whether a # marks the column as one of integers."""
+    return [(name.removeprefix("#"), name.startswith("#")) for name in names.split(",")]
 
 
 def _whole(name: str, value: Any, most: int = 1_000_000) -> int:

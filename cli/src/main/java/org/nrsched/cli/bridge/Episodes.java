@@ -88,7 +88,7 @@ public final class Episodes {
   private static Message state(String verb, String text, Slot slot, SlotLoop loop) {
     List<double[]> arrays = SlotArrays.of(slot, SlotArrays.waiting(slot));
     arrays.add(SlotArrays.table(loop.totals(0), TOTALS));
-    return new Message(verb, text, arrays);
+    return Message.slot(verb, text, arrays);
   }
 
   private final class Agent implements Metric {

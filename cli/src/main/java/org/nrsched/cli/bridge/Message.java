@@ -4,15 +4,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 
 /**
- * What either side says.
+ * One message between Java and Python.
  *
- * @param verb its kind
+ * @param verb the kind of message, and after a space the names of any columns in its arrays
  * @param text a name, a message or JSON
- * @param arrays its numbers
+ * @param arrays the message's numbers
  */
 record Message(String verb, String text, List<double[]> arrays) {
   static Message of(String verb, double... numbers) {
     return new Message(verb, "", List.of(numbers));
+  }
+
+  static Message slot(String verb, String text, List<double[]> arrays) {
+    return new Message(verb + " " + SlotArrays.COLUMNS, text, arrays);
   }
 
   static Message json(String verb, Object value) {

@@ -17,7 +17,7 @@ final class NumberPerUe {
     byId.clear();
     List<Ue> ues = SlotArrays.waiting(slot);
     if (!ues.isEmpty() || !slot.feedback().isEmpty()) {
-      double[] numbers = pipe.ask(new Message(verb, name, SlotArrays.of(slot, ues))).numbers();
+      double[] numbers = pipe.ask(Message.slot(verb, name, SlotArrays.of(slot, ues))).numbers();
       for (int i = 0; i < ues.size(); i++) {
         byId.put(ues.get(i).id(), numbers[i]);
       }

@@ -16,17 +16,17 @@ import java.util.List;
  * Any thread may send, and one at a time may receive.
  */
 public final class Pipe {
-  private static final long LINGER_NANOS = 300_000;
+  private static final long POLL_NANOS = 300_000;
 
   private final InputStream in;
   private final OutputStream out;
-  private final Runnable hangUp;
+  private final Runnable onClosed;
 
-  /** Takes what to do once the other side has gone. It need not return. */
-  public Pipe(InputStream in, OutputStream out, Runnable hangUp) {
+  /** {@code onClosed} runs when Python has closed the pipe, and need not return. */
+  public Pipe(InputStream in, OutputStream out, Runnable onClosed) {
     this.in = in;
     this.out = out;
-    this.hangUp = hangUp;
+    this.onClosed = onClosed;
   }
 
   /** Says how a command has ended, with what it printed. */
@@ -48,12 +48,12 @@ public final class Pipe {
       out.write(bytes.array());
       out.flush();
     } catch (IOException e) {
-      throw gone();
+      throw closedByPython();
     }
   }
 
   Message receive() {
-    linger();
+    pollBriefly();
     ByteBuffer head = read(2 * Integer.BYTES);
     int wordBytes = head.getInt();
     ByteBuffer lengths = read(Integer.BYTES * head.getInt());
@@ -67,21 +67,21 @@ public final class Pipe {
     return new Message(words[0], words[1], arrays);
   }
 
-  Message ask(Message question) {
-    send(question);
+  Message ask(Message request) {
+    send(request);
     return receive();
   }
 
   /** Waking a sleeping core can cost more than a slot does, so a quick answer is polled for. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding is for when Python shares the core.
-  private void linger() {
-    long until = System.nanoTime() + LINGER_NANOS;
+  private void pollBriefly() {
+    long until = System.nanoTime() + POLL_NANOS;
     try {
       while (in.available() == 0 && System.nanoTime() < until) {
         Thread.yield();
       }
     } catch (IOException e) {
-      throw gone();
+      throw closedByPython();
     }
   }
 
@@ -89,16 +89,16 @@ public final class Pipe {
     byte[] bytes = new byte[count];
     try {
       if (in.readNBytes(bytes, 0, count) < count) {
-        throw gone();
+        throw closedByPython();
       }
     } catch (IOException e) {
-      throw gone();
+      throw closedByPython();
     }
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private IllegalStateException gone() {
-    hangUp.run();
+  private IllegalStateException closedByPython() {
+    onClosed.run();
     return new IllegalStateException("Python has closed the pipe");
   }
 }

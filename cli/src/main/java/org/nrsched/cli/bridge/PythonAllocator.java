@@ -19,15 +19,15 @@ import org.nrsched.input.BadInputException;
  */
 record PythonAllocator(Pipe pipe, String name, boolean isContiguous, boolean placesRetransmissions)
     implements Allocator {
-  /** Stands for an MCS, a rank or a start that Python leaves open. */
-  private static final int OPEN = -1;
+  /** Stands for an MCS, a rank or a start that Python has not given. */
+  private static final int UNSET = -1;
 
   @Override
   public void allocate(Allocation allocation) {
     if (allocation.candidates().isEmpty() && allocation.slot().feedback().isEmpty()) {
       return;
     }
-    Message request = pipe.ask(new Message("schedule", name, arrays(allocation)));
+    Message request = pipe.ask(Message.slot("schedule", name, arrays(allocation)));
     while (!request.verb().equals("done")) {
       request = pipe.ask(answer(request, allocation));
     }
@@ -63,8 +63,8 @@ record PythonAllocator(Pipe pipe, String name, boolean isContiguous, boolean pla
   /** Returns the start, size, MCS and TBS of each interval that is free, legal and carries bits. */
   private static double[] legalGrants(Limits limits, Candidate ue, int onlyStart) {
     DoubleStream.Builder rows = DoubleStream.builder();
-    int first = onlyStart == OPEN ? 0 : onlyStart;
-    int end = onlyStart == OPEN ? ue.grid().bwp().rbs() : onlyStart + 1;
+    int first = onlyStart == UNSET ? 0 : onlyStart;
+    int end = onlyStart == UNSET ? ue.grid().bwp().rbs() : onlyStart + 1;
     for (int start = first; start < end; start++) {
       for (int rbs = 1, most = limits.runEnd(start) - start; rbs <= most; rbs++) {
         int bits = limits.allows(start, rbs) ? ue.tbsBits(start, rbs) : 0;
@@ -90,19 +90,19 @@ record PythonAllocator(Pipe pipe, String name, boolean isContiguous, boolean pla
   private static int grant(Allocation allocation, Candidate ue, Message request) {
     int before = allocation.grantCount();
     int mcs = request.whole(1);
-    int rank = request.whole(2) == OPEN ? ue.ue().rank() : request.whole(2);
-    Check.that(mcs != OPEN || rank == ue.ue().rank(), "a grant of another rank needs an mcs too");
+    int rank = request.whole(2) == UNSET ? ue.ue().rank() : request.whole(2);
+    Check.that(mcs != UNSET || rank == ue.ue().rank(), "a grant of another rank needs an mcs too");
     double[] place = request.arrays().get(1);
     if (request.verb().equals("rbgs")) {
       BitSet rbgs = new BitSet();
       int last = ue.grid().rbgs().count() - 1;
       Arrays.stream(place).forEach(rbg -> rbgs.set(Check.range("an RBG", (int) rbg, 0, last)));
-      if (mcs == OPEN) {
+      if (mcs == UNSET) {
         allocation.grantRbgs(ue, rbgs);
       } else {
         allocation.grantRbgs(ue, rbgs, mcs, rank);
       }
-    } else if (mcs == OPEN) {
+    } else if (mcs == UNSET) {
       allocation.grant(ue, (int) place[0], (int) place[1]);
     } else {
       allocation.grant(ue, (int) place[0], (int) place[1], mcs, rank);

@@ -3,50 +3,69 @@ package org.nrsched.cli.bridge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nrsched.core.Feedback;
 import org.nrsched.core.Flow;
-import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.core.Upcoming;
 import org.nrsched.core.nr.RbGroups;
+import org.nrsched.study.slot.NumericField;
 
-/**
- * A slot as arrays, in the order of the fields in Python's {@code slot.py}. Tables go by column.
- */
+/** A slot as arrays for Python's {@code slot.py}, which finds each column by its name. */
 final class SlotArrays {
-  private static final List<ToDoubleFunction<Ue>> WHOLE =
+  private record Column<T>(String name, boolean isWhole, ToDoubleFunction<T> value)
+      implements ToDoubleFunction<T> {
+    @Override
+    public double applyAsDouble(T row) {
+      return value.applyAsDouble(row);
+    }
+
+    static <T> Column<T> of(NumericField<T> field) {
+      String name = field.name().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+      return new Column<>(name, field.isWhole(), row -> field.valueIn(row).doubleValue());
+    }
+  }
+
+  private static final List<Column<Slot>> HEADER =
       List.of(
-          ue -> number(ue.id()),
-          ue -> (double) ue.payloadBits(),
-          Ue::rank,
-          Ue::priority,
-          Ue::slotsSinceGrant,
-          Ue::reportAgeSlots,
-          ue -> ue.failedBlock() == null ? 0 : ue.failedBlock().transmissions(),
-          ue -> ue.failedBlock() == null ? 0 : ue.retransmissionRbs());
-  private static final List<ToDoubleFunction<Ue>> REAL =
+          new Column<>("slot_ms", false, slot -> slot.grid().slotMs()),
+          whole("number", slot -> (double) slot.number()),
+          whole("cell", Slot::cell),
+          whole("seed", slot -> (double) slot.seed()),
+          whole("rbs", slot -> slot.grid().bwp().rbs()),
+          whole("max_mcs", slot -> slot.grid().maxMcs()),
+          whole(
+              "max_transmissions",
+              slot -> slot.harq() == null ? 0 : slot.harq().maxTransmissions()));
+  private static final List<Column<Ue>> UES =
+      Stream.concat(
+              NumericField.OF_UE.stream().map(Column::of),
+              Stream.<Column<Ue>>of(
+                  whole("ue_id", ue -> number(ue.id())),
+                  whole(
+                      "failed_transmissions",
+                      ue -> ue.failedBlock() == null ? 0 : ue.failedBlock().transmissions()),
+                  whole(
+                      "retransmission_rbs",
+                      ue -> ue.failedBlock() == null ? 0 : ue.retransmissionRbs())))
+          .toList();
+  private static final List<Column<Feedback>> FEEDBACK =
       List.of(
-          Ue::holDelayMs,
-          Ue::delayBudgetMs,
-          Ue::dropProbability,
-          Ue::lossRate,
-          Ue::averageRateBps,
-          Ue::averageBitsPerRb,
-          Ue::guaranteedBps,
-          Ue::owedBits,
-          Ue::blerTarget,
-          Ue::sinrOffsetDb,
-          Ue::fullPowerRbs);
-  private static final List<ToDoubleFunction<Feedback>> FEEDBACK =
-      List.of(
-          item -> number(item.ue()),
-          item -> (double) item.sentSlot(),
-          Feedback::transmission,
-          item -> item.ack() ? 1 : 0);
+          whole("ue_id", item -> number(item.ue())),
+          whole("sent_slot", item -> (double) item.sentSlot()),
+          whole("transmission", Feedback::transmission),
+          whole("ack", item -> item.ack() ? 1 : 0));
+  private static final List<Column<Flow>> FLOWS =
+      NumericField.OF_FLOW.stream().map(Column::of).toList();
+
+  /** The columns of the first four arrays, as in {@code slot_ms,#number;…}; # marks an integer. */
+  static final String COLUMNS =
+      String.join(";", names(HEADER), names(UES), names(FEEDBACK), names(FLOWS));
 
   private SlotArrays() {}
 
@@ -60,14 +79,16 @@ final class SlotArrays {
     return Integer.parseInt(id, 2, id.length(), 10);
   }
 
-  /** Returns a list that may be added to. */
+  /** Returns the arrays of a slot, in a list that the caller may add to. */
   static List<double[]> of(Slot slot, List<Ue> ues) {
     RbGroups subbands = slot.grid().subbands();
     Upcoming upcoming = slot.upcoming();
     List<double[]> arrays = new ArrayList<>();
-    arrays.add(header(slot));
-    arrays.add(table(ues, WHOLE));
-    arrays.add(table(ues, REAL));
+    arrays.add(table(List.of(slot), HEADER));
+    arrays.add(table(ues, UES));
+    arrays.add(table(slot.feedback(), FEEDBACK));
+    arrays.add(table(ues.stream().flatMap(ue -> ue.flows().stream()).toList(), FLOWS));
+    arrays.add(filled(ues.size(), i -> ues.get(i).flows().size()));
     arrays.add(
         filled(
             ues.size() * subbands.count(),
@@ -75,19 +96,14 @@ final class SlotArrays {
     arrays.add(filled(subbands.count(), subbands::rbs));
     arrays.add(filled(upcoming.periodSlots(), upcoming::dataResPerRb));
     arrays.add(filled(upcoming.periodSlots(), upcoming::roundTripSlots));
-    arrays.add(table(slot.feedback(), FEEDBACK));
-    arrays.add(flows(ues));
     return arrays;
   }
 
-  static <T> double[] table(List<T> rows, List<ToDoubleFunction<T>> columns) {
-    double[] table = new double[rows.size() * columns.size()];
-    for (int column = 0, at = 0; column < columns.size(); column++) {
-      for (T row : rows) {
-        table[at++] = columns.get(column).applyAsDouble(row);
-      }
-    }
-    return table;
+  /** Returns a table, one column after another. */
+  static <T> double[] table(List<T> rows, List<? extends ToDoubleFunction<T>> columns) {
+    return filled(
+        rows.size() * columns.size(),
+        i -> columns.get(i / rows.size()).applyAsDouble(rows.get(i % rows.size())));
   }
 
   static double[] filled(int length, IntToDoubleFunction value) {
@@ -96,29 +112,13 @@ final class SlotArrays {
     return array;
   }
 
-  private static double[] header(Slot slot) {
-    HarqConfig harq = slot.harq();
-    return new double[] {
-      slot.grid().slotMs(),
-      (double) slot.number(),
-      slot.cell(),
-      (double) slot.seed(),
-      slot.grid().bwp().rbs(),
-      slot.grid().maxMcs(),
-      harq == null ? 0 : harq.maxTransmissions()
-    };
+  private static <T> Column<T> whole(String name, ToDoubleFunction<T> value) {
+    return new Column<>(name, true, value);
   }
 
-  /** This table alone goes by row. */
-  private static double[] flows(List<Ue> ues) {
-    DoubleStream.Builder table = DoubleStream.builder();
-    for (Ue ue : ues) {
-      for (Flow flow : ue.flows()) {
-        table.add(number(ue.id())).add((double) flow.payloadBits()).add(flow.priority());
-        table.add(flow.holDelayMs()).add(flow.delayBudgetMs()).add(flow.dropProbability());
-        table.add(flow.lossRate()).add(flow.guaranteedBps()).add(flow.owedBits());
-      }
-    }
-    return table.build().toArray();
+  private static String names(List<? extends Column<?>> columns) {
+    return columns.stream()
+        .map(column -> (column.isWhole() ? "#" : "") + column.name())
+        .collect(Collectors.joining(","));
   }
 }

@@ -49,19 +49,21 @@ public record HarqSpec(
 
   /** A block that waits to be sent again. */
   public record BlockSpec(
-      @Setting(doc = "The MCS of its first grant.", min = 0, max = McsLimit.HIGHEST) int mcs,
+      @Setting(doc = "The MCS of the block's first grant.", min = 0, max = McsLimit.HIGHEST)
+          int mcs,
       @Setting(doc = "The layers of that grant.", or = "1", min = 1, max = Tbs.MAX_LAYERS) int rank,
-      @Setting(doc = "Its size.", min = 1, max = 1e9) int tbsBits,
+      @Setting(doc = "The block's size.", min = 1, max = 1e9) int tbsBits,
       @Setting(doc = "The RBs of that grant.", min = 1, max = Bwp.MAX_RBS) int rbs,
-      @Setting(doc = "How often it has been sent.", or = "1", min = 1, max = 16) int transmissions,
+      @Setting(doc = "How often the block has been sent.", or = "1", min = 1, max = 16)
+          int transmissions,
       @Setting(
-              doc = "The age of its oldest bit at the end of this slot.",
+              doc = "The age of the block's oldest bit at the end of this slot.",
               or = "0.5",
               min = 0,
               max = 1e9)
           double delayMs,
       @Setting(
-              doc = "The RBs that link adaptation asks for it now. If not set: rbs.",
+              doc = "The RBs that link adaptation asks for the block now. If not set: rbs.",
               min = 1,
               max = Bwp.MAX_RBS)
           @Nullable Integer retransmissionRbs,

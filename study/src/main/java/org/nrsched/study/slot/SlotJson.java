@@ -157,17 +157,20 @@ public final class SlotJson {
   }
 
   private static ObjectNode ue(Ue ue) {
-    ObjectNode json =
-        JSON.objectNode()
-            .put("id", ue.id())
-            .put("payloadBits", ue.payloadBits())
-            .put("rank", ue.rank());
-    ArrayNode cqi = json.putArray("cqi");
-    IntStream.range(0, ue.cqiCount()).map(ue::cqiAt).forEach(cqi::add);
-    if (ue.forecastCount() > 0) {
-      IntStream.range(0, ue.forecastCount())
-          .mapToDouble(ue::forecastDbAt)
-          .forEach(json.putArray("forecastDb")::add);
+    ObjectNode json = JSON.objectNode().put("id", ue.id());
+    for (NumericField<Ue> field : NumericField.OF_UE) {
+      put(json, field, ue);
+      if (field.name().equals("rank")) {
+        putReportAndBlocks(json, ue); // Recorded slots have always had these keys here.
+      }
+    }
+    return json;
+  }
+
+  private static void putReportAndBlocks(ObjectNode json, Ue ue) {
+    IntStream.range(0, ue.cqiCount()).map(ue::cqiAt).forEach(json.putArray("cqi")::add);
+    for (int subband = 0; subband < ue.forecastCount(); subband++) {
+      json.withArrayProperty("forecastDb").add(ue.forecastDbAt(subband));
     }
     putFlows(json, ue.flows());
     FailedBlock block = ue.failedBlock();
@@ -183,35 +186,20 @@ public final class SlotJson {
               .put("retransmissionRbs", ue.retransmissionRbs());
       putFlows(failed, block.flows());
     }
-    return json.put("reportAgeSlots", ue.reportAgeSlots())
-        .put("blerTarget", ue.blerTarget())
-        .put("lossRate", ue.lossRate())
-        .put("priority", ue.priority())
-        .put("guaranteedBps", ue.guaranteedBps())
-        .put("owedBits", ue.owedBits())
-        .put("holDelayMs", ue.holDelayMs())
-        .put("delayBudgetMs", ue.delayBudgetMs())
-        .put("dropProbability", ue.dropProbability())
-        .put("averageRateBps", ue.averageRateBps())
-        .put("averageBitsPerRb", ue.averageBitsPerRb())
-        .put("slotsSinceGrant", ue.slotsSinceGrant())
-        .put("sinrOffsetDb", ue.sinrOffsetDb())
-        .put("fullPowerRbs", ue.fullPowerRbs());
   }
 
   private static void putFlows(ObjectNode json, List<Flow> flows) {
     for (Flow flow : flows) {
-      json.withArrayProperty("flows")
-          .addObject()
-          .put("name", flow.name())
-          .put("payloadBits", flow.payloadBits())
-          .put("holDelayMs", flow.holDelayMs())
-          .put("delayBudgetMs", flow.delayBudgetMs())
-          .put("dropProbability", flow.dropProbability())
-          .put("lossRate", flow.lossRate())
-          .put("priority", flow.priority())
-          .put("guaranteedBps", flow.guaranteedBps())
-          .put("owedBits", flow.owedBits());
+      ObjectNode item = json.withArrayProperty("flows").addObject().put("name", flow.name());
+      NumericField.OF_FLOW.forEach(field -> put(item, field, flow));
+    }
+  }
+
+  private static <T> void put(ObjectNode json, NumericField<T> field, T owner) {
+    if (field.isWhole()) {
+      json.put(field.name(), field.valueIn(owner).longValue());
+    } else {
+      json.put(field.name(), field.valueIn(owner).doubleValue());
     }
   }
 

@@ -87,9 +87,13 @@ public record SlotSpec(
 
   /** A bandwidth part. */
   public record BwpSpec(
-      @Setting(doc = "Its first RB on the common grid.", or = "0", min = 0, max = Bwp.MAX_START_RB)
+      @Setting(
+              doc = "The BWP's first RB on the common grid.",
+              or = "0",
+              min = 0,
+              max = Bwp.MAX_START_RB)
           int startRb,
-      @Setting(doc = "Its size.", min = 1, max = Bwp.MAX_RBS) int rbs) {}
+      @Setting(doc = "The BWP's size.", min = 1, max = Bwp.MAX_RBS) int rbs) {}
 
   /** The slots to come. */
   public record UpcomingSpec(

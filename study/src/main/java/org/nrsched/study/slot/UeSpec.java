@@ -10,7 +10,7 @@ import org.nrsched.core.nr.Tbs;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Setting;
 
-/** A UE as JSON gives it. */
+/** The table of a UE's fields, in the order in which JSON is written. See {@link NumericField}. */
 public record UeSpec(
     @Setting(doc = "A name that no other UE has. If not set: ue0, ue1 and so on, by position.")
         @Nullable String id,
@@ -24,6 +24,51 @@ public record UeSpec(
             maxItems = Bwp.MAX_RBS)
         List<Integer> cqi,
     @Setting(doc = "Any JSON value; it is passed through to the grant.") @Nullable Node pmi,
+    @Setting(
+            doc =
+                "With harq: the SINR to size grants for, on each subband or the whole band, in"
+                    + " place of the CQI. A link adapter may set it.",
+            or = "[]",
+            min = -100,
+            max = 100,
+            maxItems = Bwp.MAX_RBS)
+        List<Double> forecastDb,
+    @Setting(
+            doc =
+                "The flows with data, if the UE has several. The most urgent one's targets replace"
+                    + " the UE's, and payloadBits is at most their sum.",
+            or = "[]",
+            maxItems = 16)
+        List<FlowSpec> flows,
+    @Setting(doc = "With harq: the UE's oldest block that waits to be sent again.")
+        HarqSpec.@Nullable BlockSpec failedBlock,
+    @Setting(
+            doc = "Slots since the UE's CQI and rank were measured.",
+            or = "0",
+            min = 0,
+            max = Integer.MAX_VALUE)
+        int reportAgeSlots,
+    @Setting(
+            doc = "The share of first transmissions that olla lets fail.",
+            or = "0.1",
+            min = 1e-5,
+            max = 0.5)
+        double blerTarget,
+    @Setting(
+            doc = "The share of the UE's recent packets that were lost, for the metric deadline.",
+            or = "0",
+            min = 0,
+            max = 1)
+        double lossRate,
+    @Setting(doc = "The priority level; 1 is the highest.", or = "90", min = 1, max = 127)
+        int priority,
+    @Setting(doc = "The guaranteed bit rate.", or = "0", min = 0, max = 1e15) double guaranteedBps,
+    @Setting(
+            doc = "The bits that the guaranteed rate entitles the UE to now.",
+            or = "0",
+            min = 0,
+            max = 1e15)
+        double owedBits,
     @Setting(
             doc = "The head-of-line delay d, to the end of this slot.",
             or = "0.5",
@@ -69,53 +114,13 @@ public record UeSpec(
             or = "275",
             min = 1,
             max = Bwp.MAX_RBS)
-        double fullPowerRbs,
-    @Setting(
-            doc = "The share of its recent packets that were lost, for the metric deadline.",
-            or = "0",
-            min = 0,
-            max = 1)
-        double lossRate,
-    @Setting(doc = "The priority level; 1 is the highest.", or = "90", min = 1, max = 127)
-        int priority,
-    @Setting(doc = "The guaranteed bit rate.", or = "0", min = 0, max = 1e15) double guaranteedBps,
-    @Setting(doc = "The bits that this entitles it to now.", or = "0", min = 0, max = 1e15)
-        double owedBits,
-    @Setting(
-            doc =
-                "Its flows that have data, if it has several. The most urgent one's targets replace"
-                    + " the UE's, and payloadBits is at most their sum.",
-            or = "[]",
-            maxItems = 16)
-        List<FlowSpec> flows,
-    @Setting(
-            doc = "Slots since its CQI and rank were measured.",
-            or = "0",
-            min = 0,
-            max = Integer.MAX_VALUE)
-        int reportAgeSlots,
-    @Setting(
-            doc = "The share of first transmissions that olla lets fail.",
-            or = "0.1",
-            min = 1e-5,
-            max = 0.5)
-        double blerTarget,
-    @Setting(
-            doc =
-                "With harq: the SINR to size grants for, on each subband or the whole band, in"
-                    + " place of the CQI. A link adapter may set it.",
-            or = "[]",
-            min = -100,
-            max = 100,
-            maxItems = Bwp.MAX_RBS)
-        List<Double> forecastDb,
-    @Setting(doc = "With harq: its oldest block that waits to be sent again.")
-        HarqSpec.@Nullable BlockSpec failedBlock) {
+        double fullPowerRbs) {
 
   /** One flow. */
   public record FlowSpec(
-      @Setting(doc = "Its name.", or = "flow") String name,
-      @Setting(doc = "Its queued bits.", min = 1, max = Ue.MAX_PAYLOAD_BITS) long payloadBits,
+      @Setting(doc = "The flow's name.", or = "flow") String name,
+      @Setting(doc = "The flow's queued bits.", min = 1, max = Ue.MAX_PAYLOAD_BITS)
+          long payloadBits,
       @Setting(doc = "As for a UE.", or = "0.5", min = 0, max = 1e9) double holDelayMs,
       @Setting(doc = "As for a UE.", or = "100", min = 0.001, max = 1e9) double delayBudgetMs,
       @Setting(doc = "As for a UE.", or = "0.1", min = 1e-12, max = 1) double dropProbability,
@@ -138,27 +143,13 @@ public record UeSpec(
   }
 
   Ue toUe(int index) {
-    Ue ue =
-        new Ue(id == null ? "ue" + index : id)
-            .payloadBits(payloadBits)
-            .rank(rank)
-            .cqi(SlotSpec.ints(cqi))
-            .holDelayMs(holDelayMs)
-            .delayBudgetMs(delayBudgetMs)
-            .dropProbability(dropProbability)
-            .averageRateBps(averageRateBps)
-            .averageBitsPerRb(averageBitsPerRb)
-            .slotsSinceGrant(slotsSinceGrant)
-            .sinrOffsetDb(sinrOffsetDb)
-            .fullPowerRbs(fullPowerRbs)
-            .reportAgeSlots(reportAgeSlots)
-            .blerTarget(blerTarget)
-            .lossRate(lossRate)
-            .priority(priority)
-            .guarantee(guaranteedBps, owedBits)
-            .flows(flows.stream().map(FlowSpec::toFlow).toList())
-            .forecastDb(
-                forecastDb.stream().mapToDouble(Double::doubleValue).toArray(), forecastDb.size());
+    Ue ue = new Ue(id == null ? "ue" + index : id);
+    NumericField.OF_UE.forEach(field -> field.copy(this, ue));
+    ue.cqi(SlotSpec.ints(cqi))
+        .guarantee(guaranteedBps, owedBits)
+        .flows(flows.stream().map(FlowSpec::toFlow).toList())
+        .forecastDb(
+            forecastDb.stream().mapToDouble(Double::doubleValue).toArray(), forecastDb.size());
     ue.payloadBits(Math.min(payloadBits, ue.payloadBits()));
     if (failedBlock != null) {
       failedBlock.applyTo(ue);
