@@ -85,8 +85,8 @@ final class Cell {
     return scheduled.get(scheduler);
   }
 
-  boolean hasOnlyBuiltInSchedulers() {
-    return scheduled.stream().allMatch(ScheduledCell::isBuiltIn);
+  boolean needsWatchedThread() {
+    return scheduled.stream().anyMatch(ScheduledCell::needsWatchedThread);
   }
 
   void close() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.core.Need;
 import org.nrsched.core.Slot;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
@@ -52,7 +53,8 @@ final class ScheduledCell {
     ues.forEach(bearer -> byId.put(bearer.ue.id(), bearer));
     scheduler = drop.newScheduler(schedulerIndex, index);
 
-    watchesIdleUes = scenario.link().harq() != null && scheduler.learnsFromReports();
+    ues.forEach(ue -> scheduler.addUe(ue.ue.id()));
+    watchesIdleUes = scenario.link().harq() != null && scheduler.needs(Need.IDLE_UES);
     decoder = new Decoder(scenario, drop.config().sampling());
     census = new SlotCensus(scenario);
     air = drop.airs().get(schedulerIndex);
@@ -92,8 +94,8 @@ final class ScheduledCell {
     }
   }
 
-  boolean isBuiltIn() {
-    return scheduler.isBuiltIn();
+  boolean needsWatchedThread() {
+    return scheduler.needs(Need.WATCHED_THREAD);
   }
 
   List<UeContext> ues() {

@@ -59,8 +59,7 @@ public final class SlotLoop implements AutoCloseable {
     timelines = scenario.schedulers().stream().map(name -> new Timeline.Recorder()).toList();
     binSlots = Timeline.binSlots(scenario);
     crew = drop.crew();
-    grantingCrew =
-        inOrder.get(0).hasOnlyBuiltInSchedulers() && !listener.needsOrder() ? crew : Crew.ALONE;
+    grantingCrew = inOrder.get(0).needsWatchedThread() || listener.needsOrder() ? Crew.ALONE : crew;
   }
 
   /** Returns the number of the slot that is under way, or else of the next. */

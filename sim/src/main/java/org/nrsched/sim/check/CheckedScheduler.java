@@ -2,11 +2,11 @@ package org.nrsched.sim.check;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
 import org.nrsched.core.Catalog;
+import org.nrsched.core.Need;
 import org.nrsched.core.Operations;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
@@ -61,14 +61,12 @@ public final class CheckedScheduler {
     optimal = sampled ? catalog.scheduler("optimal", "sum-rate").allocator() : null;
   }
 
-  public boolean isBuiltIn() {
-    return Stream.of(scheduler.allocator(), scheduler.metric(), scheduler.adapter())
-        .allMatch(part -> part.getClass().getName().matches("org\\.nrsched\\.(core|optimal)\\..*"));
+  public boolean needs(Need need) {
+    return scheduler.needs(need);
   }
 
-  /** The outer loop learns from feedback alone, and an allocator sees no idle UE. */
-  public boolean learnsFromReports() {
-    return !scheduler.adapter().name().equals("olla");
+  public void addUe(String id) {
+    scheduler.addUe(id);
   }
 
   public Decision schedule(int slotIndex, Slot slot) {
