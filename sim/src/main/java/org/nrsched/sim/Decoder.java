@@ -5,10 +5,10 @@ import java.util.List;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.receiver.Eesm;
-import org.nrsched.sim.mac.Harq;
+import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.mac.Transmission;
-import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
@@ -34,41 +34,39 @@ final class Decoder {
    * Returns the transmissions as the air carries them; none on a single cell's ideal link, where
    * nobody listens.
    */
-  List<Signal> send(int slot, List<Transmission> transmissions) {
+  List<Signal> send(List<Transmission> transmissions) {
     List<Signal> signals = new ArrayList<>(transmissions.size());
     for (Transmission sent : needsSinr ? transmissions : List.<Transmission>of()) {
-      UeContext bearer = sent.ue();
-      signals.add(
-          bearer.terminal.channel.send(
-              slot, sent.rbs(), bearer.csi.report().withRankOf(sent.block().firstReport())));
+      signals.add(sent.ue().terminal.channel.send(sent.assignment()));
     }
     return signals;
   }
 
   /** {@code signals} are those that {@link #send} returned. */
-  void receive(int slot, List<Transmission> transmissions, List<Signal> signals, Air air) {
+  void receive(List<Transmission> transmissions, List<Signal> signals, Air air) {
     for (int i = 0; i < transmissions.size(); i++) {
       Transmission sent = transmissions.get(i);
-      if (!needsSinr || decodes(slot, sent, signals.get(i), air)) {
-        sent.ue().decode(slot, sent.block());
+      if (!needsSinr || decodes(sent, signals.get(i), air)) {
+        sent.deliver();
       }
     }
   }
 
-  private boolean decodes(int slot, Transmission sent, Signal signal, Air air) {
-    UeContext bearer = sent.ue();
-    Harq.Block block = sent.block();
+  private boolean decodes(Transmission sent, Signal signal, Air air) {
+    Terminal terminal = sent.ue().terminal;
+    Assignment assignment = sent.assignment();
+    int slot = assignment.slot();
     double sinr =
         eesm.effectiveSinr(
-            sent.rbs(), block.first().mcs(), bearer.terminal.channel.receive(slot, signal, air));
-    bearer.countSinr(sinr, sent.place().rbs());
+            assignment.resources().runs(),
+            assignment.mcs(),
+            terminal.channel.receive(slot, signal, air));
+    sent.countSinr(sinr);
     if (!usesHarq) {
       return true;
     }
-    boolean decoded =
-        bearer.terminal.streams.blockErrorDraw(slot)
-            >= block.errorRate(sinr, sent.place().rbs() * frame.dataResPerRb(slot));
-    bearer.harq.sent(block, decoded, slot, frame.feedbackSlot(slot));
-    return decoded;
+    boolean isDecoded = terminal.streams.blockErrorDraw(slot) >= sent.combine(sinr);
+    sent.acknowledge(isDecoded, frame.feedbackSlot(slot));
+    return isDecoded;
   }
 }

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.core.Ue;
 import org.nrsched.core.nr.Interval;
-import org.nrsched.sim.mac.Transmission;
-import org.nrsched.sim.mac.UeContext;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 
@@ -24,32 +23,30 @@ final class MapRecorder {
     slots = records ? scenario.mapSlots() : 0;
   }
 
-  void add(int slot, Grid grid, Transmission sent) {
+  void add(Grid grid, Assignment assignment, Ue ue) {
+    int slot = assignment.slot();
     if (slot < firstSlot || slot >= firstSlot + slots) {
       return;
     }
-    UeContext bearer = sent.ue();
-    Grant first = sent.block().first();
-    for (Interval run : sent.rbs()) {
+    for (Interval run : assignment.resources().runs()) {
       double cqi =
           IntStream.range(run.startRb(), run.endRb())
-              .map(rb -> bearer.ue.cqiAt(grid.subbands().groupOf(rb)))
+              .map(rb -> ue.cqiAt(grid.subbands().groupOf(rb)))
               .average()
               .orElseThrow();
       tiles.add(
           new DropResult.Tile(
               slot,
-              bearer.terminal.streams.ue(),
+              assignment.ue(),
               run.startRb(),
               run.rbs(),
-              first.mcs(),
-              first.rank(),
+              assignment.mcs(),
+              assignment.rank(),
               Math.rint(10 * cqi) / 10,
-              sent.again()
-                  ? Math.min(
-                      requireNonNull(bearer.ue.failedBlock()).delayMs(), bearer.ue.delayBudgetMs())
-                  : bearer.ue.holDelayMs(),
-              sent.again()));
+              assignment.isRetransmission()
+                  ? Math.min(requireNonNull(ue.failedBlock()).delayMs(), ue.delayBudgetMs())
+                  : ue.holDelayMs(),
+              assignment.isRetransmission()));
     }
   }
 

@@ -14,6 +14,10 @@ import org.nrsched.core.Need;
 import org.nrsched.core.Slot;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Dci;
+import org.nrsched.radio.grid.ResourceGrid;
+import org.nrsched.sim.check.AssignmentChecker;
 import org.nrsched.sim.check.CheckedScheduler;
 import org.nrsched.sim.check.Decision;
 import org.nrsched.sim.diagnosis.SlotCensus;
@@ -24,7 +28,7 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.SlotPool;
 import org.nrsched.sim.stats.DropResult;
 
-/** One cell under one scheduler. Each slot: arrivals, feedback, grants, the link. */
+/** One cell under one scheduler. It books the scheduler's grants on its grid, and sends them. */
 final class ScheduledCell {
   private final int index;
   private final Frame frame;
@@ -33,6 +37,8 @@ final class ScheduledCell {
   private final CheckedScheduler scheduler;
 
   private final boolean watchesIdleUes;
+  private final ResourceGrid grid;
+  private final AssignmentChecker checker;
   private final Decoder decoder;
   private final SlotCensus census;
   private final Air air;
@@ -40,6 +46,7 @@ final class ScheduledCell {
 
   private final Map<String, UeContext> byId = new HashMap<>();
 
+  private final Map<Integer, UeContext> byIndex = new HashMap<>();
   private final List<Transmission> transmissions = new ArrayList<>();
   private List<Signal> signals = List.of();
   private @Nullable Slot schedulerInput;
@@ -50,22 +57,26 @@ final class ScheduledCell {
     Scenario scenario = drop.scenario();
     frame = new Frame(scenario);
     slots = new SlotPool(scenario, scenario.link().harq());
-    ues.forEach(bearer -> byId.put(bearer.ue.id(), bearer));
+
     scheduler = drop.newScheduler(schedulerIndex, index);
 
-    ues.forEach(ue -> scheduler.addUe(ue.ue.id()));
+    for (UeContext context : ues) {
+      byId.put(context.ue.id(), context);
+      byIndex.put(context.index(), context);
+      scheduler.addUe(context.ue.id());
+    }
     watchesIdleUes = scenario.link().harq() != null && scheduler.needs(Need.IDLE_UES);
+    grid = new ResourceGrid(scenario.carrier().bwp().rbs(), 0);
+    checker = new AssignmentChecker(scenario);
     decoder = new Decoder(scenario, drop.config().sampling());
     census = new SlotCensus(scenario);
     air = drop.airs().get(schedulerIndex);
-    map =
-        new MapRecorder(
-            scenario, drop.seed() == scenario.firstSeed() && ues.get(0).terminal.streams.ue() == 0);
+    map = new MapRecorder(scenario, drop.seed() == scenario.firstSeed() && ues.get(0).index() == 0);
   }
 
   void beginSlot(int slot) {
-    for (UeContext bearer : ues) {
-      bearer.startSlot(slot);
+    for (UeContext context : ues) {
+      context.startSlot(slot);
     }
     transmissions.clear();
     schedulerInput = frame.dataResPerRb(slot) == 0 ? null : offer(slot);
@@ -80,17 +91,21 @@ final class ScheduledCell {
     if (schedulerInput == null) {
       return;
     }
-    add(slot, scheduler.schedule(slot, schedulerInput));
+    book(slot, scheduler.schedule(slot, schedulerInput));
+    for (Assignment assignment : grid.assignments(frame.direction(), slot)) {
+      transmissions.add(requireNonNull(byIndex.get(assignment.ue())).transmit());
+    }
     census.take(frame.knownArrivalsSlot(slot), schedulerInput.grid(), ues, transmissions);
-    signals = decoder.send(slot, transmissions);
+    signals = decoder.send(transmissions);
     air.send(slot, index, signals);
   }
 
   /** Call it once every cell has granted. */
   void endSlot(int slot) {
-    decoder.receive(slot, transmissions, signals, air);
-    for (UeContext bearer : ues) {
-      bearer.endSlot(slot);
+    decoder.receive(transmissions, signals, air);
+    grid.advance();
+    for (UeContext context : ues) {
+      context.endSlot(slot);
     }
   }
 
@@ -113,34 +128,34 @@ final class ScheduledCell {
 
   private Slot offer(int slot) {
     Slot offered = slots.empty(slot);
-    int decisionSlot = frame.dciSlot(slot);
+    int dciSlot = frame.dciSlot(slot);
     int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
-    for (UeContext bearer : ues) {
-      bearer.offer(slot, decisionSlot, knownArrivalsSlot, offered, watchesIdleUes);
+    for (UeContext context : ues) {
+      context.offer(slot, dciSlot, knownArrivalsSlot, offered, watchesIdleUes);
     }
     return offered;
   }
 
-  private void add(int slot, Decision decision) {
+  private void book(int slot, Decision decision) {
     if (decision.before() != null) {
-      add(slot, decision.before());
+      book(slot, decision.before());
     }
-    Grid grid = decision.allocation().slot().grid();
+    Grid band = decision.allocation().slot().grid();
     for (int i = 0; i < decision.grants().size(); i++) {
       Grant grant = decision.grants().get(i);
-      UeContext bearer = requireNonNull(byId.get(grant.ue()));
-      boolean again = decision.isRetransmission(i);
-      Transmission sent =
-          new Transmission(
-              bearer,
+      UeContext context = requireNonNull(byId.get(grant.ue()));
+      Assignment assignment =
+          context.assign(
               grant,
-              grant.intervals(grid),
-              again ? bearer.failedBlock() : bearer.newBlock(slot, grid, grant),
-              again);
-      transmissions.add(sent);
-      bearer.transmission = sent;
-      bearer.countGrant(grid, grant);
-      map.add(slot, grid, sent);
+              decision.isRetransmission(i),
+              frame.resources(slot, grant.intervals(band)),
+              new Dci(frame.dciSlot(slot), grant.frequencyFieldBits(band)));
+      if (!grid.book(assignment)) {
+        throw new IllegalStateException(grant + " meets an earlier booking in slot " + slot);
+      }
+      checker.check(
+          assignment, context.book(assignment).first(), context.terminal.budget.fullPowerRbs());
+      map.add(band, assignment, context.ue);
     }
   }
 }

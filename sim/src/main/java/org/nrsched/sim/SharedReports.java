@@ -7,13 +7,14 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.scenario.Scenario;
@@ -96,8 +97,13 @@ public final class SharedReports {
     }
 
     @Override
-    public Signal send(int slot, List<Interval> rbs, Report precoding) {
-      return channel.send(slot, rbs, precoding);
+    public Precoding precoding(int slot, Precoding reported) {
+      return channel.precoding(slot, reported);
+    }
+
+    @Override
+    public Signal send(Assignment assignment) {
+      return channel.send(assignment);
     }
 
     @Override

@@ -137,8 +137,8 @@ public final class SlotLoop implements AutoCloseable {
   public List<Totals> totals(int scheduler) {
     Totals[] byUe = new Totals[terminals.size()];
     for (Cell cell : inOrder) {
-      for (UeContext bearer : cell.under(scheduler).ues()) {
-        byUe[bearer.terminal.streams.ue()] = bearer.totals();
+      for (UeContext context : cell.under(scheduler).ues()) {
+        byUe[context.index()] = context.totals();
       }
     }
     return List.of(byUe);
@@ -182,7 +182,7 @@ public final class SlotLoop implements AutoCloseable {
     for (Cell cell : cells.values()) {
       DropResult.Run part = cell.under(scheduler).finish();
       for (int i = 0; i < part.ues().size(); i++) {
-        outcomes[cell.under(scheduler).ues().get(i).terminal.streams.ue()] = part.ues().get(i);
+        outcomes[cell.under(scheduler).ues().get(i).index()] = part.ues().get(i);
       }
       work = work.plus(part.work());
       optimum = optimum.plus(part.optimum());

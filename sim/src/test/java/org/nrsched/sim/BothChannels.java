@@ -4,12 +4,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 
@@ -39,9 +39,9 @@ record BothChannels(
   }
 
   @Override
-  public Signal send(int slot, List<Interval> rbs, Report precoding) {
-    Signal signal = fast.send(slot, rbs, precoding);
-    twins.put(signal, plain.send(slot, rbs, precoding));
+  public Signal send(Assignment assignment) {
+    Signal signal = fast.send(assignment);
+    twins.put(signal, plain.send(assignment));
     return signal;
   }
 

@@ -19,6 +19,9 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.Attachment;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Dci;
+import org.nrsched.radio.grid.Resources;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
@@ -144,8 +147,13 @@ class KernelTest {
         a = fast.measure(slot, a, silence);
         b = plain.measure(slot, b, silence);
         if (slot % 23 == 0) {
-          double[] exact = values(plain.receive(slot, plain.send(slot, band, a), silence));
-          assertThat(values(fast.receive(slot, fast.send(slot, band, a), silence)))
+          Resources resources = new Frame(scenario).resources(slot, band);
+          double power = attachment.budget().powerShare(resources.rbs());
+          Assignment whole =
+              new Assignment(
+                  ue, resources, 0, 24, a.precoding(a.rank()), power, 0, 1, new Dci(slot, 0));
+          double[] exact = values(plain.receive(slot, plain.send(whole), silence));
+          assertThat(values(fast.receive(slot, fast.send(whole), silence)))
               .containsExactly(
                   exact, within(1e-3 * (0.1 + Arrays.stream(exact).max().orElseThrow())));
         }

@@ -24,7 +24,9 @@ import org.nrsched.radio.csi.ReportClock;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.PlainTaps;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.grid.LinkDirection;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.receiver.Eesm;
 import org.nrsched.radio.receiver.Impairments;
@@ -35,7 +37,7 @@ import org.nrsched.sim.deployment.Deployment;
  * time, in doubles.
  */
 public final class PlainChannel implements UeChannel {
-  private record Sent(PlainChannel ue, List<Interval> rbs, Report precoding) {}
+  private record Sent(PlainChannel ue, List<Interval> rbs, Precoding precoding) {}
 
   /** A link's channel on one sample, and the layers that interfere there. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -83,12 +85,14 @@ public final class PlainChannel implements UeChannel {
   }
 
   @Override
-  public Signal send(int slot, List<Interval> rbs, Report precoding) {
+  public Signal send(Assignment assignment) {
+    List<Interval> rbs = assignment.resources().runs();
+    Precoding precoding = assignment.precoding();
     Signal signal =
         new Signal(
             UeLinks.NONE,
             precoding.rank(),
-            attachment.budget().snr(attachment.budget().powerShare(rbs)),
+            attachment.budget().snr(assignment.powerShare()),
             List.of());
     sent.put(signal, new Sent(this, rbs, precoding));
     return signal;
@@ -96,9 +100,12 @@ public final class PlainChannel implements UeChannel {
 
   @Override
   public Matrix receive(int slot, Signal signal, Air air) {
-    Report precoding = sent.get(signal).precoding();
-    return impaired(
-        sinrs(listen(slot, air), precoding.beam(), precoding.coPhases(), signal.power()));
+    Precoding precoding = sent.get(signal).precoding();
+    byte[] coPhases = new byte[sampling.subbands().count()];
+    for (int subband = 0; subband < coPhases.length; subband++) {
+      coPhases[subband] = (byte) precoding.coPhase(subband);
+    }
+    return impaired(sinrs(listen(slot, air), precoding.beam(0), coPhases, signal.power()));
   }
 
   private List<Heard> listen(int slot, Air air) {
@@ -126,8 +133,8 @@ public final class PlainChannel implements UeChannel {
                         .addAll(
                             layers(
                                 taps.response(sampling.centreHz(rb)),
-                                other.precoding().beam(),
-                                other.precoding().coPhases()[sampling.subbandOf(rb)],
+                                other.precoding().beam(0),
+                                other.precoding().coPhase(sampling.subbandOf(rb)),
                                 snr)));
       }
     }

@@ -21,13 +21,14 @@ import org.nrsched.core.Allocator;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Catalog;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -172,13 +173,14 @@ class PrecodingTest {
     }
 
     @Override
-    public Signal send(int slot, List<Interval> rbs, Report precoding) {
+    public Signal send(Assignment assignment) {
+      Precoding precoding = assignment.precoding();
       Report latest = reports.get(reports.size() - 1);
       rankSigns.add(Integer.compare(precoding.rank(), latest.rank()));
       assertThat(precoding.rank() <= latest.rank() ? List.of(latest) : reports)
-          .as("reports that slot %d may use", slot)
+          .as("reports that slot %d may use", assignment.slot())
           .anyMatch(report -> startsWith(report, precoding));
-      return requireNonNull(channel).send(slot, rbs, precoding);
+      return requireNonNull(channel).send(assignment);
     }
 
     @Override
@@ -186,16 +188,20 @@ class PrecodingTest {
       return requireNonNull(channel).receive(slot, signal, air);
     }
 
-    private static boolean startsWith(Report report, Report sent) {
+    private static boolean startsWith(Report report, Precoding sent) {
       return report.rank() >= sent.rank()
-          && Arrays.equals(report.coPhases(), sent.coPhases())
+          && IntStream.range(0, report.coPhases().length)
+              .allMatch(subband -> report.coPhases()[subband] == sent.coPhase(subband))
           && IntStream.range(0, sent.rank())
-              .allMatch(layer -> Arrays.equals(shape(report, layer), shape(sent, layer)));
+              .allMatch(
+                  layer ->
+                      Arrays.equals(
+                          shape(report.precoding(report.rank()), layer), shape(sent, layer)));
     }
 
     /** Returns a layer's weights on the first subband, whatever its power. */
-    private static long[] shape(Report report, int layer) {
-      double[] weights = report.beam().arrayWeights(report.coPhases()[0], layer);
+    private static long[] shape(Precoding precoding, int layer) {
+      double[] weights = precoding.beam(0).arrayWeights(precoding.coPhase(0), layer);
       double norm = Math.sqrt(Arrays.stream(weights).map(part -> part * part).sum());
       return Arrays.stream(weights).mapToLong(part -> Math.round(1000 * part / norm)).toArray();
     }

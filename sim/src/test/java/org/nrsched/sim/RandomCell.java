@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Traces;
@@ -153,8 +153,8 @@ record RandomCell(int seed, int ues, Map<String, Object> settings, boolean never
     }
 
     @Override
-    public Signal send(int slot, List<Interval> rbs, Report precoding) {
-      return real.send(slot, rbs, precoding);
+    public Signal send(Assignment assignment) {
+      return real.send(assignment);
     }
 
     @Override

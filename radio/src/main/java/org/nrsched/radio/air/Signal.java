@@ -10,14 +10,16 @@ import org.nrsched.core.nr.RbGroups;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.antenna.Precoders;
 import org.nrsched.radio.fading.Sampling;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.AntennaKernels;
 import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
- * A grant on the air.
+ * An assignment on the air.
  *
- * @param ue whose it is
+ * @param ue the links of its UE
  * @param rank its layers
  * @param power on each RB, over the power that the UE's links are scaled to
  * @param pieces its stretches of the band, from low to high
@@ -41,19 +43,13 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
     }
   }
 
-  /** What a sender does on each subband. */
-  public interface Precoding {
-    Beam beam(int subband);
-
-    int coPhase(int subband);
-  }
-
-  public static Signal of(
-      UeLinks ue, List<Interval> rbs, Sampling sampling, Precoding precoding, double power) {
+  /** {@code power} is that of each RB, over the power that the UE's links are scaled to. */
+  public static Signal of(UeLinks ue, Assignment assignment, Sampling sampling, double power) {
+    Precoding precoding = assignment.precoding();
     RbGroups groups = sampling.samples();
     int[] samples = new int[groups.count()];
     int count = 0;
-    for (Interval run : rbs) {
+    for (Interval run : assignment.resources().runs()) {
       int first = Math.max(groups.groupOf(run.startRb()), count == 0 ? 0 : samples[count - 1] + 1);
       for (int sample = first; groups.startRb(sample) < run.endRb(); sample++) {
         samples[count++] = sample;
@@ -71,7 +67,7 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
       }
       pieces.add(piece(Arrays.copyOfRange(samples, first, end), sampling, precoding, power));
     }
-    return new Signal(ue, precoding.beam(0).rank(), power, pieces);
+    return new Signal(ue, assignment.rank(), power, pieces);
   }
 
   /** Adds its power on each sample, times a gain, to a real row of the whole band. */

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.Signal;
@@ -23,6 +22,8 @@ import org.nrsched.radio.csi.CsiMeter;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.csi.ReportClock;
 import org.nrsched.radio.fading.Multipath;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.propagation.LinkBudget;
@@ -106,29 +107,30 @@ public final class MimoChannel implements UeChannel {
   }
 
   @Override
-  public Signal send(int slot, List<Interval> rbs, Report report) {
+  public Precoding precoding(int slot, Precoding reported) {
     CsiConfig csi = config.csi();
-    Signal.Precoding precoding =
-        new Signal.Precoding() {
-          @Override
-          public Beam beam(int subband) {
-            return csi.randomPrecoder()
-                ? csi.codebook().randomBeam(report.rank(), draws.precoderDraw(slot, subband))
-                : report.beam();
-          }
+    if (!csi.randomPrecoder()) {
+      return reported;
+    }
+    int rank = reported.rank();
+    return new Precoding() {
+      @Override
+      public Beam beam(int subband) {
+        return csi.codebook().randomBeam(rank, draws.precoderDraw(slot, subband));
+      }
 
-          @Override
-          public int coPhase(int subband) {
-            return report.coPhases()[subband];
-          }
-        };
-    double share = budget.powerShare(rbs);
-    return Signal.of(
-        links,
-        rbs,
-        config.sampling(),
-        precoding,
-        share == 1 ? fullPower : budget.snr(share) / measuredSnr);
+      @Override
+      public int coPhase(int subband) {
+        return reported.coPhase(subband);
+      }
+    };
+  }
+
+  @Override
+  public Signal send(Assignment assignment) {
+    double share = assignment.powerShare();
+    double power = share == 1 ? fullPower : budget.snr(share) / measuredSnr;
+    return Signal.of(links, assignment, config.sampling(), power);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.nrsched.radio.channel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.air.UeLinks;
@@ -13,6 +12,7 @@ import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
 import org.nrsched.radio.csi.CsiConfig;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.propagation.LinkBudget;
 
@@ -30,7 +30,7 @@ public final class TraceChannel implements UeChannel {
   private final CqiTrace.Cursor received;
   private final double startMs;
   private final Matrix sinrs;
-  private final LinkBudget budget;
+
   private byte[] cqi = new byte[0];
 
   private TraceChannel(ChannelConfig config, LinkBudget budget, CqiTrace trace, double startMs) {
@@ -44,7 +44,6 @@ public final class TraceChannel implements UeChannel {
     meter = new CqiMeter(config.csi().format(), config.sampling(), scale);
     rates = new CqiRates(config.grid(), budget, 0);
     sinrs = Matrix.real(1, config.sampling().samples().count());
-    this.budget = budget;
   }
 
   /**
@@ -82,11 +81,11 @@ public final class TraceChannel implements UeChannel {
   }
 
   @Override
-  public Signal send(int slot, List<Interval> rbs, Report precoding) {
-    received.seek(timeMs(slot));
-    double layerGain = layerPower(precoding.beam()) / layerPower(beamAt(received));
+  public Signal send(Assignment assignment) {
+    received.seek(timeMs(assignment.slot()));
+    double layerGain = layerPower(assignment.precoding().beam(0)) / layerPower(beamAt(received));
     return new Signal(
-        UeLinks.NONE, precoding.rank(), layerGain * budget.powerShare(rbs), List.of());
+        UeLinks.NONE, assignment.rank(), layerGain * assignment.powerShare(), List.of());
   }
 
   @Override

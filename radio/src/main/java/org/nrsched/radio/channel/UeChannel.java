@@ -1,13 +1,13 @@
 package org.nrsched.radio.channel;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
@@ -24,8 +24,13 @@ public interface UeChannel {
   /** Returns what the CQI of its reports is worth. */
   CqiRates rates();
 
-  /** Returns a grant as it is sent, with a report's precoder. */
-  Signal send(int slot, List<Interval> rbs, Report precoding);
+  /** Returns the precoder that the sender uses in a slot, given the one that CSI asks for. */
+  default Precoding precoding(int slot, Precoding reported) {
+    return reported;
+  }
+
+  /** Returns an assignment as it is sent. */
+  Signal send(Assignment assignment);
 
   /**
    * Returns a row for each layer of its own signal, with the true linear SINR on its samples. They

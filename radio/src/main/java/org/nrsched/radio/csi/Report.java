@@ -2,6 +2,7 @@ package org.nrsched.radio.csi;
 
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.grid.Precoding;
 
 /**
  * A UE's channel state report. Do not change its arrays.
@@ -21,18 +22,21 @@ public record Report(Beam beam, byte[] cqi, byte[] coPhases, int worstCqi) {
     return beam.rank();
   }
 
-  /** Returns the precoding for a grant that lowers the rank. */
-  public Report withRank(int layers) {
-    return layers == rank() ? this : new Report(beam.withRank(layers), cqi, coPhases, worstCqi);
+  /** Returns the reported precoder with its first layers, for a grant of at most this rank. */
+  public Precoding precoding(int layers) {
+    return new Pmi(beam.withRank(layers), coPhases);
   }
 
-  /**
-   * Returns the precoding for a retransmission, which keeps the rank of the first. If this report
-   * has too few layers, the first's whole precoder is used again, because co-phases fit only the
-   * beam that they were reported with.
-   */
-  public Report withRankOf(Report first) {
-    return rank() < first.rank() ? first : withRank(first.rank());
+  private record Pmi(Beam wideband, byte[] coPhases) implements Precoding {
+    @Override
+    public Beam beam(int subband) {
+      return wideband;
+    }
+
+    @Override
+    public int coPhase(int subband) {
+      return coPhases[subband];
+    }
   }
 
   private static int least(byte[] cqi) {

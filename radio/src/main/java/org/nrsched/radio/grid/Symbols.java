@@ -20,4 +20,13 @@ public record Symbols(int first, int count) {
   public boolean isEmpty() {
     return count == 0;
   }
+
+  public boolean contains(Symbols other) {
+    return (other.mask() & ~mask()) == 0;
+  }
+
+  /** Returns a bit for each symbol, with symbol 0 in the lowest. */
+  short mask() {
+    return (short) (((1 << count) - 1) << first);
+  }
 }

@@ -1,8 +1,6 @@
 package org.nrsched.radio.propagation;
 
-import java.util.List;
 import org.nrsched.core.internal.Decibels;
-import org.nrsched.core.nr.Interval;
 
 /**
  * Where a UE is, and how strong its link is.
@@ -36,14 +34,5 @@ public record LinkBudget(
   /** Returns the share of {@link #rbPowerDbm} that each RB of a grant gets. */
   public double powerShare(int rbs) {
     return Math.min(1, fullPowerRbs / rbs);
-  }
-
-  /** The same for a grant of these runs. */
-  public double powerShare(List<Interval> runs) {
-    int rbs = 0;
-    for (Interval run : runs) {
-      rbs += run.rbs();
-    }
-    return powerShare(rbs);
   }
 }

@@ -23,7 +23,9 @@ import org.nrsched.radio.fading.FadingProfile;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.fading.TappedDelayLine;
+import org.nrsched.radio.grid.Assignments;
 import org.nrsched.radio.grid.LinkDirection;
+import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.OnVectors;
 import org.nrsched.radio.propagation.Chance;
@@ -67,9 +69,9 @@ class IrcReceiverTest {
     Signal signal =
         Signal.of(
             new UeLinks(0, new RadioLink[] {link}, Matrix.real(1, 1)),
-            List.of(new Interval(0, 4), new Interval(47, 1)),
+            Assignments.wholeSlot(
+                0, List.of(new Interval(0, 4), new Interval(47, 1)), fixed(twoLayers)),
             sampling,
-            fixed(twoLayers),
             1);
 
     Matrix sinrs =
@@ -96,11 +98,11 @@ class IrcReceiverTest {
   }
 
   private static Signal signal(UeLinks ue, Interval rbs, double power) {
-    return Signal.of(ue, List.of(rbs), SAMPLING, fixed(BEAM), power);
+    return Signal.of(ue, Assignments.wholeSlot(0, List.of(rbs), fixed(BEAM)), SAMPLING, power);
   }
 
-  private static Signal.Precoding fixed(Beam beam) {
-    return new Signal.Precoding() {
+  private static Precoding fixed(Beam beam) {
+    return new Precoding() {
       @Override
       public Beam beam(int subband) {
         return beam;

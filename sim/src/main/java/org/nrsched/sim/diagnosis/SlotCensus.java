@@ -1,8 +1,8 @@
 package org.nrsched.sim.diagnosis;
 
 import java.util.List;
-import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
+import org.nrsched.radio.grid.Assignment;
 import org.nrsched.sim.mac.CsiFeed;
 import org.nrsched.sim.mac.Transmission;
 import org.nrsched.sim.mac.UeContext;
@@ -56,18 +56,21 @@ public final class SlotCensus {
     for (int i = 0; i < grants; i++) {
       Transmission sent = transmissions.get(i);
       UeContext ue = sent.ue();
-      int rbs = sent.place().rbs();
+      int rbs = sent.assignment().rbs();
       boolean hasMore = ue.waitingBits(knownArrivalsSlot) > 0;
       usedRbs += rbs;
       weakRbs += isWeak(ue, grid) ? rbs : 0;
       cutShortRbs += hasMore && !ue.hasFullBuffer() ? rbs : 0;
       // A margin costs nothing if the UE has sent all that it had: the RBs were spare.
-      errorCostRbs += sent.again() ? rbs : canFail && hasMore ? marginRbs(sent, grid) : 0;
+      errorCostRbs +=
+          sent.assignment().isRetransmission()
+              ? rbs
+              : canFail && hasMore ? marginRbs(sent, grid) : 0;
     }
     for (int i = 0; i < ues.size(); i++) {
       UeContext ue = ues.get(i);
       if (ue.isWaiting()) {
-        Transmission own = ue.transmission;
+        Transmission own = ue.sending();
         ue.countWait(
             knownArrivalsSlot,
             own == null ? whyUnserved(ue, knownArrivalsSlot, grid) : whyCutShort(own, grid));
@@ -79,7 +82,7 @@ public final class SlotCensus {
     if (ue.csi.bitsPerRb() == 0) {
       return Limit.COVERAGE;
     }
-    if (!ue.harq.hasFreeProcess() && !ue.awaitsRetransmission()) {
+    if (!ue.hasFreeProcess() && !ue.awaitsRetransmission()) {
       // If others fill the slot, a full buffer's stall costs the cell nothing.
       return isFull() && ue.hasFullBuffer() ? shortage(ue, grid) : Limit.HARQ;
     }
@@ -98,10 +101,10 @@ public final class SlotCensus {
     if (isFull() || isWeak(ue, grid)) {
       return shortage(ue, grid);
     }
-    if (own.again()) {
+    if (own.assignment().isRetransmission()) {
       return Limit.BLOCK_ERRORS;
     }
-    return own.place().rbs() >= ue.ue.fullPowerRbs() ? Limit.COVERAGE : withRoomLeft(ue, grid);
+    return own.assignment().rbs() >= ue.ue.fullPowerRbs() ? Limit.COVERAGE : withRoomLeft(ue, grid);
   }
 
   /** In a slot that is half used, the free RBs may be too few or too poor for the UE. */
@@ -124,7 +127,7 @@ public final class SlotCensus {
   /** Returns how many of a grant's RBs the reported CQI would not have needed. */
   private double marginRbs(Transmission sent, Grid grid) {
     UeContext ue = sent.ue();
-    Grant grant = sent.place();
+    Assignment grant = sent.assignment();
     double bitsPerRb = ue.csi.bitsPerRb() * grid.dataResPerRb() / wholeSlotResPerRb;
     return grant.rbs() > ue.ue.fullPowerRbs()
         ? 0
@@ -133,10 +136,11 @@ public final class SlotCensus {
 
   /** An uplink is also weak if its grant spreads its power too thin. */
   private static boolean isWeak(UeContext ue, Grid grid) {
-    if (ue.csi.isWeak() || ue.transmission == null) {
+    Transmission sent = ue.sending();
+    if (ue.csi.isWeak() || sent == null) {
       return ue.csi.isWeak();
     }
-    Grant first = ue.transmission.block().first();
+    Assignment first = sent.first();
     return first.rbs() > ue.ue.fullPowerRbs()
         && first.tbsBits() < CsiFeed.WEAK_BITS_PER_RE * first.rbs() * grid.dataResPerRb();
   }

@@ -28,11 +28,10 @@ final class LogicalChannels {
     return byPriority;
   }
 
-  Payload fill(int slot, int tbsBits) {
-    Payload payload = new Payload(byPriority);
+  void fill(Payload payload, int slot, int tbsBits) {
     if (byPriority.size() == 1) {
       byPriority.get(0).fill(payload, slot, tbsBits);
-      return payload;
+      return;
     }
     for (List<FlowQueue> level : levels) {
       long shareBits = equalShareBits(level, slot, tbsBits - payload.bits(), true);
@@ -46,7 +45,6 @@ final class LogicalChannels {
         flow.fill(payload, slot, Math.min(shareBits, tbsBits - payload.bits()));
       }
     }
-    return payload;
   }
 
   /** Returns the most that any flow gets, if what one does not need is shared among the others. */

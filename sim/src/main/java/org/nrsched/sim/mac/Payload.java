@@ -8,7 +8,7 @@ import org.nrsched.core.Flow;
 import org.nrsched.sim.traffic.PacketQueue;
 
 /** What one transport block holds of each flow. */
-final class Payload implements Harq.Content {
+final class Payload {
   /** A full buffer's bits belong to no packets. */
   private record Part(FlowQueue flow, PacketQueue.@Nullable Load packets, int bits) {
     boolean isWanted() {
@@ -37,8 +37,8 @@ final class Payload implements Harq.Content {
     bits += moreBits;
   }
 
-  @Override
-  public int delaySlots(int slot) {
+  /** Returns the age of the oldest bit at the end of a slot. */
+  int delaySlots(int slot) {
     int most = 1;
     for (Part part : parts) {
       most = Math.max(most, part.delaySlots(slot));
@@ -46,8 +46,8 @@ final class Payload implements Harq.Content {
     return most;
   }
 
-  @Override
-  public List<Flow> flows(int slot) {
+  /** Returns the flows that are still wanted, or none if the UE has only one. */
+  List<Flow> flows(int slot) {
     if (byPriority.size() == 1) {
       return List.of();
     }
@@ -68,8 +68,8 @@ final class Payload implements Harq.Content {
     return carried;
   }
 
-  @Override
-  public boolean isWanted() {
+  /** Returns whether any bit is still to be sent. */
+  boolean isWanted() {
     for (Part part : parts) {
       if (part.isWanted()) {
         return true;
@@ -78,8 +78,7 @@ final class Payload implements Harq.Content {
     return false;
   }
 
-  @Override
-  public void decode(int slot) {
+  void decode(int slot) {
     for (Part part : parts) {
       part.flow().countDecoded(part.bits());
       if (part.packets() != null) {
@@ -88,13 +87,13 @@ final class Payload implements Harq.Content {
     }
   }
 
-  @Override
-  public void fail() {
+  /** Marks the packets as awaiting a retransmission. */
+  void fail() {
     packets().forEach(PacketQueue.Load::fail);
   }
 
-  @Override
-  public void abandon() {
+  /** Loses every packet that has a piece in the block. */
+  void abandon() {
     packets().forEach(PacketQueue.Load::abandon);
   }
 

@@ -1,17 +1,57 @@
 package org.nrsched.sim.mac;
 
-import java.util.List;
-import org.nrsched.core.Grant;
-import org.nrsched.core.nr.Interval;
+import org.nrsched.core.internal.Decibels;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.sim.stats.Counter;
 
 /**
- * A block that is being sent.
- *
- * @param ue whose it is
- * @param place its grant
- * @param rbs that grant's runs of RBs
- * @param block the block
- * @param again whether it has been sent before
+ * An assignment together with the transport block that it carries. It counts what becomes of it.
  */
-public record Transmission(
-    UeContext ue, Grant place, List<Interval> rbs, Harq.Block block, boolean again) {}
+public final class Transmission {
+  private static final double LEAST_SINR_DB = -40;
+
+  private final UeContext ue;
+  private final Assignment assignment;
+  final TransportBlock block;
+
+  Transmission(UeContext ue, Assignment assignment, TransportBlock block) {
+    this.ue = ue;
+    this.assignment = assignment;
+    this.block = block;
+  }
+
+  public UeContext ue() {
+    return ue;
+  }
+
+  public Assignment assignment() {
+    return assignment;
+  }
+
+  /** Returns the assignment of the block's first transmission. */
+  public Assignment first() {
+    return block.first;
+  }
+
+  public void countSinr(double effectiveSinr) {
+    long milliDb = Math.round(1000 * Math.max(LEAST_SINR_DB, Decibels.of(effectiveSinr)));
+    ue.tally.add(Counter.RECEIVED_RBS, assignment.rbs());
+    ue.tally.add(Counter.SINR_MILLI_DB, assignment.rbs() * milliDb);
+  }
+
+  /** Adds the transmission to the soft buffer, and returns the chance that decoding fails. */
+  public double combine(double effectiveSinr) {
+    return ue.harq.combine(block, assignment, effectiveSinr);
+  }
+
+  /** Records the ACK or NACK, which the scheduler learns in {@code feedbackSlot}. */
+  public void acknowledge(boolean isDecoded, int feedbackSlot) {
+    ue.harq.sent(block, isDecoded, assignment.slot(), feedbackSlot);
+  }
+
+  /** Hands the decoded block's bits to their packets. */
+  public void deliver() {
+    block.payload.decode(assignment.slot());
+    ue.tally.add(Counter.BLOCKS_DECODED, 1);
+  }
+}

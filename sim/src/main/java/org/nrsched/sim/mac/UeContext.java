@@ -2,16 +2,20 @@ package org.nrsched.sim.mac;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Flow;
 import org.nrsched.core.Grant;
-import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
-import org.nrsched.core.internal.Decibels;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Dci;
+import org.nrsched.radio.grid.Precoding;
+import org.nrsched.radio.grid.Resources;
 import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
@@ -20,30 +24,35 @@ import org.nrsched.sim.stats.Limit;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.sim.stats.Totals;
 
-/** One UE under one scheduler: its flows, its HARQ processes and its average rate. */
+/**
+ * A UE's MAC state in one direction, under one scheduler: its queues, its HARQ processes, its CSI
+ * and its average rate.
+ */
 public final class UeContext {
-  private static final double LEAST_SINR_DB = -40;
-
   public final Terminal terminal;
   public final CsiFeed csi;
-  public final Ue ue;
-  public final Harq harq;
 
-  /** That of its first flow, which also counts what belongs to the link. */
-  private final Tally tally;
+  /** What the scheduler was last told of the UE. */
+  public final Ue ue;
+
+  final Harq harq;
+
+  /** Link counters are kept in the first flow's tally. */
+  final Tally tally;
 
   private final Scenario scenario;
   private final double slotsPerSecond;
   private final FlowQueue[] flows;
   private final LogicalChannels channels;
 
-  /** What it sends in this slot. */
-  public @Nullable Transmission transmission;
+  /** The transmissions that are booked and not yet sent, in the order of their slots. */
+  private final ArrayDeque<Transmission> booked = new ArrayDeque<>();
 
+  private @Nullable Transmission sending;
   private double averageRateBps;
   private int newBits;
   private int lastGrantSlot = -1;
-  private Harq.@Nullable Block failedBlock;
+  private @Nullable TransportBlock failedBlock;
 
   public UeContext(Scenario scenario, Terminal terminal, CsiFeed csi) {
     this.csi = csi;
@@ -57,11 +66,16 @@ public final class UeContext {
             .toArray(FlowQueue[]::new);
     channels = new LogicalChannels(flows);
     tally = flows[0].tally;
-    harq = new Harq(scenario.link(), tally);
+    harq = new Harq(ue.id(), scenario.link(), scenario.grid().mcsTable(), tally);
+  }
+
+  /** Returns the UE's index in the drop. */
+  public int index() {
+    return terminal.streams.ue();
   }
 
   public void startSlot(int slot) {
-    transmission = null;
+    sending = null;
     for (FlowQueue flow : flows) {
       flow.startSlot(slot);
     }
@@ -72,8 +86,8 @@ public final class UeContext {
    * those.
    */
   public void offer(
-      int slot, int decisionSlot, int knownArrivalsSlot, Slot schedulerInput, boolean evenIfIdle) {
-    failedBlock = harq.receiveFeedback(decisionSlot, schedulerInput);
+      int slot, int dciSlot, int knownArrivalsSlot, Slot schedulerInput, boolean evenIfIdle) {
+    failedBlock = harq.receiveFeedback(dciSlot, schedulerInput);
     if (flows.length == 1) {
       ue.payloadBits(flows[0].payloadBits(knownArrivalsSlot));
     } else {
@@ -110,23 +124,69 @@ public final class UeContext {
     }
   }
 
-  /** Returns the block that was last offered as failed. */
-  public Harq.Block failedBlock() {
-    return requireNonNull(failedBlock);
+  /** Completes a scheduler's grant, for the failed block that was last offered or for a new one. */
+  public Assignment assign(Grant grant, boolean isRetransmission, Resources resources, Dci dci) {
+    TransportBlock block = isRetransmission ? requireNonNull(failedBlock) : null;
+    Report report = csi.report();
+    // A retransmission keeps its rank. If the report has too few layers, the whole first precoder
+    // is used again, because co-phases fit only the beam that they were reported with.
+    Precoding precoding =
+        block != null && report.rank() < grant.rank()
+            ? block.first.precoding()
+            : report.precoding(grant.rank());
+    return new Assignment(
+        index(),
+        resources,
+        grant.mcs(),
+        grant.tbsBits(),
+        terminal.channel.precoding(resources.slot(), precoding),
+        terminal.budget.powerShare(grant.rbs()),
+        block == null ? harq.freeProcess() : block.first.harqProcess(),
+        block == null ? 1 : block.transmissions + 1,
+        dci);
   }
 
-  /** Fills a new block from the queues. */
-  public Harq.Block newBlock(int slot, Grid grid, Grant grant) {
-    Payload payload = channels.fill(slot, grant.tbsBits());
-    newBits = payload.bits();
-    lastGrantSlot = slot;
-    tally.add(Counter.BLOCKS, 1);
-    return new Harq.Block(
-        grant, csi.report().withRank(grant.rank()), grid, scenario.link().combining(), payload);
+  /** Gives an assignment that the grid has taken its transport block and its HARQ process. */
+  public Transmission book(Assignment assignment) {
+    TransportBlock block;
+    if (assignment.isRetransmission()) {
+      block = requireNonNull(failedBlock);
+    } else {
+      block = new TransportBlock(assignment, new Payload(channels.byPriority()));
+      lastGrantSlot = assignment.slot();
+    }
+    harq.book(block);
+    booked.add(new Transmission(this, assignment, block));
+    return booked.getLast();
+  }
+
+  /** Sends the next booked transmission, in its slot. A new block is filled from the queues now. */
+  public Transmission transmit() {
+    Transmission sent = booked.remove();
+    Assignment assignment = sent.assignment();
+    if (!assignment.isRetransmission()) {
+      channels.fill(sent.block.payload, assignment.slot(), assignment.tbsBits());
+      newBits = sent.block.payload.bits();
+      tally.add(Counter.BLOCKS, 1);
+    }
+    tally.add(Counter.GRANTS, 1);
+    tally.add(Counter.GRANTED_RBS, assignment.rbs());
+    tally.add(Counter.FREQUENCY_FIELD_BITS, assignment.dci().frequencyFieldBits());
+    sending = sent;
+    return sent;
+  }
+
+  /** Returns what the UE sends in the current slot, if anything. */
+  public @Nullable Transmission sending() {
+    return sending;
+  }
+
+  public boolean hasFreeProcess() {
+    return harq.hasFreeProcess();
   }
 
   public boolean awaitsRetransmission() {
-    return failedBlock != null && transmission == null;
+    return failedBlock != null && sending == null;
   }
 
   public boolean isWaiting() {
@@ -159,24 +219,6 @@ public final class UeContext {
     for (FlowQueue flow : flows) {
       flow.countWait(knownArrivalsSlot, cause, awaitsRetransmission());
     }
-  }
-
-  public void countGrant(Grid grid, Grant grant) {
-    tally.add(Counter.GRANTS, 1);
-    tally.add(Counter.GRANTED_RBS, grant.rbs());
-    tally.add(Counter.FREQUENCY_FIELD_BITS, grant.frequencyFieldBits(grid));
-  }
-
-  public void countSinr(double effectiveSinr, int rbs) {
-    tally.add(Counter.RECEIVED_RBS, rbs);
-    tally.add(
-        Counter.SINR_MILLI_DB,
-        rbs * Math.round(1000 * Math.max(LEAST_SINR_DB, Decibels.of(effectiveSinr))));
-  }
-
-  public void decode(int slot, Harq.Block block) {
-    block.content().decode(slot);
-    tally.add(Counter.BLOCKS_DECODED, 1);
   }
 
   public void endSlot(int slot) {

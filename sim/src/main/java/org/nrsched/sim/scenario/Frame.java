@@ -1,8 +1,11 @@
 package org.nrsched.sim.scenario;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nrsched.core.Upcoming;
+import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.grid.LinkDirection;
+import org.nrsched.radio.grid.Resources;
 import org.nrsched.radio.grid.Symbols;
 
 /** Which slots carry data in the scheduled direction, and how long grants and feedback take. */
@@ -40,6 +43,11 @@ public final class Frame {
         0, wholeSlotResPerRb - SUBCARRIERS * (Symbols.PER_SLOT - symbols(slot).count()));
   }
 
+  /** Returns some RBs on all of a slot's symbols of the scheduled direction. */
+  public Resources resources(int slot, List<Interval> runs) {
+    return new Resources(direction(), slot, symbols(slot), runs, dataResPerRb(slot));
+  }
+
   /** Returns the data REs of a run of slots, as a number of whole slots. */
   public double wholeSlots(int firstSlot, int slots) {
     long res = 0;
@@ -56,6 +64,10 @@ public final class Frame {
 
   public boolean hasBothDirections() {
     return formats.has(LinkDirection.DOWNLINK) && formats.has(LinkDirection.UPLINK);
+  }
+
+  public boolean carriesDci(int slot) {
+    return !formats.symbols(LinkDirection.DOWNLINK, slot).isEmpty();
   }
 
   /** Returns the slot whose DCI announces a transmission in {@code dataSlot}. */

@@ -11,12 +11,18 @@ import org.nrsched.core.nr.Interval;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Assignment;
+import org.nrsched.radio.grid.Dci;
+import org.nrsched.radio.grid.Precoding;
+import org.nrsched.radio.grid.Resources;
 import org.nrsched.radio.receiver.Codeword;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Traces;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Estimate;
@@ -112,7 +118,12 @@ public final class LinkCalibration {
             .channels(1)
             .create(deployment.placements(1).apply(0).attachment(), new Streams(1, 0));
     Air silence = Air.silent(scenario.sharedChannel().direction(), 1);
-    Signal signal = still.send(0, List.of(new Interval(0, 1)), still.measure(0, null, silence));
+    Report report = still.measure(0, null, silence);
+    Resources oneRb = new Frame(scenario).resources(0, List.of(new Interval(0, 1)));
+    Precoding precoding = still.precoding(0, report.precoding(report.rank()));
+    Signal signal =
+        still.send(
+            new Assignment(0, oneRb, channel.mcs(), tbsBits, precoding, 1, 0, 1, new Dci(0, 0)));
     Codeword codeword =
         new Codeword(
             grid.mcsTable().mcs(channel.mcs()),
