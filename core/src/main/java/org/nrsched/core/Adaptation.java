@@ -24,14 +24,13 @@ public final class Adaptation {
     ue.forecastDb(sinrsDb, count);
   }
 
-  /** Lowers the rank. The SINR that this gains is for the adapter to add. */
+  /** Lowers the rank. The adapter must itself add the SINR that each layer gains. */
   public void rank(int layers) {
     ue.rank(Check.range("the adapted rank", layers, 1, ue.rank()));
   }
 
   /**
-   * Sets the RBs on which its failed block should be sent again; by default those of its first
-   * grant.
+   * Sets the RBs on which the failed block should be sent again; by default as many as at first.
    */
   public void retransmissionRbs(int rbs) {
     ue.retransmissionRbs(rbs);

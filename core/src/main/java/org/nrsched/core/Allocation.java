@@ -30,8 +30,8 @@ public final class Allocation {
 
   private final Operations operations = new Operations();
   private final Limits limits = new Limits();
-  private final List<Award> awardPool = new ArrayList<>();
-  private final List<Award> awards = new ArrayList<>();
+  private final List<Entry> entryPool = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
   private final List<Candidate> candidatePool = new ArrayList<>();
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Candidate> candidatesView = Collections.unmodifiableList(candidates);
@@ -115,7 +115,7 @@ public final class Allocation {
     if (mcs == McsTable.NO_MCS) {
       return false;
     }
-    award(candidate, startRb, rbs, mcs);
+    add(candidate, startRb, rbs, mcs);
     return true;
   }
 
@@ -126,7 +126,7 @@ public final class Allocation {
   public void grant(Candidate candidate, int startRb, int rbs, int mcs, int rank) {
     GrantChecker.checkInside(slot.grid(), candidate.ue().id(), startRb, rbs);
     GrantChecker.checkChoice(slot.grid(), candidate.ue(), mcs, rank);
-    award(candidate, startRb, rbs, mcs).choose(rank);
+    add(candidate, startRb, rbs, mcs).choose(rank);
   }
 
   /** Grants RBGs as type 0, and is otherwise like {@link #grant(Candidate, int, int)}. */
@@ -135,14 +135,14 @@ public final class Allocation {
     if (mcs == McsTable.NO_MCS) {
       return false;
     }
-    award(candidate, rbgs, mcs);
+    add(candidate, rbgs, mcs);
     return true;
   }
 
   /** Grants RBGs with an MCS and a rank of the allocator's own choice. */
   public void grantRbgs(Candidate candidate, BitSet rbgs, int mcs, int rank) {
     GrantChecker.checkChoice(slot.grid(), candidate.ue(), mcs, rank);
-    award(candidate, checked(candidate, rbgs), mcs).choose(rank);
+    add(candidate, checked(candidate, rbgs), mcs).choose(rank);
   }
 
   /**
@@ -150,56 +150,56 @@ public final class Allocation {
    * block's.
    */
   public void lowerMcs(int grant, int mcs) {
-    Award award = awards.get(grant);
-    Check.range("the lowered MCS", mcs, 0, award.mcs);
-    if (!award.chosen && !slot.grid().isMcsFixed() && award.candidate.ue().failedBlock() == null) {
-      award.mcs = mcs;
+    Entry entry = entries.get(grant);
+    Check.range("the lowered MCS", mcs, 0, entry.mcs);
+    if (!entry.chosen && !slot.grid().isMcsFixed() && entry.candidate.ue().failedBlock() == null) {
+      entry.mcs = mcs;
     }
   }
 
   /** Takes back every grant, for an allocator that tries more than one answer. */
   public void clear() {
-    awards.clear();
+    entries.clear();
     bound = null;
     limits.reset(slot, contiguous);
   }
 
   /** Returns the number of grants. With the methods that take an index, it allocates nothing. */
   public int grantCount() {
-    return awards.size();
+    return entries.size();
   }
 
   /** Returns the UE of a grant. Grants are numbered in the order in which they were made. */
   public Candidate candidate(int grant) {
-    return awards.get(grant).candidate;
+    return entries.get(grant).candidate;
   }
 
   /** Returns a grant's first RB. */
   public int startRb(int grant) {
-    return awards.get(grant).startRb;
+    return entries.get(grant).startRb;
   }
 
   /** Returns a grant's number of RBs. */
   public int rbs(int grant) {
-    return awards.get(grant).rbs;
+    return entries.get(grant).rbs;
   }
 
   /** Returns a grant's MCS. */
   public int mcs(int grant) {
-    return awards.get(grant).mcs;
+    return entries.get(grant).mcs;
   }
 
   /** Returns a grant's rank. */
   public int rank(int grant) {
-    return awards.get(grant).rank;
+    return entries.get(grant).rank;
   }
 
   /** Returns whether a grant has an RB. */
   public boolean covers(int grant, int rb) {
-    Award award = awards.get(grant);
-    return award.rbgs.isEmpty()
-        ? rb >= award.startRb && rb < award.startRb + award.rbs
-        : award.rbgs.get(slot.grid().rbgs().groupOf(rb));
+    Entry entry = entries.get(grant);
+    return entry.rbgs.isEmpty()
+        ? rb >= entry.startRb && rb < entry.startRb + entry.rbs
+        : entry.rbgs.get(slot.grid().rbgs().groupOf(rb));
   }
 
   /** Returns a grant's TBS. */
@@ -212,15 +212,15 @@ public final class Allocation {
 
   /** Returns the grants, in order, as new immutable values. */
   public List<Grant> grants() {
-    List<Grant> grants = new ArrayList<>(awards.size());
-    for (int i = 0; i < awards.size(); i++) {
-      Award award = awards.get(i);
-      Ue ue = award.candidate.ue();
-      String bitmap = award.rbgs.isEmpty() ? null : bitmap(award.rbgs);
-      int riv = bitmap == null ? Riv.encode(slot.grid().granules(), award.startRb, award.rbs) : -1;
+    List<Grant> grants = new ArrayList<>(entries.size());
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      Ue ue = entry.candidate.ue();
+      String bitmap = entry.rbgs.isEmpty() ? null : bitmap(entry.rbgs);
+      int riv = bitmap == null ? Riv.encode(slot.grid().granules(), entry.startRb, entry.rbs) : -1;
       grants.add(
           new Grant(
-              ue.id(), award.startRb, award.rbs, riv, bitmap, award.mcs, award.rank, tbsBits(i)));
+              ue.id(), entry.startRb, entry.rbs, riv, bitmap, entry.mcs, entry.rank, tbsBits(i)));
     }
     return grants;
   }
@@ -228,7 +228,7 @@ public final class Allocation {
   /** Returns Σ w·min(L, TBS) over the grants: what is really carried. */
   public double served() {
     double sum = 0;
-    for (int i = 0; i < awards.size(); i++) {
+    for (int i = 0; i < entries.size(); i++) {
       sum += candidate(i).weight() * Math.min(candidate(i).ue().payloadBits(), tbsBits(i));
     }
     return sum;
@@ -237,8 +237,8 @@ public final class Allocation {
   /** Returns Σμ over the granted RBs, which also counts bits that a UE does not have. */
   public double p1() {
     double sum = 0;
-    for (int i = 0; i < awards.size(); i++) {
-      sum += candidate(i).weight() * awards.get(i).rbBits(slot.grid().rbgs());
+    for (int i = 0; i < entries.size(); i++) {
+      sum += candidate(i).weight() * entries.get(i).rbBits(slot.grid().rbgs());
     }
     return sum;
   }
@@ -268,37 +268,38 @@ public final class Allocation {
     return rbgs;
   }
 
-  private Award award(Candidate candidate, BitSet rbgs, int mcs) {
+  private Entry add(Candidate candidate, BitSet rbgs, int mcs) {
     RbGroups groups = slot.grid().rbgs();
     for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
       limits.take(groups.startRb(rbg), groups.rbs(rbg));
     }
-    Award award = newAward(candidate, groups.startRb(rbgs.nextSetBit(0)), candidate.rbs(rbgs), mcs);
-    award.rbgs.or(rbgs);
-    return award;
+    Entry entry =
+        nextEntry(candidate, groups.startRb(rbgs.nextSetBit(0)), candidate.rbs(rbgs), mcs);
+    entry.rbgs.or(rbgs);
+    return entry;
   }
 
-  private Award award(Candidate candidate, int startRb, int rbs, int mcs) {
+  private Entry add(Candidate candidate, int startRb, int rbs, int mcs) {
     limits.take(startRb, rbs);
-    return newAward(candidate, startRb, rbs, mcs);
+    return nextEntry(candidate, startRb, rbs, mcs);
   }
 
-  private Award newAward(Candidate candidate, int startRb, int rbs, int mcs) {
+  private Entry nextEntry(Candidate candidate, int startRb, int rbs, int mcs) {
 
-    if (awardPool.size() == awards.size()) {
-      awardPool.add(new Award());
+    if (entryPool.size() == entries.size()) {
+      entryPool.add(new Entry());
     }
-    Award award = awardPool.get(awards.size());
-    award.candidate = candidate;
-    award.startRb = startRb;
-    award.rbs = rbs;
-    award.mcs = mcs;
-    award.rank = candidate.ue().rank();
-    award.chosen = false;
-    award.rbgs.clear();
-    awards.add(award);
+    Entry entry = entryPool.get(entries.size());
+    entry.candidate = candidate;
+    entry.startRb = startRb;
+    entry.rbs = rbs;
+    entry.mcs = mcs;
+    entry.rank = candidate.ue().rank();
+    entry.chosen = false;
+    entry.rbgs.clear();
+    entries.add(entry);
     limits.countGrant();
-    return award;
+    return entry;
   }
 
   private String bitmap(BitSet rbgs) {
@@ -311,7 +312,7 @@ public final class Allocation {
   }
 
   /** A grant in reusable form. */
-  private static final class Award {
+  private static final class Entry {
     final BitSet rbgs = new BitSet(Bwp.MAX_RBS);
     Candidate candidate;
     int startRb;

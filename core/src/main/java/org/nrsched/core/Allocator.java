@@ -8,34 +8,26 @@ package org.nrsched.core;
  * it may keep buffers and state in fields.
  */
 public interface Allocator extends Part {
-  /** Returns the name that selects it, such as {@code jade}. */
+  /** Returns the name that selects the allocator, such as {@code jade}. */
   String name();
 
   /** Makes one slot's grants through {@link Allocation#grant}. */
   void allocate(Allocation allocation);
 
-  /** Returns one line for {@code nrsched list}. */
-  default String description() {
-    return "";
-  }
-
-  /** Returns false if it makes type-0 grants, through {@link Allocation#grantRbgs}. */
+  /** Returns false if the allocator makes type-0 grants, through {@link Allocation#grantRbgs}. */
   default boolean isContiguous() {
     return true;
   }
 
   /**
-   * Returns true if it places retransmissions itself. Then a UE with a {@linkplain Ue#failedBlock()
-   * failed block} is a candidate for that block. Otherwise those are placed first, and it gets what
-   * they leave.
+   * Returns true if the allocator places retransmissions itself. Then a UE with a {@linkplain
+   * Ue#failedBlock() failed block} is a candidate for that block. Otherwise retransmissions are
+   * placed first, and the allocator gets the RBs and grants that are left.
    */
   default boolean placesRetransmissions() {
     return false;
   }
 
-  /** Reads its options, as in {@code packer:effort=200}, before the first slot. */
-  default void configure(Options options) {}
-
-  /** Frees what it holds outside the heap, after the last slot. */
+  /** Frees what the allocator holds outside the heap, after the last slot. */
   default void close() {}
 }

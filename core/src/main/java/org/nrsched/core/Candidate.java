@@ -8,12 +8,12 @@ import org.nrsched.core.nr.RbGroups;
 
 /**
  * An eligible UE as an allocator sees it: its weight, and what any interval would carry for it,
- * with its SINR offset and power limit applied. After O(subbands) work on first use, a question
- * about an interval takes constant time. Valid for one slot.
+ * with its SINR offset and power limit applied. After O(subbands) work on first use, a query about
+ * an interval takes constant time. Valid for one slot.
  *
  * <p>For a UE with a {@linkplain Ue#failedBlock() failed block}, every interval has that block's
- * MCS and TBS. It carries the payload from {@link Ue#retransmissionRbs()} on, and {@link #metric}
- * still tells good RBs from bad.
+ * MCS and TBS. An interval carries the payload once it has {@link Ue#retransmissionRbs()} RBs, and
+ * {@link #metric} still tells good RBs from bad.
  */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
 public final class Candidate {
@@ -25,9 +25,9 @@ public final class Candidate {
   private final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
   private final int[] fewestRbsOfLevel = new int[Integer.SIZE];
   private @Nullable EffectiveMcs rule;
-  private Quality byCqi;
-  private @Nullable ForecastQuality byForecast;
-  private Quality quality;
+  private IntervalMcs byCqi;
+  private @Nullable ForecastMcs byForecast;
+  private IntervalMcs intervalMcs;
   private @Nullable FailedBlock failedBlock;
 
   private Grid grid;
@@ -35,7 +35,7 @@ public final class Candidate {
   private TbsTable tbs;
   private double weight;
 
-  private boolean flat;
+  private boolean ignoresSubbands;
   private boolean ratesFollowForecast;
   private int bestRbBits;
   private boolean rbBitsFilled;
@@ -52,22 +52,22 @@ public final class Candidate {
     ue = newUe;
     if (rule != grid.effectiveMcs()) {
       rule = grid.effectiveMcs();
-      byCqi = Quality.of(rule);
+      byCqi = IntervalMcs.of(rule);
     }
-    quality = byCqi;
+    intervalMcs = byCqi;
     if (ue.forecastCount() > 0) {
-      byForecast = byForecast == null ? new ForecastQuality() : byForecast;
-      quality = byForecast;
+      byForecast = byForecast == null ? new ForecastMcs() : byForecast;
+      intervalMcs = byForecast;
     }
-    quality.reset(grid, ue);
+    intervalMcs.reset(grid, ue);
     failedBlock = ue.failedBlock();
     tbs = grid.tbs(ue.rank());
 
     rbBitsFilled = false;
-    lowestLevelSized = quality.highestLevel + 1;
+    lowestLevelSized = intervalMcs.highestLevel + 1;
     widestRbs = 0;
-    flat = !metric.followsSubbands();
-    ratesFollowForecast = ue.forecastCount() > 0 && !flat;
+    ignoresSubbands = !metric.followsSubbands();
+    ratesFollowForecast = ue.forecastCount() > 0 && !ignoresSubbands;
     findRbBits();
     weight = metric.weight(this);
     if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
@@ -76,7 +76,7 @@ public final class Candidate {
     }
   }
 
-  /** Returns its place among the candidates, which keep the slot's order. */
+  /** Returns the UE's index among the candidates, which keep the slot's order. */
   public int index() {
     return index;
   }
@@ -98,19 +98,21 @@ public final class Candidate {
 
   /** Returns the MCS that a grant of an interval would have, or -1 if it would carry nothing. */
   public int mcs(int startRb, int rbs) {
-    return failedBlock == null ? quality.mcs(startRb, rbs) : failedBlock.mcs();
+    return failedBlock == null ? intervalMcs.mcs(startRb, rbs) : failedBlock.mcs();
   }
 
   /** Returns the TBS that a grant of an interval would have. */
   public int tbsBits(int startRb, int rbs) {
     operations.tbs++;
-    return failedBlock == null ? tbs.bits(quality.mcs(startRb, rbs), rbs) : failedBlock.tbsBits();
+    return failedBlock == null
+        ? tbs.bits(intervalMcs.mcs(startRb, rbs), rbs)
+        : failedBlock.tbsBits();
   }
 
   /** Returns the TBS of any set of {@code rbs} RBs, given how many of them have each CQI. */
   public int tbsBits(int[] rbsPerCqi, int rbs) {
     operations.tbs++;
-    return tbs.bits(quality.mcs(rbsPerCqi, rbs), rbs);
+    return tbs.bits(intervalMcs.mcs(rbsPerCqi, rbs), rbs);
   }
 
   /** Returns the TBS that a type-0 grant of some RBGs would have. It takes O(RBs). */
@@ -123,13 +125,13 @@ public final class Candidate {
   /** Returns the TBS of {@code rbs} RBs that are all as good as one subband. */
   public int tbsBitsOnSubband(int subband, int rbs) {
     operations.tbs++;
-    return tbs.bits(quality.mcsOnSubband(subband, rbs), rbs);
+    return tbs.bits(intervalMcs.mcsOnSubband(subband, rbs), rbs);
   }
 
   /** Returns the TBS of {@code rbs} RBs that all have one CQI. */
   public int tbsBitsAtCqi(int cqi, int rbs) {
     operations.tbs++;
-    return tbs.bits(quality.mcsAtCqi(cqi, rbs), rbs);
+    return tbs.bits(intervalMcs.mcsAtCqi(cqi, rbs), rbs);
   }
 
   /** Returns w·min(L, TBS), an interval's share of the objective {@code served}. */
@@ -155,7 +157,7 @@ public final class Candidate {
 
   /** Returns the highest CQI whose MCS is at most the effective MCS of the whole BWP. */
   public int widebandCqi() {
-    return quality.widebandCqi();
+    return intervalMcs.widebandCqi();
   }
 
   /** Returns the fewest RBs that carry the payload on wideband CQI, or else the BWP's size. */
@@ -165,8 +167,9 @@ public final class Candidate {
       return Math.min(ue.retransmissionRbs(), grid.bwp().rbs());
     }
     int cqi = widebandCqi();
-    int rbs = fewestRbs(quality.mcsAtCqi(cqi, 1));
-    while (rbs < grid.bwp().rbs() && tbs.bits(quality.mcsAtCqi(cqi, rbs), rbs) < ue.payloadBits()) {
+    int rbs = fewestRbs(intervalMcs.mcsAtCqi(cqi, 1));
+    while (rbs < grid.bwp().rbs()
+        && tbs.bits(intervalMcs.mcsAtCqi(cqi, rbs), rbs) < ue.payloadBits()) {
       rbs++;
     }
     return Math.min(rbs, grid.bwp().rbs());
@@ -180,14 +183,14 @@ public final class Candidate {
     if (failedBlock != null) {
       return Math.max(0, ue.retransmissionRbs() - rbs);
     }
-    int level = quality.highestLevel;
+    int level = intervalMcs.highestLevel;
     if (rbs < fewestRbsOfLevel(level)) {
       return fewestRbsOfLevel(level) - rbs;
     }
-    while (level > quality.lowestLevel && fewestRbsOfLevel(level - 1) <= rbs) {
+    while (level > intervalMcs.lowestLevel && fewestRbsOfLevel(level - 1) <= rbs) {
       level--;
     }
-    int rbsToReach = quality.filled().rbsToReach(level, startRb, rbs);
+    int rbsToReach = intervalMcs.filled().rbsToReach(level, startRb, rbs);
     if (rbsToReach == 0) {
       return tbsBits(startRb, rbs) >= ue.payloadBits() ? 0 : 1;
     }
@@ -199,10 +202,10 @@ public final class Candidate {
   int ampleRbs() {
     if (failedBlock != null
         || isPowerLimited()
-        || quality.mcsOfLevel(quality.lowestLevel) == McsTable.NO_MCS) {
+        || intervalMcs.mcsOfLevel(intervalMcs.lowestLevel) == McsTable.NO_MCS) {
       return TbsTable.NEVER;
     }
-    int mcs = quality.mcsAtFullPower(quality.lowestLevel);
+    int mcs = intervalMcs.mcsAtFullPower(intervalMcs.lowestLevel);
     int next = Math.min(mcs + 1, grid.mcsTable().maxMcs());
     operations.rbAmount++;
     return Math.max(tbs.rbsFor(mcs, ue.payloadBits()), tbs.rbsFor(next, ue.payloadBits()));
@@ -218,7 +221,7 @@ public final class Candidate {
       widestRbs = stepRbs;
       int mostBits = 0;
       for (int rbs = stepRbs; rbs <= grid.bwp().rbs(); rbs += stepRbs) {
-        int bits = tbs.bits(quality.mcsAtCqi(cqi, rbs), rbs);
+        int bits = tbs.bits(intervalMcs.mcsAtCqi(cqi, rbs), rbs);
         if (bits > mostBits && grid.waveform().allowsSize(rbs)) {
           mostBits = bits;
           widestRbs = rbs;
@@ -240,7 +243,7 @@ public final class Candidate {
     if (failedBlock != null) {
       return failedBlock.mcs();
     }
-    if (quality instanceof ForecastQuality forecast) {
+    if (intervalMcs instanceof ForecastMcs forecast) {
       return forecast.mcs(rbgs, rbs);
     }
     Arrays.fill(rbsPerCqi, 0);
@@ -249,7 +252,7 @@ public final class Candidate {
         rbsPerCqi[ue.cqiAt(grid.subbands().groupOf(rb))]++;
       }
     }
-    return quality.mcs(rbsPerCqi, rbs);
+    return intervalMcs.mcs(rbsPerCqi, rbs);
   }
 
   long rbBits(int startRb, int rbs) {
@@ -271,7 +274,7 @@ public final class Candidate {
 
   /** Single precision keeps round robin's (n / r)·r equal for UEs with the same n. */
   private double worth(long bits) {
-    return flat ? (float) (weight * bits) : weight * bits;
+    return ignoresSubbands ? (float) (weight * bits) : weight * bits;
   }
 
   private boolean isPowerLimited() {
@@ -285,15 +288,15 @@ public final class Candidate {
       int count = grid.subbands().count();
       rbBitsOfSubband = rbBitsOfSubband.length < count ? new long[count] : rbBitsOfSubband;
       for (int subband = 0; subband < count; subband++) {
-        int bits = tbs.bits(quality.mcsOnSubband(subband, 1), 1);
+        int bits = tbs.bits(intervalMcs.mcsOnSubband(subband, 1), 1);
         rbBitsOfSubband[subband] = bits;
         bestRbBits = Math.max(bestRbBits, bits);
       }
       return;
     }
-    int flatCqi = flat ? Math.max(1, widebandCqi()) : 0;
+    int flatCqi = ignoresSubbands ? Math.max(1, widebandCqi()) : 0;
     for (int cqi = ue.lowestCqi(); cqi <= ue.highestCqi(); cqi++) {
-      int bits = tbs.bits(quality.mcsAtCqi(flat && cqi > 0 ? flatCqi : cqi, 1), 1);
+      int bits = tbs.bits(intervalMcs.mcsAtCqi(ignoresSubbands && cqi > 0 ? flatCqi : cqi, 1), 1);
       rbBitsOfCqi[cqi] = bits;
       bestRbBits = Math.max(bestRbBits, bits);
     }
@@ -303,7 +306,7 @@ public final class Candidate {
     while (lowestLevelSized > level) {
       operations.rbAmount++;
       lowestLevelSized--;
-      fewestRbsOfLevel[lowestLevelSized] = fewestRbs(quality.mcsAtFullPower(lowestLevelSized));
+      fewestRbsOfLevel[lowestLevelSized] = fewestRbs(intervalMcs.mcsAtFullPower(lowestLevelSized));
     }
     return fewestRbsOfLevel[level];
   }

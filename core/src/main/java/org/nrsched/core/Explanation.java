@@ -19,8 +19,8 @@ public final class Explanation {
    * One decision.
    *
    * @param rule how the round chooses, in words
-   * @param offers what it weighed
-   * @param chosen what it took
+   * @param offers what the round weighed
+   * @param chosen what the round took
    */
   public record Round(String rule, List<Offer> offers, List<Offer> chosen) {}
 

@@ -8,14 +8,15 @@ import org.nrsched.core.nr.Tbs;
 /**
  * A block that waits to be sent again. It keeps its MCS, rank and TBS, on any number of RBs.
  *
- * @param mcs the MCS of its first grant
- * @param rank the layers of that grant
- * @param tbsBits its size
- * @param rbs the RBs of that grant
- * @param transmissions how often it has been sent
- * @param delayMs the age of its oldest bit at the end of this slot
- * @param flows the flows that it carries, each with its bits and their age in this block. The one
- *     with the least slack sets the block's targets. If there are none, the UE's targets hold.
+ * @param mcs the MCS of the first transmission
+ * @param rank the layers of the first transmission
+ * @param tbsBits the transport block size
+ * @param rbs the RBs of the first transmission
+ * @param transmissions how often the block has been sent
+ * @param delayMs the age of the block's oldest bit at the end of this slot
+ * @param flows the flows that the block carries, each with its bits and their age in this block.
+ *     The one with the least slack sets the block's targets. If there are none, the UE's targets
+ *     hold.
  */
 public record FailedBlock(
     int mcs, int rank, int tbsBits, int rbs, int transmissions, double delayMs, List<Flow> flows) {

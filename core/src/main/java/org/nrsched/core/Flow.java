@@ -5,15 +5,15 @@ import org.nrsched.core.internal.Check;
 /**
  * One of a UE's flows that has data. A block is filled from them as in TS 38.321 5.4.3.1.
  *
- * @param name its name
- * @param payloadBits its queued bits
- * @param holDelayMs its head-of-line delay
- * @param delayBudgetMs its delay budget
- * @param dropProbability its acceptable share of lost packets
- * @param lossRate the share of its recent packets that were lost
+ * @param name the flow's name
+ * @param payloadBits the queued bits
+ * @param holDelayMs the head-of-line delay
+ * @param delayBudgetMs the packet delay budget (PDB)
+ * @param dropProbability the acceptable share of lost packets
+ * @param lossRate the share of recent packets that were lost
  * @param priority from 1 (the highest) to 127
- * @param guaranteedBps its guaranteed bit rate, or 0
- * @param owedBits how many bits that entitles it to now
+ * @param guaranteedBps the guaranteed bit rate, or 0
+ * @param owedBits the bits that are owed now under the guaranteed rate
  */
 public record Flow(
     String name,

@@ -72,7 +72,7 @@ public final class Grid {
     return granules;
   }
 
-  /** Returns the MCS table in force, after the waveform has had its say. */
+  /** Returns the MCS table in force, which depends on the waveform. */
   public McsTable mcsTable() {
     return mcsTable;
   }

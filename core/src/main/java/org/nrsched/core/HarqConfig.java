@@ -3,7 +3,7 @@ package org.nrsched.core;
 import org.nrsched.core.internal.Check;
 
 /**
- * Marks a link on which blocks can fail, and says how the cell repairs them.
+ * Marks a link on which blocks can fail, and says how the cell retransmits them.
  *
  * @param maxTransmissions transmissions of a block before it is given up
  * @param incremental whether a retransmission sends new coded bits, and not the same again

@@ -38,7 +38,10 @@ public final class Limits {
     }
   }
 
-  /** Returns the pieces that grants are made of. A piece with a reserved RB is not free at all. */
+  /**
+   * Returns the allocation units: RBGs for type 0, and else single RBs or groups of the
+   * granularity. A unit with a reserved RB is not free at all.
+   */
   public RbGroups units() {
     return units;
   }
@@ -113,7 +116,7 @@ public final class Limits {
     return candidate.widestRbs(units.nominalRbs());
   }
 
-  /** Returns a size that growing an interval until it carries the payload never passes. */
+  /** Returns an upper bound on the RBs that an interval must grow to, to carry the payload. */
   public int longestGrowthRbs(Candidate candidate) {
     return anySize ? Math.min(bwpRbs, candidate.ampleRbs()) : bwpRbs;
   }

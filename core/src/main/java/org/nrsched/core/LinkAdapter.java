@@ -7,12 +7,12 @@ import java.util.Set;
  * the option {@code link}, as in {@code packer:deadline:link=risk}. New adapters are listed in
  * {@code META-INF/services/org.nrsched.core.LinkAdapter}, as for an {@link Allocator}.
  *
- * <p>It is called only for slots with {@linkplain Slot#harq() HARQ}, since no block fails on an
- * ideal link. Each {@link Scheduler} has an instance of its own, which may keep state by the UEs'
- * ids until {@link #removeUe}.
+ * <p>An adapter is called only for slots with {@linkplain Slot#harq() HARQ}, since no block fails
+ * on an ideal link. Each {@link Scheduler} has an instance of its own, which may keep state by the
+ * UEs' ids until {@link #removeUe}.
  */
 public interface LinkAdapter extends Part {
-  /** Returns the name that selects it, such as {@code olla}. */
+  /** Returns the name that selects the adapter, such as {@code olla}. */
   String name();
 
   /**
@@ -35,16 +35,8 @@ public interface LinkAdapter extends Part {
   void adapt(Slot slot, Ue ue, Adaptation adaptation);
 
   /**
-   * Ends a slot with the allocator's grants, of which it may {@linkplain Allocation#lowerMcs lower
-   * the MCS}.
+   * Ends a slot with the allocator's grants, of which the adapter may {@linkplain
+   * Allocation#lowerMcs lower the MCS}.
    */
   default void revise(Allocation allocation) {}
-
-  /** Reads its options before the first slot. */
-  default void configure(Options options) {}
-
-  /** Returns one line for {@code nrsched list}. */
-  default String description() {
-    return "";
-  }
 }

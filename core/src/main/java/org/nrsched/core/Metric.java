@@ -5,7 +5,7 @@ package org.nrsched.core;
  * listed in {@code META-INF/services/org.nrsched.core.Metric}, as for an {@link Allocator}.
  */
 public interface Metric extends Part {
-  /** Returns the name that selects it, such as {@code pf}. */
+  /** Returns the name that selects the metric, such as {@code pf}. */
   String name();
 
   /**
@@ -42,14 +42,6 @@ public interface Metric extends Part {
     return 1;
   }
 
-  /** Ends a slot with its final grants, which it must not change. */
+  /** Ends a slot with its final grants, which the metric must not change. */
   default void review(Allocation allocation) {}
-
-  /** Reads its options before the first slot. */
-  default void configure(Options options) {}
-
-  /** Returns one line for {@code nrsched list}. */
-  default String description() {
-    return "";
-  }
 }

@@ -8,17 +8,20 @@ public final class Operations {
 
   Operations() {}
 
-  /** Returns how often it worked out the TBS of a set of RBs, or whether that could suffice. */
+  /**
+   * Returns how often the scheduler worked out the TBS of a set of RBs, or whether that could
+   * suffice.
+   */
   public long tbs() {
     return tbs;
   }
 
-  /** Returns how often it worked out the metric of a set of RBs. */
+  /** Returns how often the scheduler worked out the metric of a set of RBs. */
   public long metric() {
     return metric;
   }
 
-  /** Returns how often it worked out the RBs that a payload needs at one MCS. */
+  /** Returns how often the scheduler worked out the RBs that a payload needs at one MCS. */
   public long rbAmount() {
     return rbAmount;
   }

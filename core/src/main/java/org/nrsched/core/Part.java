@@ -4,9 +4,17 @@ import java.util.Set;
 
 /**
  * What an {@link Allocator}, a {@link Metric} and a {@link LinkAdapter} have in common. A part that
- * wraps another should pass on all three methods.
+ * wraps another should pass on each of these methods.
  */
 public interface Part {
+  /** Returns one line for {@code nrsched list}. */
+  default String description() {
+    return "";
+  }
+
+  /** Reads the part's options, as in {@code packer:effort=200}, before the first slot. */
+  default void configure(Options options) {}
+
   /** Returns what the part needs once it is configured; by default {@link Need#WATCHED_THREAD}. */
   default Set<Need> needs() {
     return Set.of(Need.WATCHED_THREAD);

@@ -8,7 +8,7 @@ final class RbSum {
   /** The sum of the terms of the subbands below each, with each taken once. */
   private long[] sums = new long[0];
 
-  /** With a {@code ue} the terms are by its CQI, and else by subband. */
+  /** {@code terms} is indexed by the UE's CQI, or by subband if {@code ue} is null. */
   void fill(RbGroups subbands, @Nullable Ue ue, long[] terms) {
     int count = subbands.count();
     sums = sums.length < count + 1 ? new long[count + 1] : sums;

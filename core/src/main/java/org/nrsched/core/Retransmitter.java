@@ -9,8 +9,8 @@ import org.nrsched.core.nr.RbGroups;
 
 /**
  * Finds room for failed blocks before any new data, by least slack. Each gets the fewest legal RBs
- * that reach what link adaptation asks for: at the best end of a free run, where it splits none, or
- * on the best RBGs under type 0.
+ * that reach what link adaptation asks for: at the better end of a free run, so that no run is
+ * split, or on the best RBGs under type 0.
  */
 final class Retransmitter {
   private final BitSet done = new BitSet();

@@ -121,8 +121,8 @@ public final class Scheduler {
   }
 
   /**
-   * Returns the slot that it last worked on, or null. Once link adaptation is done, that is the
-   * allocator's copy, which can be replayed without the adapter's history.
+   * Returns the last slot, or null. Once link adaptation is done, the last slot is the allocator's
+   * copy, which can be replayed without the adapter's history.
    */
   public @Nullable Slot lastSlot() {
     return lastSlot;
@@ -184,7 +184,7 @@ public final class Scheduler {
     for (int i = 0; i < ues.size(); i++) {
       FailedBlock block = ues.get(i).failedBlock();
       if (block != null) {
-        // Its MCS is settled, and an offset could only hide which RBs are better.
+        // The block's MCS is settled, and an offset could only hide which RBs are better.
         failedBlocks
             .addFailedBlock(ues.get(i), block, registry.at(i).forRetransmitter)
             .sinrOffsetDb(0)

@@ -17,15 +17,15 @@ public sealed interface Service permits Flow, Ue {
   /** Returns the acceptable share of lost packets, δ. */
   double dropProbability();
 
-  /** Returns the share of its recent packets that were lost. */
+  /** Returns the share of recent packets that were lost. */
   double lossRate();
 
-  /** Returns its priority level, from 1 (the highest) to 127. */
+  /** Returns the priority level, from 1 (the highest) to 127. */
   int priority();
 
-  /** Returns its guaranteed bit rate, or 0. */
+  /** Returns the guaranteed bit rate, or 0. */
   double guaranteedBps();
 
-  /** Returns how many bits its guarantee entitles it to now. */
+  /** Returns the bits that are owed now under the guaranteed rate. */
   double owedBits();
 }

@@ -14,7 +14,7 @@ final class SinrScale {
   private static final double EESM_UNIT = 1L << 32;
 
   /** This far below MCS 0, a block still gets through in four transmissions. */
-  private static final int REPAIRABLE_CENTI_DB = 600;
+  private static final int HARQ_GAIN_CENTI_DB = 600;
 
   private static final Map<McsTable, SinrScale> SCALES = new ConcurrentHashMap<>();
   private static final int[] RBS_CENTI_DB =
@@ -64,14 +64,14 @@ final class SinrScale {
     return mcsAt(neededCentiDb[effectiveMcs], ue, rbs);
   }
 
-  /** The same, from a forecast. */
+  /** Returns the MCS of a grant as {@link #adjust} does, but from a forecast SINR. */
   int forecastMcs(int centiDb, Ue ue, int rbs) {
-    return centiDb + ue.sinrOffsetCentiDb() < neededCentiDb[0] - REPAIRABLE_CENTI_DB
+    return centiDb + ue.sinrOffsetCentiDb() < neededCentiDb[0] - HARQ_GAIN_CENTI_DB
         ? McsTable.NO_MCS
         : mcsAt(centiDb, ue, rbs);
   }
 
-  /** No MCS is taken to lie 3 dB below the lowest. */
+  /** {@link McsTable#NO_MCS} is taken to lie 3 dB below MCS 0. */
   int neededCentiDb(int mcs) {
     return mcs == McsTable.NO_MCS ? neededCentiDb[0] - 300 : neededCentiDb[mcs];
   }

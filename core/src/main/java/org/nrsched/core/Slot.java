@@ -89,23 +89,23 @@ public final class Slot {
     return this;
   }
 
-  /** Returns its number, which counts every slot of the frame. */
+  /** Returns the slot's number, which counts every slot of the frame. */
   public long number() {
     return number;
   }
 
-  /** Sets its number; 0 by default. */
+  /** Sets the slot's number; 0 by default. */
   public Slot number(long value) {
     number = value;
     return this;
   }
 
-  /** Returns the index of its cell in a network. */
+  /** Returns the index of the slot's cell in a network. */
   public int cell() {
     return cell;
   }
 
-  /** Sets the index of its cell; 0 by default. */
+  /** Sets the index of the slot's cell; 0 by default. */
   public Slot cell(int index) {
     cell = index;
     return this;
@@ -137,14 +137,14 @@ public final class Slot {
   }
 
   /**
-   * Returns whether its UEs are as a {@link LinkAdapter} has left them, so that none adapts them
+   * Returns whether the UEs are as a {@link LinkAdapter} has left them, so that none adapts them
    * again.
    */
   public boolean isAdapted() {
     return adapted;
   }
 
-  /** Sets whether its UEs are as a link adapter has left them; false by default. */
+  /** Sets whether the UEs are as a link adapter has left them; false by default. */
   public Slot adapted(boolean value) {
     adapted = value;
     return this;

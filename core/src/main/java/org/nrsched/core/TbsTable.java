@@ -15,7 +15,8 @@ final class TbsTable {
   private static final int MAX_CACHED = 64;
 
   /**
-   * By a list: the first hash of a record makes classes at run time, which a small run would feel.
+   * The key is a list, since the first hash of a record makes classes at run time, which a small
+   * run would feel.
    */
   private static final Map<List<Object>, TbsTable> CACHE = new ConcurrentHashMap<>();
 

@@ -165,7 +165,7 @@ public final class Ue implements Service {
     return lossRate;
   }
 
-  /** Sets the share of its recent packets that were lost; 0 by default. */
+  /** Sets the share of the UE's recent packets that were lost; 0 by default. */
   public Ue lossRate(double share) {
     lossRate = Check.range("lossRate", share, 0, 1);
     return this;
@@ -176,7 +176,7 @@ public final class Ue implements Service {
     return priority;
   }
 
-  /** Sets its priority level, from 1 (the highest) to 127; 90 by default. */
+  /** Sets the priority level, from 1 (the highest) to 127; 90 by default. */
   public Ue priority(int level) {
     priority = Check.range("priority", level, 1, 127);
     return this;
@@ -192,21 +192,21 @@ public final class Ue implements Service {
     return owedBits;
   }
 
-  /** Sets its guaranteed bit rate, and the bits that this entitles it to now; 0 by default. */
+  /** Sets the guaranteed bit rate, and the bits that the UE is owed now; 0 by default. */
   public Ue guarantee(double bps, double bitsOwed) {
     guaranteedBps = Check.range("guaranteedBps", bps, 0, 1e15);
     owedBits = Check.range("owedBits", bitsOwed, 0, 1e15);
     return this;
   }
 
-  /** Returns its flows that have data, or none if it has only ever one. */
+  /** Returns the flows that have data, or none for a UE that has a single flow. */
   public List<Flow> flows() {
     return flows;
   }
 
   /**
-   * Sets its flows. Unless there are none, its payload becomes their sum, and all else of a {@link
-   * Service} that of the one with the least slack.
+   * Sets the flows. If there are any, the UE's payload becomes their sum, and its other {@link
+   * Service} values become those of the flow with the least slack.
    */
   public Ue flows(List<Flow> all) {
     flows = List.copyOf(all);
@@ -273,19 +273,21 @@ public final class Ue implements Service {
     return fullPowerRbs;
   }
 
-  /** Sets that width, 275 by default. A wider grant of n RBs loses 10·log10(n / width) dB. */
+  /**
+   * Sets the full-power width, 275 by default. A wider grant of n RBs loses 10·log10(n / width) dB.
+   */
   public Ue fullPowerRbs(double rbs) {
     fullPowerRbs = Check.range("fullPowerRbs", rbs, 1, Bwp.MAX_RBS);
     fullPowerCentiDb = SinrScale.centiDb(Decibels.of(rbs));
     return this;
   }
 
-  /** Returns the slots since its CQI and rank were measured. */
+  /** Returns the slots since the CQI and rank were measured. */
   public int reportAgeSlots() {
     return reportAgeSlots;
   }
 
-  /** Sets the slots since its CQI and rank were measured; 0 by default. */
+  /** Sets the slots since the CQI and rank were measured; 0 by default. */
   public Ue reportAgeSlots(int slots) {
     reportAgeSlots = Check.range("reportAgeSlots", slots, 0, Integer.MAX_VALUE);
     return this;
@@ -303,7 +305,7 @@ public final class Ue implements Service {
   }
 
   /**
-   * Returns its oldest block that waits to be sent again, or null. A grant to such a UE is for that
+   * Returns the oldest block that waits to be sent again, or null. A grant to such a UE is for that
    * block.
    */
   public @Nullable FailedBlock failedBlock() {
@@ -311,7 +313,7 @@ public final class Ue implements Service {
   }
 
   /**
-   * Sets that block, and {@link #retransmissionRbs()} to the RBs of its first grant; null by
+   * Sets the failed block, and {@link #retransmissionRbs()} to the RBs of its first grant; null by
    * default.
    */
   public Ue failedBlock(@Nullable FailedBlock block) {
@@ -320,23 +322,23 @@ public final class Ue implements Service {
     return this;
   }
 
-  /** Returns the RBs that link adaptation asks for its failed block. */
+  /** Returns the RBs that link adaptation asks for the failed block. */
   public int retransmissionRbs() {
     return retransmissionRbs;
   }
 
-  /** Sets the RBs that link adaptation asks for its failed block. */
+  /** Sets the RBs that link adaptation asks for the failed block. */
   public Ue retransmissionRbs(int rbs) {
     retransmissionRbs = Check.range("retransmissionRbs", rbs, 1, Bwp.MAX_RBS);
     return this;
   }
 
-  /** Returns the number of values in its forecast: 0 if it has none, and 1 for a wideband one. */
+  /** Returns the number of values in the forecast: 0 for no forecast, and 1 for a wideband one. */
   public int forecastCount() {
     return forecastCount;
   }
 
-  /** Returns the forecast that applies on a subband, if it has one. */
+  /** Returns the forecast that applies on a subband, if there is a forecast. */
   public double forecastDbAt(int subband) {
     return forecastCentiDb(subband) / 100.0;
   }
@@ -345,7 +347,7 @@ public final class Ue implements Service {
    * Copies the SINR to size grants for, rounded to 0.01 dB: for each subband, for the whole band,
    * or with a count of 0 none. In place of the grid's rule, a grant then has the highest MCS whose
    * {@link Grid#neededSinrDb} its RBs reach with their mean in dB, after the offset and the power
-   * limit. Up to 6 dB below MCS 0 it has that MCS. It needs a slot with HARQ.
+   * limit. Up to 6 dB below MCS 0 it has that MCS. A forecast needs a slot with HARQ.
    */
   public Ue forecastDb(double[] sinrsDb, int count) {
     if (forecastCentiDb.length < Check.range("the number of forecasts", count, 0, Bwp.MAX_RBS)) {
@@ -391,7 +393,7 @@ public final class Ue implements Service {
     return this;
   }
 
-  /** Raises its loss target, and those of its flows, to a {@link Metric#admission}. */
+  /** Raises the loss targets of the UE and its flows to the power of a {@link Metric#admission}. */
   void relax(double admission) {
     if (Check.range("a metric's admission", admission, 0, 1) < 1) {
       dropProbability = Math.pow(dropProbability, admission);

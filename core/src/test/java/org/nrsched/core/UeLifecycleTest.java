@@ -26,14 +26,6 @@ class UeLifecycleTest {
     }
 
     @Override
-    public String description() {
-      return "";
-    }
-
-    @Override
-    public void configure(Options options) {}
-
-    @Override
     public void addUe(String id) {
       assertThat(known.add(id)).isTrue();
     }

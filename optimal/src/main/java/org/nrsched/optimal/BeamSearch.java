@@ -79,15 +79,15 @@ final class BeamSearch {
   }
 
   /** Looks for an allocation worth more than {@code floor}. It gives up on more than 64 UEs. */
-  static Finding search(Relaxation relaxation, double floor, int width) {
+  static SearchResult search(Relaxation relaxation, double floor, int width) {
     Problem problem = relaxation.reaching(floor);
     int[] ues = problem.arcs().stream().mapToInt(Arc::ue).distinct().toArray();
     return ues.length > Long.SIZE
-        ? new Finding(List.of(), relaxation.bound())
+        ? new SearchResult(List.of(), relaxation.bound())
         : new BeamSearch(problem, ues, relaxation.prices(), floor, width).run();
   }
 
-  private Finding run() {
+  private SearchResult run() {
     Map<Integer, List<Arc>> arcsTo =
         problem.arcs().stream()
             .sorted(Comparator.comparingDouble(arc -> -relaxation.boundWith(arc)))
@@ -112,7 +112,7 @@ final class BeamSearch {
             .map(BeamSearch::arcs)
             .max(Comparator.comparingDouble(Arc::sum))
             .orElse(List.of());
-    return new Finding(best, Math.max(Arc.sum(best), relaxation.bound() - leastDroppedRegret));
+    return new SearchResult(best, Math.max(Arc.sum(best), relaxation.bound() - leastDroppedRegret));
   }
 
   /** Extends the labels of one position to another, over an arc or an idle RB. */

@@ -21,7 +21,7 @@ final class FlowModel {
   private FlowModel() {}
 
   /** Looks for an allocation worth from {@code floor} to {@code upperBound}. */
-  static Finding solve(Problem problem, double floor, double upperBound, double maxWork) {
+  static SearchResult solve(Problem problem, double floor, double upperBound, double maxWork) {
     NativeLibrary.load();
     List<Arc> arcs = problem.arcs();
     CpModel model = new CpModel();
@@ -60,14 +60,14 @@ final class FlowModel {
         .setCutLevel(0);
     CpSolverStatus status = solver.solve(model);
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      return new Finding(List.of(), status == CpSolverStatus.INFEASIBLE ? floor : upperBound);
+      return new SearchResult(List.of(), status == CpSolverStatus.INFEASIBLE ? floor : upperBound);
     }
     List<Arc> chosen =
         IntStream.range(0, used.length)
             .filter(arc -> solver.booleanValue(used[arc]))
             .mapToObj(arcs::get)
             .toList();
-    return new Finding(
+    return new SearchResult(
         chosen,
         status == CpSolverStatus.OPTIMAL ? Arc.sum(chosen) : unit * solver.bestObjectiveBound());
   }

@@ -26,7 +26,7 @@ final class Lookahead {
       double[] never = new double[problem.bwpRbs() + 1];
       double[] once = new double[problem.bwpRbs() + 1];
       once[problem.bwpRbs()] =
-          -prices.ofUe(ue); // The bound counts on a price that it then never pays.
+          -prices.ofUe(ue); // The bound counts on a price that an unused UE never pays.
       boolean hasArcsAhead = false;
       for (int rb = problem.bwpRbs() - 1, next = problem.arcs().size() - 1; rb >= 0; rb--) {
         never[rb] = never[rb + 1];

@@ -11,7 +11,7 @@ final class Search {
   /** Values this near to the bound, as a share of it, count as reaching it. */
   private static final double TOLERANCE = 1e-10;
 
-  /** Past these, memory would run out before the work limit. */
+  /** Beyond these numbers of arcs, memory would run out before the work limit. */
   private static final int MAX_ARCS = 2_000_000;
 
   private static final int MAX_SOLVER_ARCS = 100_000;
@@ -85,10 +85,10 @@ final class Search {
     return Arc.sum(best) + bound * TOLERANCE / 2;
   }
 
-  private void take(Finding finding) {
-    if (Arc.sum(finding.chosen()) > Arc.sum(best)) {
-      best = finding.chosen();
+  private void take(SearchResult result) {
+    if (Arc.sum(result.chosen()) > Arc.sum(best)) {
+      best = result.chosen();
     }
-    bound = Math.min(bound, finding.upperBound());
+    bound = Math.min(bound, result.upperBound());
   }
 }

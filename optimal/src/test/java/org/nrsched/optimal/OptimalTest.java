@@ -71,7 +71,7 @@ class OptimalTest {
       assertThat(Arc.sum(FlowModel.solve(problem, best / 2, relaxation.bound(), 10).chosen()))
           .isCloseTo(best, within(1e-9 * best));
       assertThat(FlowModel.solve(problem, best * 1.001, 2 * best, 10))
-          .isEqualTo(new Finding(List.of(), best * 1.001));
+          .isEqualTo(new SearchResult(List.of(), best * 1.001));
     }
   }
 

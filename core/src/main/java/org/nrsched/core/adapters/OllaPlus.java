@@ -30,9 +30,9 @@ public final class OllaPlus implements LinkAdapter {
     /** By slot: whether padding took the block's MCS well below what the offset gave. */
     final BitSet padded = new BitSet(FEEDBACK_SLOTS);
 
+    final HarqChances chances = new HarqChances();
     double offsetDb;
-    long answers;
-    boolean fullBuffer;
+    long feedbackCount;
 
     Loop(double startDb) {
       offsetDb = startDb;
@@ -89,8 +89,8 @@ public final class OllaPlus implements LinkAdapter {
       boolean tooEasy =
           feedback.ack() && loop.padded.get(Math.floorMod(feedback.sentSlot(), FEEDBACK_SLOTS));
       if (feedback.transmission() == 1 && !tooEasy) {
-        loop.answers++;
-        double step = Math.max(stepDb, firstStepDb / Math.sqrt((double) loop.answers));
+        loop.feedbackCount++;
+        double step = Math.max(stepDb, firstStepDb / Math.sqrt((double) loop.feedbackCount));
         double offsetDb = loop.offsetDb + step * (feedback.ack() ? bler : bler - 1);
         loop.offsetDb = Math.max(MIN_OFFSET_DB, Math.min(MAX_OFFSET_DB, offsetDb));
       }
@@ -101,14 +101,13 @@ public final class OllaPlus implements LinkAdapter {
   public void adapt(Slot slot, Ue ue, Adaptation adaptation) {
     Loop loop = loopOf(ue.id());
     FailedBlock block = ue.failedBlock();
-    loop.fullBuffer = block == null ? ue.payloadBits() == Ue.MAX_PAYLOAD_BITS : loop.fullBuffer;
-    boolean lastChance = Blocks.chances(slot, ue, loop.fullBuffer) == 1;
+    boolean lastChance = loop.chances.update(slot, ue) == 1;
     // A margin for blocks that have waited until their last chance would lengthen the queues.
-    boolean onlyChance = block == null && lastChance && Blocks.hasOneChance(slot, ue);
+    boolean onlyChance = block == null && lastChance && HarqChances.isAlwaysOne(slot, ue);
     adaptation.offsetDb(loop.offsetDb - (onlyChance ? onlyChanceDb : 0));
     if (block != null) {
       double share = lastChance ? lastRetxShare : block.transmissions() == 1 ? retxShare : 1;
-      adaptation.retransmissionRbs(Blocks.retxRbs(slot.grid(), block, share));
+      adaptation.retransmissionRbs(GrantRules.retxRbs(slot.grid(), block, share));
     }
   }
 
@@ -117,7 +116,7 @@ public final class OllaPlus implements LinkAdapter {
     int at = Math.floorMod(allocation.slot().number(), FEEDBACK_SLOTS);
     for (int grant = 0; grant < allocation.grantCount(); grant++) {
       int mcs = allocation.mcs(grant);
-      Blocks.spendPadding(allocation, grant);
+      GrantRules.spendPadding(allocation, grant);
       Loop loop = loopOf(allocation.candidate(grant).ue().id());
       loop.padded.set(at, allocation.mcs(grant) < mcs - 1);
     }

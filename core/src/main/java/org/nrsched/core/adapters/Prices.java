@@ -10,14 +10,13 @@ import org.nrsched.core.Ue;
  * cell.
  */
 final class Prices {
-  /** A UE that may lose this share of its packets does not press on the price. */
+  /** A UE that may lose this share of its packets does not raise the price. */
   private static final double BEST_EFFORT_TARGET = 0.5;
 
   private final RiskOptions options;
   private double rbUse = 1;
   private double grantsRunOut;
   private double overload;
-  private double loosestTarget = 1;
 
   Prices(RiskOptions options) {
     this.options = options;
@@ -45,7 +44,9 @@ final class Prices {
   double rb(Slot slot, Ue ue) {
     return options.idleRbPrice
         + (1 - options.idleRbPrice) * Math.pow(rbUse, 8)
-        + (Blocks.hasOneChance(slot, ue) ? Math.min(options.maxOverloadPrice, overload) : overload);
+        + (HarqChances.isAlwaysOne(slot, ue)
+            ? Math.min(options.maxOverloadPrice, overload)
+            : overload);
   }
 
   double grant(Slot slot) {
@@ -54,34 +55,24 @@ final class Prices {
         / Math.max(1, Math.min(slot.maxGrants(), 16));
   }
 
-  /** Starts a slot, whose UEs still have their own loss targets. */
-  void observe(Slot slot) {
-    double loosest = 0;
-    for (int i = 0; i < slot.ues().size(); i++) {
-      Ue ue = slot.ues().get(i);
-      loosest = ue.isEligible() ? Math.max(loosest, ue.dropProbability()) : loosest;
-    }
-    loosestTarget = loosest > 0 ? loosest : 1;
-  }
-
   /**
    * Ends a slot, of which {@code spareRbs} were granted only because nobody else wanted them.
    *
    * <p>In a full slot with a UE on its last chance, a margin for one block costs another its place.
-   * An RB is then the dearer, the less the most tolerant UE whose target is kept may lose.
+   * The price of an RB then rises in inverse proportion to {@code loosestTarget}, a loss target.
    * Otherwise wider margins would feed the overload.
    */
-  void update(Allocation allocation, double spareRbs, double loosestKeptTarget) {
+  void update(Allocation allocation, double spareRbs, double loosestTarget) {
     Slot slot = allocation.slot();
     Limits limits = allocation.limits();
-    boolean pressed = false;
-    for (int i = 0; i < allocation.candidates().size() && !limits.hasRoom() && !pressed; i++) {
+    boolean overloaded = false;
+    for (int i = 0; i < allocation.candidates().size() && !limits.hasRoom() && !overloaded; i++) {
       Ue ue = allocation.candidates().get(i).ue();
-      pressed = ue.dropProbability() < BEST_EFFORT_TARGET && Blocks.chancesInTime(slot, ue, 2) == 1;
+      overloaded =
+          ue.dropProbability() < BEST_EFFORT_TARGET && HarqChances.beforeDeadline(slot, ue, 2) == 1;
     }
     double step = 1 / options.priceMemorySlots;
-    double tolerated = loosestKeptTarget > 0 ? loosestKeptTarget : loosestTarget;
-    overload += 2 * step * ((pressed ? 0.01 / tolerated : 0) - overload);
+    overload += 2 * step * ((overloaded ? 0.01 / loosestTarget : 0) - overload);
     rbUse += step * (1 - (limits.freeRbs() + spareRbs) / slot.grid().bwp().rbs() - rbUse);
     grantsRunOut += step * ((limits.grantsLeft() == 0 ? 1 : 0) - grantsRunOut);
   }

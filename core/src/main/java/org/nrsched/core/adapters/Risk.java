@@ -20,8 +20,8 @@ import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 
 /**
- * nrsched's own link adapter. A {@link Forecaster} says what SINR to expect, and an {@link
- * ErrorModel} how far off that may be. Each block then gets the margin at which one more dB would
+ * nrsched's own link adapter. A {@link SinrForecaster} says what SINR to expect, and an {@link
+ * BlerModel} how far off that may be. Each block then gets the margin at which one more dB would
  * cost as many RBs as it saves in failures:
  *
  * <pre>BLER = (share of the rate that a dB costs) · spread / (cost of a failure)</pre>
@@ -35,12 +35,13 @@ public final class Risk implements LinkAdapter {
   private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
   private final RiskOptions options = new RiskOptions();
-  private final Map<String, Link> links = new HashMap<>();
-  private final ErrorModel errors = new ErrorModel(options);
+  private final Map<String, LinkState> links = new HashMap<>();
+  private final BlerModel blerModel = new BlerModel(options);
   private final Prices prices = new Prices(options);
   private final SpareRbs spare = new SpareRbs(options);
   private final double[] sinrsDb = new double[Bwp.MAX_RBS];
   private double spareShare;
+  private double loosestEligibleTarget;
 
   @Override
   public String name() {
@@ -73,36 +74,37 @@ public final class Risk implements LinkAdapter {
     for (int i = 0; i < slot.feedback().size(); i++) {
       Feedback feedback = slot.feedback().get(i);
       if (feedback.transmission() == 1) {
-        errors.learn(linkOf(feedback.ue()).errors, feedback);
+        blerModel.learn(linkOf(feedback.ue()).feedback, feedback);
       }
     }
+    loosestEligibleTarget = 0;
     for (int i = 0; i < slot.ues().size(); i++) {
       Ue ue = slot.ues().get(i);
-      Link link = linkOf(ue.id());
+      LinkState link = linkOf(ue.id());
       link.forecaster.observe(slot, ue);
       link.lossTarget = ue.dropProbability();
+      loosestEligibleTarget =
+          Math.max(loosestEligibleTarget, ue.isEligible() ? link.lossTarget : 0);
     }
-    prices.observe(slot);
     // Neighbours hear a spare RB too, which matters the more, the busier the cells are.
     spareShare = spare.mayHelp(slot) ? shareSpareRbs(slot) * prices.idleShare() : 0;
   }
 
   @Override
   public void adapt(Slot slot, Ue ue, Adaptation adaptation) {
-    Link link = linkOf(ue.id());
+    LinkState link = linkOf(ue.id());
     FailedBlock block = ue.failedBlock();
-    link.fullBuffer = block == null ? ue.payloadBits() == Ue.MAX_PAYLOAD_BITS : link.fullBuffer;
-    link.forecaster.aimAt(ue.reportAgeSlots());
-    int chances = Blocks.chances(slot, ue, link.fullBuffer);
+    int chances = link.chances.update(slot, ue);
     double expectedDb = expectedDb(link, ue);
     priceMargin(slot, ue, link, expectedDb, chances);
 
     link.marginDb = link.pricedMarginDb;
     if (spareShare > 0) {
+      // The block is sized again, since the metric may have cut its payload or relaxed its target.
       link.size.reset(slot.grid(), ue, expectedDb, chances);
       link.marginDb = Math.max(link.marginDb, link.size.marginDb(spareShare));
     }
-    double addedDb = errors.biasDb(link.errors) - link.marginDb;
+    double addedDb = blerModel.biasDb(link.feedback) - link.marginDb;
     if (block != null) {
       adaptation.retransmissionRbs(retxRbs(slot, block, link));
     } else if (link.hasSpareMargin()) {
@@ -121,13 +123,13 @@ public final class Risk implements LinkAdapter {
     for (int grant = 0; grant < allocation.grantCount(); grant++) {
       Ue ue = allocation.candidate(grant).ue();
       if (ue.failedBlock() == null && ue.forecastCount() > 0) {
-        Blocks.spendPadding(allocation, grant);
-        Link link = linkOf(ue.id());
+        GrantRules.spendPadding(allocation, grant);
+        LinkState link = linkOf(ue.id());
         double marginDb =
             link.marginDb
                 + forecastDb(allocation, grant)
                 - grid.neededSinrDb(allocation.mcs(grant));
-        link.errors.sent(allocation.slot().number(), marginDb / link.spreadDb);
+        link.feedback.sent(allocation.slot().number(), marginDb / link.spreadDb);
         double rbs = allocation.rbs(grant);
         if (link.hasSpareMargin()) {
           spareRbs +=
@@ -135,22 +137,22 @@ public final class Risk implements LinkAdapter {
                   * Math.max(
                       0, 1 - link.size.rbs(link.pricedMarginDb) / link.size.rbs(link.marginDb));
         }
-        link.usualRbs += (rbs - link.usualRbs) / 8;
+        link.meanGrantRbs += (rbs - link.meanGrantRbs) / 8;
       }
     }
-    prices.update(allocation, spareRbs, loosestKeptTarget(allocation));
+    prices.update(allocation, spareRbs, loosestTarget(allocation));
     spare.learn(allocation.limits());
   }
 
-  /** Returns the largest loss target of the UEs that are admitted in full, or 0. */
-  private double loosestKeptTarget(Allocation allocation) {
+  /** Returns the largest loss target of the UEs admitted in full, or else of the eligible UEs. */
+  private double loosestTarget(Allocation allocation) {
     double loosest = 0;
     for (int i = 0; i < allocation.candidates().size(); i++) {
       Ue ue = allocation.candidates().get(i).ue();
       double own = linkOf(ue.id()).lossTarget;
       loosest = ue.dropProbability() <= own ? Math.max(loosest, own) : loosest;
     }
-    return loosest;
+    return loosest > 0 ? loosest : loosestEligibleTarget > 0 ? loosestEligibleTarget : 1;
   }
 
   private double shareSpareRbs(Slot slot) {
@@ -158,37 +160,36 @@ public final class Risk implements LinkAdapter {
     for (int i = 0; i < slot.ues().size(); i++) {
       Ue ue = slot.ues().get(i);
       if (ue.isEligible()) {
-        Link link = linkOf(ue.id());
-        link.forecaster.aimAt(ue.reportAgeSlots());
-        int chances = Blocks.chances(slot, ue, link.fullBuffer);
-        link.size.reset(slot.grid(), ue, expectedDb(link, ue), chances);
+        LinkState link = linkOf(ue.id());
+        link.size.reset(slot.grid(), ue, expectedDb(link, ue), link.chances.left(slot, ue));
         spare.add(link);
       }
     }
     return spare.share(slot);
   }
 
-  /** Returns the SINR of a UE's next block. Its power is split among the block's layers. */
-  private double expectedDb(Link link, Ue ue) {
+  /** Returns the SINR of a UE's next block, whose layers share the power. */
+  private double expectedDb(LinkState link, Ue ue) {
     FailedBlock block = ue.failedBlock();
+    link.forecaster.setHorizon(ue.reportAgeSlots());
     return link.forecaster.expectedDb()
-        + errors.biasDb(link.errors)
+        + blerModel.biasDb(link.feedback)
         + ue.sinrOffsetDb()
         + (block == null ? 0 : Decibels.of((double) link.forecaster.rank() / block.rank()));
   }
 
   /** Finds the SINR, the spread and the priced margin of a UE's next block. */
-  private void priceMargin(Slot slot, Ue ue, Link link, double expectedDb, int chances) {
+  private void priceMargin(Slot slot, Ue ue, LinkState link, double expectedDb, int chances) {
     Grid grid = slot.grid();
     FailedBlock block = ue.failedBlock();
     double rbs =
         block != null
             ? block.rbs()
             : Math.min(
-                1.5 * link.usualRbs, 1 + ue.payloadBits() / Math.max(8, ue.averageBitsPerRb()));
+                1.5 * link.meanGrantRbs, 1 + ue.payloadBits() / Math.max(8, ue.averageBitsPerRb()));
     link.sinr = Decibels.toLinear(expectedDb) * Math.min(1, ue.fullPowerRbs() / rbs);
     int reportRbs = ue.cqiCount() == 1 ? grid.bwp().rbs() : grid.subbands().nominalRbs();
-    link.spreadDb = errors.spreadDb(link.forecaster, rbs, reportRbs);
+    link.spreadDb = blerModel.spreadDb(link.forecaster, rbs, reportRbs);
 
     double elasticity = link.sinr / (1 + link.sinr) / Math.log1p(link.sinr);
     double nackCost = nackCost(slot, ue, chances, rbs, elasticity);
@@ -216,9 +217,9 @@ public final class Risk implements LinkAdapter {
   /**
    * Returns the RBs whose capacity makes up for a miss of one spread, or of as much as the margin
    * guards against. An idle cell adds the whole block for each failure, since a miss may be deep.
-   * With a spare margin, it gets as many RBs as a new block would.
+   * With a spare margin, the retransmission gets as many RBs as a new block would.
    */
-  private int retxRbs(Slot slot, FailedBlock block, Link link) {
+  private int retxRbs(Slot slot, FailedBlock block, LinkState link) {
     double marginDb = link.pricedMarginDb;
     double needed = Decibels.toLinear(slot.grid().neededSinrDb(block.mcs()));
     double had = needed / Decibels.toLinear(Math.max(link.spreadDb, marginDb - link.spreadDb / 2));
@@ -227,7 +228,7 @@ public final class Risk implements LinkAdapter {
     double gained = Math.log1p(requireNonNull(slot.harq()).incremental() ? now : now / (1 + had));
     double lacking = (Math.log1p(needed) - Math.log1p(had)) / gained;
     double share = Math.max(lacking, prices.idleness() * block.transmissions());
-    int rbs = Blocks.retxRbs(slot.grid(), block, Math.min(options.maxRetxShare, share));
+    int rbs = GrantRules.retxRbs(slot.grid(), block, Math.min(options.maxRetxShare, share));
     double spareRbs = link.hasSpareMargin() ? Math.ceil(link.size.rbs(link.marginDb)) : 0;
     return (int) Math.min(slot.grid().bwp().rbs(), Math.max(rbs, spareRbs));
   }
@@ -245,10 +246,10 @@ public final class Risk implements LinkAdapter {
     return sumDb / rbs + ue.sinrOffsetDb() - Math.max(0, Decibels.of(rbs / ue.fullPowerRbs()));
   }
 
-  private Link linkOf(String id) {
-    Link link = links.get(id);
+  private LinkState linkOf(String id) {
+    LinkState link = links.get(id);
     if (link == null) {
-      link = new Link(options);
+      link = new LinkState(options);
       links.put(id, link);
     }
     return link;

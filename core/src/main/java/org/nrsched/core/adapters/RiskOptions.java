@@ -4,10 +4,13 @@ import org.nrsched.core.Options;
 
 /** The tuned constants of {@link Risk}. Each field is an option of the same name. */
 final class RiskOptions {
-  /** The highest BLER to aim for. Beyond it, blocks miss by so much that repairs are not cheap. */
+  /**
+   * The highest BLER to aim for. Beyond it, blocks miss by so much that retransmissions are not
+   * cheap.
+   */
   double maxBler = 0.3;
 
-  /** The same in an idle cell, where bursts of interference are what the reports miss. */
+  /** The highest BLER in an idle cell, where bursts of interference are what the reports miss. */
   double maxIdleBler = 0.06;
 
   /** The largest margin for which a block may take RBs from others. */
@@ -28,10 +31,10 @@ final class RiskOptions {
   /** The price of an RB in an idle cell; in a full one it is 1. */
   double idleRbPrice = 0.2;
 
-  /** A grant costs this share of its even part of the band. */
+  /** A grant costs this share of the band's RBs per grant. */
   double grantPrice = 0.04;
 
-  /** What is added to that share where grants run out. */
+  /** What is added to {@link #grantPrice} where grants run out. */
   double scarceGrantPrice = 0.15;
 
   /** The most that overload adds to the price of an RB, for a UE that never has a second chance. */
@@ -52,10 +55,10 @@ final class RiskOptions {
   /** The least step by which an ACK or a NACK moves a UE's bias. */
   double biasStepDb = 0.15;
 
-  /** The step by which one moves the bias of the whole cell. */
+  /** The step by which an ACK or a NACK moves the bias of the whole cell. */
   double cellBiasStepDb = 0.02;
 
-  /** The step by which one widens or narrows the cell's spread, in nepers. */
+  /** The step by which an ACK or a NACK changes the cell's spread, in nepers. */
   double spreadStep = 0.01;
 
   /** What a precoder loses by the time that its report is worthless. */

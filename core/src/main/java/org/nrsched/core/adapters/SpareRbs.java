@@ -14,7 +14,7 @@ final class SpareRbs {
   private static final int HALVINGS = 5;
 
   private final RiskOptions options;
-  private final List<Link> waiting = new ArrayList<>();
+  private final List<LinkState> waiting = new ArrayList<>();
   private int unitRbs = 1;
 
   SpareRbs(RiskOptions options) {
@@ -30,12 +30,15 @@ final class SpareRbs {
     waiting.clear();
   }
 
-  /** Adds a UE whose {@link Link#size} is that of its next block. */
-  void add(Link link) {
+  /** Adds a UE whose {@link LinkState#size} is that of its next block. */
+  void add(LinkState link) {
     waiting.add(link);
   }
 
-  /** Returns false if a slot has no strict UE, or is full even with no margins. It is quick. */
+  /**
+   * Returns false if a slot has no strict UE, or is full even with no margins. This is a quick
+   * test.
+   */
   boolean mayHelp(Slot slot) {
     int ues = 0;
     double rbs = 0;
@@ -45,13 +48,13 @@ final class SpareRbs {
       if (ue.isEligible()) {
         ues++;
         rbs += ue.averageBitsPerRb() > 0 ? ue.payloadBits() / ue.averageBitsPerRb() : 0;
-        strict = strict || BlockSize.decades(ue) > 0;
+        strict = strict || BlockSizer.decades(ue) > 0;
       }
     }
     return strict && rbs < roomRbs(slot, ues);
   }
 
-  /** Returns the share, from 0 to 1. */
+  /** Returns the share of the wanted margins that fits, from 0 to 1. */
   double share(Slot slot) {
     double roomRbs = roomRbs(slot, waiting.size());
     if (rbs(0) >= roomRbs) {
@@ -77,7 +80,7 @@ final class SpareRbs {
   private double rbs(double share) {
     double units = 0;
     for (int i = 0; i < waiting.size(); i++) {
-      Link link = waiting.get(i);
+      LinkState link = waiting.get(i);
       double marginDb = Math.max(link.pricedMarginDb, link.size.marginDb(share));
       units += Math.ceil(link.size.rbs(marginDb) / unitRbs);
     }

@@ -11,20 +11,20 @@ import org.nrsched.core.Ue;
  * nrsched's own metric: w = p·δ^(−a·(6x − 1)/4) / (e·L·τ)^(1/8).
  *
  * <p>Here e is what an RB carries for the UE in the long run, and s is the time that its queue L
- * would take with the whole band. x = (d + s)/τ, at most 1, is how much of the budget is spoken
- * for. While x is small, the UE can wait for its best RBs; then its weight rises, the faster the
+ * would take with the whole band. x = (d + s)/τ, at most 1, is the share of the budget that is used
+ * up. While x is small, the UE can wait for its best RBs; then its weight rises, the faster the
  * smaller δ is. a = 1/(1 + (15·s/τ)²) takes that rise from a UE whose rescue would cost the others
  * their own deadlines. p follows the UE's recent loss: it rises while δ can still be met, so that
  * the others spend their allowance first, and falls once it cannot. Near its deadline, a flow's
  * weight also grows with (90 / priority)⁴, where a guarantee that is owed counts as a third of the
  * level. {@link DeadlineOptions} has the constants.
  *
- * <p>Under overload, {@link Admission} chooses whose targets are kept. The other UEs get best
- * effort: what is left, for packets that can still be finished.
+ * <p>Under overload, {@link AdmissionControl} chooses whose targets are kept. The other UEs get
+ * best effort: what is left, for packets that can still be finished.
  *
  * <p>With {@code loss=shared} nobody is given up: a is 1, and p only rises.
  */
-public final class Deadline extends ByFlow {
+public final class Deadline extends FlowMetric {
   /** Keeps the weight finite for a UE whose channel has been dead so far. */
   static final double LEAST_BITS_PER_RB = 8;
 
@@ -32,7 +32,7 @@ public final class Deadline extends ByFlow {
   private static final double LOOSE_TARGET = 0.1;
 
   private final DeadlineOptions options = new DeadlineOptions();
-  private final Admission admission = new Admission(options);
+  private final AdmissionControl admission = new AdmissionControl(options);
 
   @Override
   public String name() {
@@ -82,8 +82,9 @@ public final class Deadline extends ByFlow {
     double slotMs = candidate.grid().slotMs();
     double bandBitsPerMs =
         bitsPerRb * Math.min(candidate.grid().bwp().rbs(), ue.fullPowerRbs()) / slotMs;
-    if (isFull(service)) {
-      // No deadline can be met, so it takes what is left, and yields as its own share grows.
+    if (isFullBuffer(service)) {
+      // No deadline can be met, so a full buffer takes what is left, and yields as its own share
+      // grows.
       double share = ue.averageRateBps() / 1000 / bandBitsPerMs;
       double weight =
           weight(service, bitsPerRb, bandBitsPerMs * service.delayBudgetMs(), 0)
@@ -114,22 +115,22 @@ public final class Deadline extends ByFlow {
   }
 
   /**
-   * Returns the factor for a flow whose packets may be lost. It yields to the others, finishes what
-   * it has begun, and leaves a queue alone that cannot be sent in time.
+   * Returns the factor for a flow whose packets may be lost. Such a flow yields to the others,
+   * finishes what it has begun, and leaves a queue alone that cannot be sent in time.
    */
   private double bestEffort(Ue ue, Service service, double sendMs, double slotMs) {
     double spent = spent(service, sendMs);
-    double haste = 2 * sendMs / (service.delayBudgetMs() - service.holDelayMs() + slotMs);
+    double timePressure = 2 * sendMs / (service.delayBudgetMs() - service.holDelayMs() + slotMs);
     boolean begun = ue.slotsSinceGrant() * slotMs < service.holDelayMs();
     double factor =
         options.bestEffort
             * (begun ? options.begunBoost : 1)
             / Math.pow(precedence(service), spent * spent * spent)
-            / (1 + haste * haste * haste * haste);
+            / (1 + timePressure * timePressure * timePressure * timePressure);
     return Math.pow(factor, Math.log10(service.dropProbability() / LOOSE_TARGET));
   }
 
-  /** Returns the share of the delay budget that is spoken for. */
+  /** Returns the share of the delay budget that waiting and sending use up. */
   private static double spent(Service service, double sendMs) {
     return Math.min(1, (service.holDelayMs() + sendMs) / service.delayBudgetMs());
   }

@@ -14,10 +14,10 @@ final class DeadlineOptions {
   /** A UE keeps half of its urgency when its queue would hold the band for this share of τ. */
   double affordableShare = 1 / 15.0;
 
-  /** A UE is fought for until it has lost this many times its δ. */
+  /** A UE's weight is boosted until the UE has lost this many times its δ. */
   double lostCause = 1.5;
 
-  /** The factor on its weight by then. */
+  /** The factor on the weight at the loss of {@link #lostCause}. */
   double maxLossBoost = 4;
 
   /** A full buffer's weight is halved when it gets this share of its rate with the whole band. */

@@ -8,7 +8,7 @@ import org.nrsched.core.Service;
  * priority, delay and guarantee. w = (128 − priority) · (1 + 9·d/τ) · g / R, where g is large while
  * a guarantee is owed, and else 1.
  */
-public final class Qos extends ByFlow {
+public final class Qos extends FlowMetric {
   /** More than rates, priorities and delays can make up for. */
   private static final double GUARANTEED = 1e6;
 
@@ -25,7 +25,7 @@ public final class Qos extends ByFlow {
   @Override
   double weight(Candidate candidate, Service service) {
     double waited =
-        isFull(service) ? 0 : Math.min(1, service.holDelayMs() / service.delayBudgetMs());
+        isFullBuffer(service) ? 0 : Math.min(1, service.holDelayMs() / service.delayBudgetMs());
     double weight = (128 - service.priority()) * (1 + 9 * waited);
     // A UE that has had nothing yet must not outweigh a guarantee.
     double rateBps = Math.max(candidate.ue().averageRateBps(), 1e4);

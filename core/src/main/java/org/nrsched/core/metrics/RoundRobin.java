@@ -4,7 +4,10 @@ import org.nrsched.core.Candidate;
 import org.nrsched.core.Metric;
 import org.nrsched.core.parts.NeedsNothing;
 
-/** Turns, whatever the channel: w·r on wideband CQI is 1 + the slots since the UE's last grant. */
+/**
+ * Serves UEs in turn, whatever their channels: w·r on wideband CQI is 1 + the slots since the UE's
+ * last grant.
+ */
 public final class RoundRobin implements Metric, NeedsNothing {
   @Override
   public String name() {

@@ -3,11 +3,11 @@ package org.nrsched.core.allocators.baseline;
 import java.util.List;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
-import org.nrsched.core.allocators.InTurn;
+import org.nrsched.core.allocators.SequentialAllocator;
 import org.nrsched.core.allocators.UeHeap;
 
 /** What deployed stacks do: UEs by their metric on wideband CQI, packed from the low end. */
-public final class FirstFit extends InTurn {
+public final class FirstFit extends SequentialAllocator {
   private final UeHeap byMetric = new UeHeap();
 
   public FirstFit() {

@@ -3,8 +3,8 @@ package org.nrsched.core.allocators.baseline;
 import org.nrsched.core.Allocation;
 
 /** Localized Expansion of Adjacent Positions: each UE spreads out from the best RB that it wins. */
-public final class Leap extends BestPair<Leap.Block> {
-  static final class Block extends BestPair.Holding {
+public final class Leap extends GreedyPairAllocator<Leap.Block> {
+  static final class Block extends GreedyPairAllocator.Holding {
     int startRb;
 
     /** The block cannot carry its payload below this size. */

@@ -9,8 +9,8 @@ import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 
 /** Non-contiguous allocation by RBG. Sun and Moon call it optimal; it is greedy. */
-public final class Type0 extends BestPair<Type0.Rbgs> {
-  static final class Rbgs extends BestPair.Holding {
+public final class Type0 extends GreedyPairAllocator<Type0.Rbgs> {
+  static final class Rbgs extends GreedyPairAllocator.Holding {
     final BitSet held = new BitSet(Bwp.MAX_RBS);
     final int[] rbsPerCqi = new int[McsTable.MAX_CQI + 1];
 

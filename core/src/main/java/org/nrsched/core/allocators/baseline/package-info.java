@@ -1,7 +1,4 @@
-/**
- * What they and ours are measured against: LEAP and type 0 from the paper, and deployed stacks'
- * first fit.
- */
+/** The baselines: LEAP and type 0 from the paper, and deployed stacks' first fit. */
 @NullMarked
 package org.nrsched.core.allocators.baseline;
 

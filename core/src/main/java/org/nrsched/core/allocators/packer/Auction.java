@@ -12,19 +12,19 @@ import org.nrsched.core.nr.Bwp;
 final class Auction {
   private static final int IDLE = Bwp.MAX_RBS;
 
-  private final Cells cells = new Cells();
+  private final RbChunks chunks = new RbChunks();
   private final Pool<Contender> pool = new Pool<>(Contender::new);
   private final Contender[] ues = new Contender[Bwp.MAX_RBS];
   private final int[] longest = new int[Bwp.MAX_RBS + 1];
   private final int[] winners = new int[Bwp.MAX_RBS + 1];
   private int size;
 
-  void open(List<Demand> demands, double rbPrice, double bonusRbs, Allocation allocation) {
+  void open(List<RbDemand> demands, double rbPrice, double bonusRbs, Allocation allocation) {
     size = demands.size();
-    cells.reset(allocation.limits(), allocation.slot().grid(), size);
+    chunks.reset(allocation.limits(), allocation.slot().grid(), size);
     for (int i = 0; i < size; i++) {
       ues[i] = pool.get(i);
-      ues[i].reset(demands.get(i), cells, rbPrice, bonusRbs);
+      ues[i].reset(demands.get(i), chunks, rbPrice, bonusRbs);
     }
   }
 
@@ -36,8 +36,8 @@ final class Auction {
     return ues[index];
   }
 
-  Cells cells() {
-    return cells;
+  RbChunks chunks() {
+    return chunks;
   }
 
   /** Returns whether any price is still moving. */
@@ -47,7 +47,7 @@ final class Auction {
       ues[i].bid.startRound();
     }
     pack();
-    for (int end = cells.count(); end > 0; ) {
+    for (int end = chunks.count(); end > 0; ) {
       if (winners[end] == IDLE) {
         end--;
       } else {
@@ -67,7 +67,7 @@ final class Auction {
   }
 
   private void pack() {
-    for (int end = 1; end <= cells.count(); end++) {
+    for (int end = 1; end <= chunks.count(); end++) {
       int best = longest[end - 1] + IDLE;
       for (int i = 0; i < size; i++) {
         best = Math.max(best, Score.untagged(ues[i].offer(longest, end)) - ues[i].bid.price() + i);
@@ -79,7 +79,7 @@ final class Auction {
 
   private void findNearestMiss(Contender ue) {
     int best = Score.NEVER + 1;
-    for (int end = 1; end <= cells.count(); end++) {
+    for (int end = 1; end <= chunks.count(); end++) {
       best = Math.max(best, Score.untagged(ue.offers[end]) - longest[end] + end);
     }
     ue.bid.miss(Score.tag(ue.offers[Score.tag(best)]), Score.tag(best), Score.untagged(best));

@@ -2,9 +2,14 @@ package org.nrsched.core.allocators.packer;
 
 import org.nrsched.core.nr.Bwp;
 
-/** One UE's price in the {@link Auction}, and the place where it fits best. */
+/**
+ * One UE's price for each interval in the {@link Auction}, and the place where the UE fits best.
+ */
 final class Bid {
-  /** The first change of a price is this share of what the UE's RBs cost, up to so many RBs. */
+  /**
+   * The first change of a price is this share of what the UE's RBs cost, up to {@link
+   * #MAX_COUNTED_RBS}.
+   */
   private static final double FIRST_STEP = 0.06;
 
   private static final int MAX_COUNTED_RBS = 48;
@@ -37,7 +42,7 @@ final class Bid {
     return price;
   }
 
-  /** Returns the middle of its best interval, in half cells. */
+  /** Returns the middle of the UE's best interval, in half chunks. */
   int home() {
     return home;
   }
@@ -56,14 +61,15 @@ final class Bid {
     }
   }
 
-  /** {@code score} is the price at which it would have won that interval. */
+  /** {@code score} is the price at which the UE would have won the interval. */
   void miss(int start, int end, int score) {
     home = start + end;
     homeScore = score;
   }
 
   /**
-   * Raises the price after two wins and lowers it after none. Returns whether it is still moving.
+   * Raises the price after two wins and lowers it after none. Returns whether the price is still
+   * moving.
    */
   boolean reprice() {
     int direction = Integer.signum(wins - 1);

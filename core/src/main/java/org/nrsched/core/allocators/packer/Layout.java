@@ -23,7 +23,7 @@ final class Layout {
     System.arraycopy(other.endRbs, 0, endRbs, 0, size);
   }
 
-  /** Each queue that it empties adds {@code bonus} to its value. */
+  /** Copies an allocation's grants. Each queue that they empty adds {@code bonus} to the value. */
   void record(Allocation allocation, double bonus) {
     for (size = 0; size < allocation.grantCount(); size++) {
       int at = size;
@@ -62,7 +62,7 @@ final class Layout {
     }
   }
 
-  void explain(@Nullable Explanation explanation, String what, boolean kept) {
+  void explain(@Nullable Explanation explanation, String label, boolean kept) {
     if (explanation == null) {
       return;
     }
@@ -79,6 +79,6 @@ final class Layout {
       }
     }
     explanation.endRound(
-        String.format(Locale.ROOT, "%s; worth %.4g%s", what, value, kept ? "" : ", no better"));
+        String.format(Locale.ROOT, "%s; worth %.4g%s", label, value, kept ? "" : ", no better"));
   }
 }

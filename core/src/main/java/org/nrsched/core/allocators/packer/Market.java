@@ -17,9 +17,9 @@ final class Market {
   /** The list ends when its UEs could fill the band this often, each counting a quarter at most. */
   private static final double MAX_BANDS = 2.5;
 
-  private final Pool<Demand> pool = new Pool<>(Demand::new);
-  private final List<Demand> demands = new ArrayList<>();
-  private final List<Demand> shortlist = new ArrayList<>();
+  private final Pool<RbDemand> pool = new Pool<>(RbDemand::new);
+  private final List<RbDemand> demands = new ArrayList<>();
+  private final List<RbDemand> shortlist = new ArrayList<>();
   private final UeHeap heap = new UeHeap();
   private double rbPrice;
 
@@ -28,12 +28,12 @@ final class Market {
   }
 
   /** Returns the UEs that buy at the clearing price or nearly do, no more than can get a grant. */
-  List<Demand> clear(Allocation allocation) {
+  List<RbDemand> shortlist(Allocation allocation) {
     Limits limits = allocation.limits();
     int freeRbs = limits.freeRbs();
     demands.clear();
     for (int i = 0; i < allocation.candidates().size() && freeRbs > 0; i++) {
-      Demand demand = pool.get(i);
+      RbDemand demand = pool.get(i);
       demand.reset(allocation.candidates().get(i), limits, freeRbs);
       if (demand.density() > 0) {
         demands.add(demand);
@@ -42,7 +42,7 @@ final class Market {
     findPrice(freeRbs, limits.grantsLeft());
     heap.clear(demands.size());
     for (int i = 0; i < demands.size(); i++) {
-      Demand demand = demands.get(i);
+      RbDemand demand = demands.get(i);
       double surplus = demand.respond(rbPrice);
       if (demand.peakDensity() >= WITHIN_REACH * rbPrice) {
         heap.add(i, surplus > 0 ? surplus : -1 / demand.peakDensity());
@@ -51,7 +51,7 @@ final class Market {
     shortlist.clear();
     for (double rbs = 0;
         !heap.isEmpty() && shortlist.size() < limits.grantsLeft() && rbs < MAX_BANDS * freeRbs; ) {
-      Demand demand = demands.get(heap.pop());
+      RbDemand demand = demands.get(heap.pop());
       shortlist.add(demand);
       rbs += Math.min(demand.rbs(), freeRbs / 4.0);
     }

@@ -73,8 +73,8 @@ public final class Packer implements Allocator, NeedsNothing {
   public void allocate(Allocation allocation) {
     jade.allocate(allocation, null);
     best.record(allocation, 0);
-    double everything = valueOfEverything(allocation.candidates());
-    boolean complete = best.value >= everything;
+    double upperBound = valueOfAllQueues(allocation.candidates());
+    boolean complete = best.value >= upperBound;
     best.explain(
         allocation.explanation(),
         complete ? "JADE's answer carries everything" : "JADE's answer is the one to beat",
@@ -85,7 +85,7 @@ public final class Packer implements Allocator, NeedsNothing {
     boolean canFail = allocation.slot().harq() != null;
     allocation.clear();
     auction.open(
-        market.clear(allocation), market.rbPrice(), canFail ? EMPTYING_RBS : 0, allocation);
+        market.shortlist(allocation), market.rbPrice(), canFail ? EMPTYING_RBS : 0, allocation);
     double rbPrice = auction.size() == 0 ? 0 : market.rbPrice();
     bonus = canFail ? EMPTYING_RBS * rbPrice : 0;
     double headStart = canFail ? NOISE_SHARE * rbPrice * allocation.limits().freeRbs() : 0;
@@ -93,12 +93,12 @@ public final class Packer implements Allocator, NeedsNothing {
     double jadeValue = best.value;
     if (queuesAreLong(allocation)) {
       leap.allocate(allocation, null);
-      takeBack(allocation, headStart, "LEAP's answer");
+      offerGrants(allocation, headStart, "LEAP's answer");
     }
-    search(allocation, everything + bonus * allocation.candidates().size());
+    search(allocation, upperBound + bonus * allocation.candidates().size());
     if (canFail) {
       firstFit.allocate(allocation, null);
-      takeBack(allocation, headStart, "first-fit's answer");
+      offerGrants(allocation, headStart, "first-fit's answer");
     }
     if (best.value > jadeValue) {
       best.grant(allocation);
@@ -108,23 +108,23 @@ public final class Packer implements Allocator, NeedsNothing {
   }
 
   /** Weighs the grants that another allocator has just made. */
-  private void takeBack(Allocation allocation, double headStart, String what) {
+  private void offerGrants(Allocation allocation, double headStart, String label) {
     trial.record(allocation, bonus);
     allocation.clear();
     trial.value += headStart;
-    keepIfBetter(allocation, what);
+    keepIfBetter(allocation, label);
   }
 
-  private void search(Allocation allocation, double everything) {
+  private void search(Allocation allocation, double upperBound) {
     Limits limits = allocation.limits();
     int steps = 0;
     int bestScore = 0;
     int lastScore = 0;
     for (boolean moved = auction.size() > 0;
-        moved && steps < PASS_SHARE * effort && best.value < everything; ) {
+        moved && steps < PASS_SHARE * effort && best.value < upperBound; ) {
       moved = auction.round();
       int score = lineup.arrange(auction, trial);
-      steps += 2 * auction.size() * auction.cells().count();
+      steps += 2 * auction.size() * auction.chunks().count();
       if (score >= PROMISING * bestScore && score != bestScore && score != lastScore) {
         bestScore = Math.max(bestScore, score);
         lastScore = score;
@@ -133,7 +133,7 @@ public final class Packer implements Allocator, NeedsNothing {
       }
     }
     // Near moves go on while they gain; wider ones are tried as the effort allows.
-    for (int reach = NEAR_RBS; reach < 3 * limits.units().count() && best.value < everything; ) {
+    for (int reach = NEAR_RBS; reach < 3 * limits.units().count() && best.value < upperBound; ) {
       if (steps + Polish.mostSteps(best, reach)
           > (reach == NEAR_RBS ? NEAR_ALLOWANCE : 1) * effort) {
         return;
@@ -144,9 +144,9 @@ public final class Packer implements Allocator, NeedsNothing {
     }
   }
 
-  private boolean keepIfBetter(Allocation allocation, String what) {
+  private boolean keepIfBetter(Allocation allocation, String label) {
     boolean better = trial.value > best.value * (1 + 1e-9);
-    trial.explain(allocation.explanation(), what, better);
+    trial.explain(allocation.explanation(), label, better);
     if (better) {
       best.copy(trial);
     }
@@ -163,10 +163,10 @@ public final class Packer implements Allocator, NeedsNothing {
     return true;
   }
 
-  private static double valueOfEverything(List<Candidate> ues) {
+  private static double valueOfAllQueues(List<Candidate> ues) {
     double sum = 0;
     for (int i = 0; i < ues.size(); i++) {
-      sum += Demand.payloadValue(ues.get(i));
+      sum += RbDemand.payloadValue(ues.get(i));
     }
     return sum * (1 - 1e-12);
   }

@@ -31,7 +31,7 @@ final class Polish {
   }
 
   /**
-   * Moves ends by up to {@code reach} units, and returns the number of intervals that it valued.
+   * Moves ends by up to {@code reach} units, and returns the number of intervals that were valued.
    * Emptying a queue is worth {@code bonus} more.
    */
   int improve(Layout layout, Limits limits, int reach, double bonus) {
@@ -58,7 +58,7 @@ final class Polish {
   private int fill(
       Layer layer, Candidate ue, Limits limits, int lowestStart, int highestStart, double bonus) {
     RbGroups units = limits.units();
-    double cap = Demand.payloadValue(ue);
+    double cap = RbDemand.payloadValue(ue);
     int steps = 0;
     double value = 0;
     int chosenStart = NONE;

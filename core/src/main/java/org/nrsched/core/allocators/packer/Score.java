@@ -11,7 +11,7 @@ final class Score {
   /** Low enough to lose always, and high enough to take a price without overflow. */
   static final int NEVER = -1 << 30;
 
-  /** The least above nothing. */
+  /** The smallest positive score. */
   static final int LEAST = 1 << TAG_BITS;
 
   /** No RB counts for more than this many market prices, so that a whole band's sum fits. */

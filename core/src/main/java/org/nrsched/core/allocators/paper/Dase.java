@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
-import org.nrsched.core.allocators.InTurn;
+import org.nrsched.core.allocators.SequentialAllocator;
 import org.nrsched.core.allocators.UeHeap;
 import org.nrsched.core.internal.Seeds;
 
 /** Disjoint Allocation with Single End: Algorithm 2 of Sun and Moon. It uses no metric. */
-public sealed class Dase extends InTurn permits Date {
+public sealed class Dase extends SequentialAllocator permits Date {
   private final UeHeap bySlack = new UeHeap();
   private final List<Candidate> tied = new ArrayList<>();
   private int[] rbsNeeded = new int[0];

@@ -59,7 +59,7 @@ public sealed class Jade implements Allocator, NeedsNothing permits JadeSingleEn
         return;
       }
       allocation.grant(best.ue, best.span.startRb, best.span.rbs); // 9, 10: its MCS and its grant
-      waiting.remove(best); // 11: it leaves, with its RBs
+      waiting.remove(best); // 11: the UE leaves, with its RBs
       if (explanation != null) {
         explanation.choose(best.ue);
         explanation.endRound("the largest summed metric wins");

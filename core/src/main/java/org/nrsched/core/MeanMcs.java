@@ -3,7 +3,7 @@ package org.nrsched.core;
 import org.nrsched.core.nr.McsTable;
 
 /** The mean MCS, rounded down. */
-final class MeanQuality extends Quality {
+final class MeanMcs extends IntervalMcs {
   private final long[] levelOfCqi = new long[McsTable.MAX_CQI + 1];
   private final RbSum levels = new RbSum();
 

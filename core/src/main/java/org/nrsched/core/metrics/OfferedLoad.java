@@ -6,7 +6,7 @@ import org.nrsched.core.Ue;
  * What one UE asks of its cell. A gNB is not told of arrivals, so they are inferred from how the
  * queue changes between slots.
  */
-final class Demand {
+final class OfferedLoad {
   /** A burst's usual size is the mean of about this many. */
   private static final int BURST_MEMORY = 8;
 
@@ -35,21 +35,21 @@ final class Demand {
 
   double grantLoad;
 
-  /** What the UE costs for what it brings; the cheapest are admitted first. */
+  /** The UE's load relative to its value; the cheapest are admitted first. */
   double cost;
 
   double admission = 1;
 
   /** The recent mean of {@link #admission}. */
-  double standing = 1;
+  double meanAdmission = 1;
 
-  Demand(String id, double nowMs) {
+  OfferedLoad(String id, double nowMs) {
     this.id = id;
     firstMs = nowMs;
   }
 
-  /** Takes in a queue of {@code nowBits}, which leaves out full buffers. */
-  void observe(Ue ue, long nowBits, double nowMs) {
+  /** Takes in a UE's queued bits and guaranteed rate, both without its full buffers. */
+  void observe(Ue ue, long nowBits, double guaranteedBps, double nowMs) {
     double nowHeadMs = nowMs - ue.holDelayMs();
     double keptBits = (double) unservedBits;
     if (nowMs - headMs > budgetMs) {
@@ -72,14 +72,11 @@ final class Demand {
     queuedBits = nowBits;
     unservedBits = nowBits;
     priority = ue.priority();
-    guaranteedBps = ue.flows().isEmpty() ? ue.guaranteedBps() : 0;
-    for (int i = 0; i < ue.flows().size(); i++) {
-      guaranteedBps += ByFlow.isFull(ue.flows().get(i)) ? 0 : ue.flows().get(i).guaranteedBps();
-    }
+    this.guaranteedBps = guaranteedBps;
     bitsPerRb = Math.max(Deadline.LEAST_BITS_PER_RB, ue.averageBitsPerRb());
   }
 
-  /** Takes a grant out of the queue, and returns how many of its bits that filled. */
+  /** Takes a grant out of the queue, and returns how many queued bits the grant carried. */
   long serve(int tbsBits) {
     long servedBits = Math.min(unservedBits, tbsBits);
     unservedBits -= servedBits;
@@ -102,7 +99,7 @@ final class Demand {
     return burstBits;
   }
 
-  /** Returns the share of its rate that no guarantee covers. */
+  /** Returns the share of the UE's rate that no guarantee covers. */
   double unguaranteedShare() {
     return guaranteedBps == 0 ? 1 : Math.max(0, 1 - guaranteedBps / 1000 / bitsPerMs);
   }

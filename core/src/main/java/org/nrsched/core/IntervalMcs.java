@@ -7,7 +7,7 @@ import org.nrsched.core.nr.RbGroups;
  * the UE's offset and limits; levels rise with the MCS.
  */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
-abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality, ForecastQuality {
+abstract sealed class IntervalMcs permits QuantileMcs, MeanMcs, EesmMcs, ForecastMcs {
   Grid grid;
   RbGroups subbands;
   Ue ue;
@@ -16,11 +16,11 @@ abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality, F
   private boolean adjusted;
   private boolean filled;
 
-  static Quality of(EffectiveMcs rule) {
+  static IntervalMcs of(EffectiveMcs rule) {
     return switch (rule) {
-      case MEDIAN, MIN, MAX -> new RankedQuality();
-      case MEAN -> new MeanQuality();
-      case EESM -> new EesmQuality();
+      case MEDIAN, MIN, MAX -> new QuantileMcs();
+      case MEAN -> new MeanMcs();
+      case EESM -> new EesmMcs();
     };
   }
 
@@ -35,8 +35,11 @@ abstract sealed class Quality permits RankedQuality, MeanQuality, EesmQuality, F
     filled = false;
   }
 
-  /** Returns itself, ready for {@link #level} and {@link #rbsToReach}. */
-  final Quality filled() {
+  /**
+   * Fills the prefix sums on first use, and returns this object, ready for {@link #level} and
+   * {@link #rbsToReach}.
+   */
+  final IntervalMcs filled() {
     if (!filled) {
       fill();
       filled = true;

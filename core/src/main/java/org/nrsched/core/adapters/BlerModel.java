@@ -7,9 +7,9 @@ import org.nrsched.core.Feedback;
  * plus a bias, less what its MCS needs. ACKs and NACKs fit the bias and the spread, so that as many
  * blocks fail as were expected to. One instance serves a cell.
  */
-final class ErrorModel {
-  /** The errors that reports cannot show: CQI's steps, and fading within a subband. */
-  private static final double STEPS_DB = 0.5;
+final class BlerModel {
+  /** The errors that reports cannot show: CQI quantisation, and fading within a subband. */
+  private static final double QUANTISATION_DB = 0.5;
 
   private static final double WITHIN_SUBBAND_DB = 1.5;
 
@@ -18,13 +18,13 @@ final class ErrorModel {
 
   private static final double FIRST_STEP_DB = 1.5;
 
-  /** What one UE's blocks have taught. */
-  static final class Own {
+  /** What the feedback of one UE has shown. */
+  static final class UeFeedback {
     /** By slot, for as long as feedback can take: each first transmission's margin, in spreads. */
     private final float[] margins = new float[256];
 
     private double biasDb;
-    private long answers;
+    private long feedbackCount;
 
     void sent(long slot, double spreads) {
       margins[Math.floorMod(slot, margins.length)] = (float) spreads;
@@ -35,43 +35,43 @@ final class ErrorModel {
   private double cellBiasDb = 0.5;
   private double logWidening;
 
-  ErrorModel(RiskOptions options) {
+  BlerModel(RiskOptions options) {
     this.options = options;
   }
 
-  double biasDb(Own own) {
-    return cellBiasDb + own.biasDb;
+  double biasDb(UeFeedback ue) {
+    return cellBiasDb + ue.biasDb;
   }
 
   /**
    * Returns the spread of a grant of {@code rbs}, for a UE whose CQI values each cover {@code
    * reportRbs}.
    */
-  double spreadDb(Forecaster forecaster, double rbs, int reportRbs) {
+  double spreadDb(SinrForecaster forecaster, double rbs, int reportRbs) {
     double unseen = Math.max(0, 1 - Math.max(4, rbs) / reportRbs) / (1 + rbs / 16);
     double varianceDb2 =
-        STEPS_DB * STEPS_DB
-            + forecaster.errorDb2(rbs / reportRbs)
+        QUANTISATION_DB * QUANTISATION_DB
+            + forecaster.mseDb2(rbs / reportRbs)
             + WITHIN_SUBBAND_DB * WITHIN_SUBBAND_DB * unseen;
     return SCALE * Math.sqrt(varianceDb2) * Math.exp(logWidening);
   }
 
   /** Takes a step of logistic regression on a first transmission. */
-  void learn(Own own, Feedback feedback) {
-    double spreads = own.margins[Math.floorMod(feedback.sentSlot(), own.margins.length)];
-    double surprise = (feedback.ack() ? 0 : 1) - 1 / (1 + Math.exp(spreads));
-    own.answers++;
-    own.biasDb =
+  void learn(UeFeedback ue, Feedback feedback) {
+    double spreads = ue.margins[Math.floorMod(feedback.sentSlot(), ue.margins.length)];
+    double residual = (feedback.ack() ? 0 : 1) - 1 / (1 + Math.exp(spreads));
+    ue.feedbackCount++;
+    ue.biasDb =
         clamp(
-            own.biasDb
-                - Math.max(options.biasStepDb, FIRST_STEP_DB / Math.sqrt((double) own.answers))
-                    * surprise,
+            ue.biasDb
+                - Math.max(options.biasStepDb, FIRST_STEP_DB / Math.sqrt((double) ue.feedbackCount))
+                    * residual,
             -15,
             10);
-    cellBiasDb = clamp(cellBiasDb - options.cellBiasStepDb * surprise, -10, 10);
-    // Counted from a usual margin, so that this step does not repeat the bias's.
+    cellBiasDb = clamp(cellBiasDb - options.cellBiasStepDb * residual, -10, 10);
+    // The margin is centred on a usual one, so that this step does not repeat the step of the bias.
     logWidening =
-        clamp(logWidening + options.spreadStep * surprise * clamp(spreads - 2, -3, 6), -1, 1.5);
+        clamp(logWidening + options.spreadStep * residual * clamp(spreads - 2, -3, 6), -1, 1.5);
   }
 
   private static double clamp(double value, double least, double most) {

@@ -22,7 +22,8 @@ import org.nrsched.core.parts.NeedsNothing;
  * or a group of them. A heap holds an upper bound for each UE, which is checked only at the top.
  */
 @SuppressWarnings("NullAway.Init") // allocate() sets them first.
-abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsNothing {
+abstract class GreedyPairAllocator<H extends GreedyPairAllocator.Holding>
+    implements Allocator, NeedsNothing {
   static final int NONE = -1;
 
   /** What one UE holds so far, and the unit that it wants next. */
@@ -32,7 +33,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
     int wantedUnit;
     double wantedMetric;
 
-    /** No free unit is worth more to it than this, which {@link #lastBestUnit} was. */
+    /** The metric of {@link #lastBestUnit}. No free unit is worth more to the UE. */
     double ceiling;
 
     int lastBestUnit;
@@ -55,15 +56,15 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
   private final List<H> started = new ArrayList<>();
   private final BitSet free = new BitSet(Bwp.MAX_RBS);
 
-  /** For each unit, the next that could be better: the later ones of its subband are not. */
-  private final int[] nextUnlike = new int[Bwp.MAX_RBS];
+  /** For each unit, the first unit of the next subband. The units between are no better. */
+  private final int[] nextSubbandUnit = new int[Bwp.MAX_RBS];
 
   private @Nullable Grid grid;
-  private final BitSet gone = new BitSet();
+  private final BitSet finished = new BitSet();
   Limits limits;
   RbGroups units;
 
-  BestPair(Supplier<H> factory) {
+  GreedyPairAllocator(Supplier<H> factory) {
     holdings = new Pool<>(factory);
   }
 
@@ -97,7 +98,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
       free.clear(holding.wantedUnit);
       holding.rbs += units.rbs(holding.wantedUnit);
       if (add(holding, holding.wantedUnit) || holding.rbs >= limits.widestRbs(holding.ue)) {
-        gone.set(heap.pop());
+        finished.set(heap.pop());
       } else {
         find(holding);
         if (holding.wantedMetric != heap.topKey()) {
@@ -122,7 +123,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
 
   /** Considers every free unit that could be the best. */
   final void considerAll(H holding) {
-    // Units only go, so none below the last best can equal it, and none at all can pass it.
+    // No unit is ever freed, so none can beat the last best, and none below it can equal it.
     scan(holding, holding.lastBestUnit, units.count());
     if (holding.wantedMetric < holding.ceiling) {
       int above = holding.wantedUnit;
@@ -141,7 +142,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
     for (int unit = from; unit >= 0 && unit < to && holding.wantedMetric < holding.ceiling; ) {
       if (free.get(unit)) {
         consider(holding, unit);
-        unit = nextUnlike[unit];
+        unit = nextSubbandUnit[unit];
       } else {
         unit = free.nextSetBit(unit);
       }
@@ -156,7 +157,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
       for (int unit = 0; unit < units.count(); unit++) {
         int pastSubband =
             units.groupOf(grid.subbands().endRb(grid.subbands().groupOf(units.startRb(unit))));
-        nextUnlike[unit] =
+        nextSubbandUnit[unit] =
             unit == 0 ? 1 : Math.max(unit + 1, pastSubband); // The first may be short.
       }
     }
@@ -165,7 +166,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
       free.set(units.groupOf(rb), units.groupOf(limits.runEnd(rb)));
     }
     started.clear();
-    gone.clear();
+    finished.clear();
     List<Candidate> ues = allocation.candidates();
     heap.clear(ues.size());
     for (int i = 0; i < ues.size(); i++) {
@@ -202,7 +203,7 @@ abstract class BestPair<H extends BestPair.Holding> implements Allocator, NeedsN
       int unit = holding.wantedUnit;
       double metric = holding.wantedMetric;
       find(holding);
-      if (!gone.get(ue.index()) && holding.wantedUnit != NONE) {
+      if (!finished.get(ue.index()) && holding.wantedUnit != NONE) {
         explanation.offer(
             ue,
             units.startRb(holding.wantedUnit),

@@ -6,24 +6,24 @@ import org.nrsched.core.Ue;
 import org.nrsched.core.internal.Decibels;
 
 /**
- * Foretells one UE's SINR from its reports. A report is split into the long-run mean, the band's
+ * Predicts one UE's SINR from its reports. A report is split into the long-run mean, the band's
  * rise above that, each subband's lasting rise above the band (as where neighbours keep off), and
- * the fresh rest. Each part is shrunk by how well it has foretold later reports.
+ * the fresh rest. Each part is shrunk by how well it has predicted later reports.
  */
-final class Forecaster {
+final class SinrForecaster {
   /** The long-run means forget over this many comparisons. */
   private static final double MEMORY = 40;
 
   /** Correlation decays with this power of time: between interference's 1 and fading's 2. */
   private static final double DECAY_POWER = 1.5;
 
-  /** Even a report that foretells nothing of the next is good when it is new. */
+  /** Even a report that predicts nothing of the next is good when it is new. */
   private static final double LEAST_SHARE = 0.05;
 
   private final RiskOptions options;
-  private final Trust band = new Trust(0.5, 0.7);
-  private final Trust lasting = new Trust(0.1, 0);
-  private final Trust fresh = new Trust(2, 0.5);
+  private final LagRegression band = new LagRegression(0.5, 0.7);
+  private final LagRegression lasting = new LagRegression(0.1, 0);
+  private final LagRegression fresh = new LagRegression(2, 0.5);
   private double[] risesDb = new double[0];
   private double[] earlierRisesDb = new double[0];
   private double[] lastingDb = new double[0];
@@ -38,11 +38,11 @@ final class Forecaster {
   private double bandShare;
   private double freshShare;
 
-  Forecaster(RiskOptions options) {
+  SinrForecaster(RiskOptions options) {
     this.options = options;
   }
 
-  /** Takes in the UE's report, if that is a new one. */
+  /** Takes in the UE's report, unless that report is already known. */
   void observe(Slot slot, Ue ue) {
     long measured = slot.number() - ue.reportAgeSlots();
     if (measured == measuredSlot
@@ -73,8 +73,8 @@ final class Forecaster {
     }
   }
 
-  /** Looks this many slots past the last report, for the methods below. */
-  void aimAt(int ageSlots) {
+  /** Sets how many slots after the last report the forecasts are for. */
+  void setHorizon(int ageSlots) {
     double power = Math.pow(ageSlots / lagSlots, DECAY_POWER);
     bandShare = Math.pow(Math.max(LEAST_SHARE, band.share()), power);
     freshShare =
@@ -103,8 +103,8 @@ final class Forecaster {
     }
   }
 
-  /** Returns the variance of the error in a grant that spans so many subbands. */
-  double errorDb2(double subbands) {
+  /** Returns the MSE of the forecast, for a grant that spans a number of subbands. */
+  double mseDb2(double subbands) {
     double subbandDb2 =
         risesDb.length == 1 ? 0 : fresh.varianceDb2() * (1 - freshShare * freshShare);
     return band.varianceDb2() * (1 - bandShare * bandShare) + subbandDb2 / (1 + subbands / 1.5);

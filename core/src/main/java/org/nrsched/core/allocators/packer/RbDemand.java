@@ -6,7 +6,7 @@ import org.nrsched.core.nr.McsTable;
 
 /** How many RBs a UE would buy at a given price, if all were as good as its better ones. */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
-final class Demand {
+final class RbDemand {
   /** A power-limited UE is tried at this many sizes, each the same factor above the last. */
   private static final int MAX_SIZES = 8;
 
@@ -56,12 +56,12 @@ final class Demand {
     }
   }
 
-  /** Returns the highest price at which it buys anything. */
+  /** Returns the highest price at which the UE buys any RB. */
   double density() {
     return values[0] / sizes[0];
   }
 
-  /** Returns what its best RB is worth. */
+  /** Returns what the UE's best RB is worth. */
   double peakDensity() {
     return peakDensity;
   }
@@ -84,7 +84,7 @@ final class Demand {
     return values[chosen];
   }
 
-  /** Returns the value past which more RBs are of no use to it. */
+  /** Returns the value past which more RBs are of no use to the UE. */
   double cap() {
     return powerBinds ? value() : payloadValue;
   }

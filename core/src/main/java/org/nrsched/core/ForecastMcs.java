@@ -6,10 +6,10 @@ import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 
 /**
- * The MCS of the mean forecast. Asked about a CQI, it moves that by as much as the forecast lies
- * above the report.
+ * The MCS of the mean forecast. A query by CQI shifts the CQI's SINR by as much as the forecast
+ * lies above the report.
  */
-final class ForecastQuality extends Quality {
+final class ForecastMcs extends IntervalMcs {
   private final long[] centiDbs = new long[Bwp.MAX_RBS];
   private final RbSum sums = new RbSum();
   private int reportedCentiDb;

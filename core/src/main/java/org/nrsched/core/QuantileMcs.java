@@ -6,7 +6,7 @@ import org.nrsched.core.nr.McsTable;
  * The median, lowest or highest CQI. For each CQI above the UE's lowest, a 10-bit field of a long
  * counts the RBs that reach it, so that one addition and a bit count compare six with the quorum.
  */
-final class RankedQuality extends Quality {
+final class QuantileMcs extends IntervalMcs {
   private static final int FIELD_BITS = 10;
   private static final int FIELDS = 6;
   private static final int FLAG = 1 << (FIELD_BITS - 1);

@@ -3,9 +3,10 @@ package org.nrsched.core;
 import java.util.stream.Stream;
 
 /**
- * The highest MCS that the EESM of an interval supports. Each MCS has its own β, so its own sum.
+ * The highest MCS that the EESM of an interval supports. Each MCS has its own β, and so needs its
+ * own prefix sum.
  */
-final class EesmQuality extends Quality {
+final class EesmMcs extends IntervalMcs {
   /** From the highest level down. */
   private final RbSum[] sums =
       Stream.generate(RbSum::new).limit(Integer.SIZE).toArray(RbSum[]::new);

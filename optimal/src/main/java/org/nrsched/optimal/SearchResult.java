@@ -8,4 +8,4 @@ import java.util.List;
  * @param chosen a legal allocation, perhaps an empty one
  * @param upperBound no allocation is worth more
  */
-record Finding(List<Arc> chosen, double upperBound) {}
+record SearchResult(List<Arc> chosen, double upperBound) {}

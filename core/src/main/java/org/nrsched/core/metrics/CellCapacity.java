@@ -6,19 +6,20 @@ import org.nrsched.core.Upcoming;
 
 /**
  * The RBs and the grants that a cell offers in a millisecond. Margins, retransmissions and padding
- * make an RB carry less than the reports promise, so full slots teach it the cell's efficiency.
+ * make an RB carry less than the reports promise, so the cell's efficiency is learnt from full
+ * slots.
  */
-final class Capacity {
+final class CellCapacity {
   /** A slot is full when less than this share of the band is left. */
   private static final double FULL_SHARE = 0.15;
 
   /** The efficiency forgets over this much time in full slots. */
   private static final double FULL_MEMORY_MS = 50;
 
-  /** In other slots it returns to 1 over this time, or a passing fade would be held against all. */
+  /** In other slots the efficiency returns to 1 over this time, so that a fade is forgotten. */
   private static final double IDLE_MEMORY_MS = 2500;
 
-  /** Both are shares of the band. */
+  /** The RBs that reports promised would suffice, and those spent, as shares of the band. */
   private double promisedShare = 1;
 
   private double spentShare = 1;

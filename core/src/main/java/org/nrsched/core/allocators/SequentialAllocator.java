@@ -10,13 +10,13 @@ import org.nrsched.core.Limits;
 import org.nrsched.core.parts.NeedsNothing;
 
 /** Puts the UEs in an order that does not depend on RBs, and lets each in turn grow its grant. */
-public abstract class InTurn implements Allocator, NeedsNothing {
+public abstract class SequentialAllocator implements Allocator, NeedsNothing {
   private final boolean bothEnds;
   private final Span low = new Span();
   private final Span high = new Span();
   private final BitSet hadTurn = new BitSet();
 
-  protected InTurn(boolean bothEnds) {
+  protected SequentialAllocator(boolean bothEnds) {
     this.bothEnds = bothEnds;
   }
 

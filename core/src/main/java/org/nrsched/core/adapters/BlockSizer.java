@@ -7,7 +7,7 @@ import org.nrsched.core.internal.Decibels;
 
 /** The rank and the RBs that one block would have with a given margin. */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
-final class BlockSize {
+final class BlockSizer {
   private final RiskOptions options;
   private Grid grid;
   private long bits;
@@ -18,7 +18,7 @@ final class BlockSize {
   private double wantedDb;
   private double mostDb;
 
-  BlockSize(RiskOptions options) {
+  BlockSizer(RiskOptions options) {
     this.options = options;
   }
 
@@ -56,7 +56,7 @@ final class BlockSize {
     return marginDb > oneLayerMarginDb ? 1 : rank;
   }
 
-  /** Returns what each layer gains in power where that rank is lower than the report's. */
+  /** Returns the power that each layer gains if the margin lowers the rank. */
   double rankGainDb(double marginDb) {
     return rank(marginDb) < rank ? oneLayerGainDb : 0;
   }
@@ -71,7 +71,7 @@ final class BlockSize {
     return (double) bits * bandRbs / grid.tbsBits(mcs, bandRbs, rank(marginDb));
   }
 
-  /** Returns the SINR of the lowest MCS at which so many RBs carry the block. */
+  /** Returns the SINR of the lowest MCS at which {@code rbs} RBs carry the block. */
   private double leastSinrDb(int rbs, int layers) {
     for (int mcs = 0; mcs <= grid.maxMcs(); mcs++) {
       if (grid.tbsBits(mcs, rbs, layers) >= bits) {

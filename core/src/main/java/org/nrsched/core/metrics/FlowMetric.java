@@ -9,11 +9,12 @@ import org.nrsched.core.Ue;
 import org.nrsched.core.parts.NeedsNothing;
 
 /**
- * A metric that weighs one service of each UE. While none of a UE's flows is pressed, that is the
- * largest, and the others ride along. Otherwise it is the pressed one of the highest priority, and
- * only what a block would hold before and of it counts as payload.
+ * A metric that weighs a UE by one leading flow. A flow is pressed when it nears its deadline. If
+ * no flow is pressed, the largest flow leads, and the whole queue counts as payload. Otherwise the
+ * pressed flow of the highest priority leads, and the payload ends where logical channel
+ * prioritisation (LCP) would have put that flow's last bit.
  */
-abstract class ByFlow implements Metric, NeedsNothing {
+abstract class FlowMetric implements Metric, NeedsNothing {
   /** A flow is pressed from this share of its delay budget. */
   private static final double PRESSED_SHARE = 0.3;
 
@@ -39,7 +40,9 @@ abstract class ByFlow implements Metric, NeedsNothing {
       Flow flow = ue.flows().get(i);
       bits +=
           flow.priority() <= leading.priority()
-                  && (!isFull(flow) || flow.priority() < leading.priority() || isPressed(flow))
+                  && (!isFullBuffer(flow)
+                      || flow.priority() < leading.priority()
+                      || isPressed(flow))
               ? flow.payloadBits()
               : Math.min(flow.payloadBits(), (long) flow.owedBits() + equalShare(flow, leading));
     }
@@ -51,11 +54,11 @@ abstract class ByFlow implements Metric, NeedsNothing {
     return flow.priority() == leading.priority() ? leading.payloadBits() : 0;
   }
 
-  static boolean isFull(Service service) {
+  static boolean isFullBuffer(Service service) {
     return service.payloadBits() == Ue.MAX_PAYLOAD_BITS;
   }
 
-  /** Returns how long its guaranteed rate would take for what it is owed. */
+  /** Returns how far a flow is behind its guaranteed rate. */
   static double owedMs(Service service) {
     return service.guaranteedBps() == 0 ? 0 : 1000 * service.owedBits() / service.guaranteedBps();
   }
@@ -74,7 +77,7 @@ abstract class ByFlow implements Metric, NeedsNothing {
   }
 
   private static boolean isPressed(Flow flow) {
-    return isFull(flow)
+    return isFullBuffer(flow)
         ? owedMs(flow) > PRESSED_SHARE * GUARANTEE_BUDGET_MS
         : flow.holDelayMs() > PRESSED_SHARE * flow.delayBudgetMs();
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
+import org.nrsched.core.Service;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 
@@ -14,38 +15,38 @@ import org.nrsched.core.Ue;
  * loads fill the cell's RBs or its grants. The choice rests on offered load alone, since a rule
  * that follows losses gives up UEs for a passing fade.
  */
-final class Admission {
+final class AdmissionControl {
   private static final double REVIEW_MS = 4;
 
   /** A UE that has been admitted for about this long counts as half as costly. */
-  private static final double STANDING_MS = 100;
+  private static final double ADMISSION_MEMORY_MS = 100;
 
   /** A UE's load estimate expires once it has had no data for this many times the load's memory. */
   private static final double SILENT_MEMORIES = 5;
 
   private final DeadlineOptions options;
-  private final Capacity capacity = new Capacity();
-  private final Map<String, Demand> byId = new HashMap<>();
-  private final List<Demand> byCost = new ArrayList<>();
+  private final CellCapacity capacity = new CellCapacity();
+  private final Map<String, OfferedLoad> byId = new HashMap<>();
+  private final List<OfferedLoad> byCost = new ArrayList<>();
   private long lastSlot = Long.MIN_VALUE;
   private double reviewedMs = Double.NaN;
   private boolean learning;
 
-  Admission(DeadlineOptions options) {
+  AdmissionControl(DeadlineOptions options) {
     this.options = options;
   }
 
   /** Returns 1 for a UE whose targets are kept, 0 for best effort, or a value between. */
   double of(Ue ue) {
-    Demand demand = byId.get(ue.id());
-    return demand == null ? 1 : demand.admission;
+    OfferedLoad offered = byId.get(ue.id());
+    return offered == null ? 1 : offered.admission;
   }
 
   void removeUe(String id) {
     byCost.remove(byId.remove(id));
   }
 
-  /** Starts a slot. One that is replayed, or has no number of its own, teaches nothing. */
+  /** Starts a slot. Nothing is learnt from a slot that is replayed, or has no number of its own. */
   void prepare(Slot slot) {
     learning = slot.number() > lastSlot && !slot.isAdapted() && !options.sharesLoss;
     if (!learning) {
@@ -59,7 +60,7 @@ final class Admission {
     if (Double.isNaN(reviewedMs)) {
       reviewedMs = nowMs;
     } else if (nowMs - reviewedMs >= REVIEW_MS) {
-      weigh(slot, nowMs, nowMs - reviewedMs);
+      sortByCost(slot, nowMs, nowMs - reviewedMs);
       admit(nowMs - reviewedMs);
       reviewedMs = nowMs;
     }
@@ -73,10 +74,10 @@ final class Admission {
     double promisedRbs = 0;
     for (int grant = 0; grant < allocation.grantCount(); grant++) {
       Ue ue = allocation.candidate(grant).ue();
-      Demand demand = byId.get(ue.id());
-      if (demand != null && ue.failedBlock() == null) {
-        long servedBits = demand.serve(allocation.tbsBits(grant));
-        promisedRbs += demand.admission * (double) servedBits / demand.bitsPerRb;
+      OfferedLoad offered = byId.get(ue.id());
+      if (offered != null && ue.failedBlock() == null) {
+        long servedBits = offered.serve(allocation.tbsBits(grant));
+        promisedRbs += offered.admission * (double) servedBits / offered.bitsPerRb;
       }
     }
     capacity.learn(
@@ -89,36 +90,41 @@ final class Admission {
   private double admittedRbs(@Nullable Allocation allocation) {
     double rbs = 0;
     for (int grant = 0; allocation != null && grant < allocation.grantCount(); grant++) {
-      Demand demand = byId.get(allocation.candidate(grant).ue().id());
-      rbs += demand == null ? 0 : demand.admission * allocation.rbs(grant);
+      OfferedLoad offered = byId.get(allocation.candidate(grant).ue().id());
+      rbs += offered == null ? 0 : offered.admission * allocation.rbs(grant);
     }
     return rbs;
   }
 
   private void observe(Ue ue, double nowMs) {
-    long bits = ue.flows().isEmpty() && !ByFlow.isFull(ue) ? ue.payloadBits() : 0;
-    for (int i = 0; i < ue.flows().size(); i++) {
-      bits += ByFlow.isFull(ue.flows().get(i)) ? 0 : ue.flows().get(i).payloadBits();
+    long bits = 0;
+    double guaranteedBps = 0;
+    for (int i = 0; i < Math.max(1, ue.flows().size()); i++) {
+      Service flow = ue.flows().isEmpty() ? ue : ue.flows().get(i);
+      if (!FlowMetric.isFullBuffer(flow)) {
+        bits += flow.payloadBits();
+        guaranteedBps += flow.guaranteedBps();
+      }
     }
     if (bits > 0 && ue.averageBitsPerRb() > 0) {
-      Demand demand = byId.get(ue.id());
-      if (demand == null) {
-        demand = new Demand(ue.id(), nowMs);
-        byId.put(ue.id(), demand);
-        byCost.add(demand);
+      OfferedLoad offered = byId.get(ue.id());
+      if (offered == null) {
+        offered = new OfferedLoad(ue.id(), nowMs);
+        byId.put(ue.id(), offered);
+        byCost.add(offered);
       }
-      demand.observe(ue, bits, nowMs);
+      offered.observe(ue, bits, guaranteedBps, nowMs);
     }
   }
 
   /** Finds each UE's loads and cost, and sorts the UEs by that cost. */
-  private void weigh(Slot slot, double nowMs, double stepMs) {
+  private void sortByCost(Slot slot, double nowMs, double stepMs) {
     double sumBitsPerMs = 0;
     for (int i = byCost.size() - 1; i >= 0; i--) {
-      Demand demand = byCost.get(i);
-      demand.age(nowMs, stepMs, options.loadMemoryMs);
-      sumBitsPerMs += demand.bitsPerMs;
-      if (nowMs - demand.seenMs() > SILENT_MEMORIES * options.loadMemoryMs) {
+      OfferedLoad offered = byCost.get(i);
+      offered.age(nowMs, stepMs, options.loadMemoryMs);
+      sumBitsPerMs += offered.bitsPerMs;
+      if (nowMs - offered.seenMs() > SILENT_MEMORIES * options.loadMemoryMs) {
         byId.remove(byCost.remove(i).id);
       }
     }
@@ -126,24 +132,24 @@ final class Admission {
     double grantsPerMs = capacity.grantsPerMs(slot);
     double meanBitsPerMs = Math.max(1e-9, sumBitsPerMs / byCost.size());
     for (int i = 0; i < byCost.size(); i++) {
-      Demand demand = byCost.get(i);
-      double bandBitsPerMs = demand.bitsPerRb * rbsPerMs;
-      demand.rbLoad = demand.bitsPerMs / bandBitsPerMs;
-      demand.grantLoad = options.grantsPerBurst * demand.burstsPerMs / grantsPerMs;
+      OfferedLoad offered = byCost.get(i);
+      double bandBitsPerMs = offered.bitsPerRb * rbsPerMs;
+      offered.rbLoad = offered.bitsPerMs / bandBitsPerMs;
+      offered.grantLoad = options.grantsPerBurst * offered.burstsPerMs / grantsPerMs;
       // A burst that holds the band for much of its budget leaves no freedom to fit others in.
-      double burstShare = demand.burstBits() / bandBitsPerMs / demand.budgetMs;
-      double worth = (1 + demand.bitsPerMs / meanBitsPerMs) * (1 + demand.standing);
+      double burstShare = offered.burstBits() / bandBitsPerMs / offered.budgetMs;
+      double worth = (1 + offered.bitsPerMs / meanBitsPerMs) * (1 + offered.meanAdmission);
       // What is guaranteed has been admitted by the core network, so it costs next to nothing.
-      double charged = Math.max(0.01, demand.unguaranteedShare()) * Math.sqrt(demand.priority);
-      demand.cost = (demand.rbLoad * (1 + burstShare) + demand.grantLoad) * charged / worth;
+      double charged = Math.max(0.01, offered.unguaranteedShare()) * Math.sqrt(offered.priority);
+      offered.cost = (offered.rbLoad * (1 + burstShare) + offered.grantLoad) * charged / worth;
       // The order hardly changes between reviews, which suits an insertion sort.
-      for (int at = i; at > 0 && byCost.get(at - 1).cost > demand.cost; at--) {
-        byCost.set(at, byCost.set(at - 1, demand));
+      for (int at = i; at > 0 && byCost.get(at - 1).cost > offered.cost; at--) {
+        byCost.set(at, byCost.set(at - 1, offered));
       }
     }
   }
 
-  /** The next UE is the cheapest of those that lean on the resource that is less used so far. */
+  /** The next UE is the cheapest of those whose bottleneck, RBs or grants, is less used so far. */
   private void admit(double stepMs) {
     double rbLoad = 0;
     double grantLoad = 0;
@@ -152,14 +158,15 @@ final class Admission {
     while (Math.min(nextOnRbs, nextOnGrants) < byCost.size()) {
       boolean onGrants =
           nextOnRbs == byCost.size() || (nextOnGrants < byCost.size() && grantLoad < rbLoad);
-      Demand demand = byCost.get(onGrants ? nextOnGrants : nextOnRbs);
+      OfferedLoad offered = byCost.get(onGrants ? nextOnGrants : nextOnRbs);
       nextOnGrants = onGrants ? next(nextOnGrants + 1, true) : nextOnGrants;
       nextOnRbs = onGrants ? nextOnRbs : next(nextOnRbs + 1, false);
-      rbLoad += demand.rbLoad;
-      grantLoad += demand.grantLoad;
-      double load = Math.max(rbLoad, grantLoad) - Math.max(demand.rbLoad, demand.grantLoad) / 2;
-      demand.admission = admissionAt(load);
-      demand.standing += (demand.admission - demand.standing) * Math.min(1, stepMs / STANDING_MS);
+      rbLoad += offered.rbLoad;
+      grantLoad += offered.grantLoad;
+      double load = Math.max(rbLoad, grantLoad) - Math.max(offered.rbLoad, offered.grantLoad) / 2;
+      offered.admission = admissionAt(load);
+      offered.meanAdmission +=
+          (offered.admission - offered.meanAdmission) * Math.min(1, stepMs / ADMISSION_MEMORY_MS);
     }
   }
 
