@@ -39,7 +39,7 @@ def need(grid: Json, mcs: int) -> float:
 
 
 @dataclass
-class Trust:
+class Regression:
     xx: float
     xy: float
     yy: float
@@ -59,8 +59,8 @@ class History:
     """What the cell has learnt from one UE's reports and blocks."""
 
     def __init__(self) -> None:
-        self.band, self.lasting = Trust(0.5, 0.35, 0.5), Trust(0.1, 0, 0.1)
-        self.fresh = Trust(2, 1, 2)
+        self.band, self.lasting = Regression(0.5, 0.35, 0.5), Regression(0.1, 0, 0.1)
+        self.fresh = Regression(2, 1, 2)
         self.rises: list[float] = []
         self.measured = self.earlier_measured = self.rank = self.answers = 0
         self.earlier_c = self.bias = self.priced_margin = 0.0
@@ -292,7 +292,7 @@ class Risk:
             if block.has_spare:
                 priced_share = block.size(block.priced_margin) / block.size(block.margin)
                 spare_rbs += grant["rbs"] * max(0, 1 - priced_share)
-        pressed = 0 in (slot["rbsLeft"], slot["grantsLeft"]) and any(
+        overloaded = 0 in (slot["rbsLeft"], slot["grantsLeft"]) and any(
             block.ue["dropProbability"] < 0.5 and self.tries(self.slots_left(block.ue), 2) == 1
             for block in queues.values()
         )
@@ -300,7 +300,7 @@ class Risk:
         kept = [target for target, view in own if view["dropProbability"] <= target]
         g = 1 / PRICE_MEMORY_SLOTS
         tolerated = max(kept, default=self.loosest)
-        self.overload += 2 * g * ((0.01 / tolerated if pressed else 0) - self.overload)
+        self.overload += 2 * g * ((0.01 / tolerated if overloaded else 0) - self.overload)
         self.use += g * (1 - (slot["rbsLeft"] + spare_rbs) / self.grid["rbs"] - self.use)
         self.scarcity += g * ((slot["grantsLeft"] == 0) - self.scarcity)
         self.unit_rbs = slot["unitRbs"]
