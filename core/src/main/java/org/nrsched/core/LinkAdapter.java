@@ -1,7 +1,5 @@
 package org.nrsched.core;
 
-import java.util.Set;
-
 /**
  * Turns reports and feedback into the SINR that grants are sized for. A scheduler names one with
  * the option {@code link}, as in {@code packer:deadline:link=risk}. New adapters are listed in
@@ -14,14 +12,6 @@ import java.util.Set;
 public interface LinkAdapter extends Part {
   /** Returns the name that selects the adapter, such as {@code olla}. */
   String name();
-
-  /**
-   * Returns what the adapter needs; by default idle UEs, a watched thread and the loop's settings.
-   */
-  @Override
-  default Set<Need> needs() {
-    return Set.of(Need.IDLE_UES, Need.WATCHED_THREAD, Need.OUTER_LOOP_SETTINGS);
-  }
 
   /**
    * Starts a slot, with its feedback and its UEs: with {@link Need#IDLE_UES}, the idle ones too.

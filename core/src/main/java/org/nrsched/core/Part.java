@@ -15,9 +15,14 @@ public interface Part {
   /** Reads the part's options, as in {@code packer:effort=200}, before the first slot. */
   default void configure(Options options) {}
 
-  /** Returns what the part needs once it is configured; by default {@link Need#WATCHED_THREAD}. */
+  /**
+   * Returns what the part needs once it is configured. The default is {@link Need#WATCHED_THREAD},
+   * and for a link adapter also {@link Need#IDLE_UES} and {@link Need#OUTER_LOOP_SETTINGS}.
+   */
   default Set<Need> needs() {
-    return Set.of(Need.WATCHED_THREAD);
+    return this instanceof LinkAdapter
+        ? Set.of(Need.WATCHED_THREAD, Need.IDLE_UES, Need.OUTER_LOOP_SETTINGS)
+        : Set.of(Need.WATCHED_THREAD);
   }
 
   /** Announces a UE, before the first slot that names it. */
