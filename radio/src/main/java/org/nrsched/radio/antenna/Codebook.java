@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.kernels.Matrix;
 
@@ -32,7 +31,6 @@ public final class Codebook {
   private final Kind kind;
   private final TypeOne typeOne;
   private final Matrix directions;
-  private final @Nullable Forms forms;
   private final List<List<Beam>> beams = new ArrayList<>();
   private final IdentityHashMap<Beam, Integer> indices = new IdentityHashMap<>();
   private final Map<Integer, List<Precoders>> coPhased = new HashMap<>();
@@ -47,7 +45,6 @@ public final class Codebook {
         indices.put(beams(rank).get(i), i);
       }
     }
-    forms = kind.ports() <= Beam.MOST_PORTS && !isTypeOneOfFour() ? new Forms(beams) : null;
   }
 
   public static Codebook of(Kind kind) {
@@ -80,11 +77,6 @@ public final class Codebook {
         && kind.ports() == 4
         && kind.n2() == 1
         && !kind.eachAlone();
-  }
-
-  /** Returns what the beams of an array share that is used without narrowing. */
-  public Forms forms() {
-    return requireNonNull(forms);
   }
 
   List<Beam> beams(TypeOne.Choice choice) {

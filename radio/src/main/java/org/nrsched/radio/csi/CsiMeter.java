@@ -7,13 +7,11 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
-import org.nrsched.radio.antenna.Forms;
 import org.nrsched.radio.fading.Sampling;
 import org.nrsched.radio.kernels.Band;
 import org.nrsched.radio.kernels.Kernels;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Mmse;
-import org.nrsched.radio.kernels.Scratch;
 import org.nrsched.radio.receiver.Impairments;
 import org.nrsched.radio.receiver.IrcReceiver;
 
@@ -36,7 +34,6 @@ public final class CsiMeter {
   private final @Nullable Shortlist shortlist;
   private final @Nullable FourPorts fourPorts;
   private final Matrix sinrs;
-  private final Scratch formValues = new Scratch();
 
   public CsiMeter(
       CsiConfig config,
@@ -75,9 +72,6 @@ public final class CsiMeter {
     private @Nullable Band gram;
     private @Nullable Matrix gramsDirections;
 
-    /** The values of the codebook's {@link Forms}, once all its beams are to be tried. */
-    private @Nullable Band forms;
-
     private Measurement(RadioLink link, int slot) {
       this.link = link;
       this.slot = slot;
@@ -115,15 +109,8 @@ public final class CsiMeter {
     private void prepareSearch() {
       if (shortlist != null) {
         shortlist.weigh(receiver.tapsByPort(link, slot));
-        return;
-      }
-      Band ports = portGram(config.codebook().beams(1).get(0));
-      if (fourPorts != null) {
-        fourPorts.search(ports, config, coPhases);
-      } else {
-        Matrix weights = config.codebook().forms().upTo(config.maxRank());
-        forms = formValues.real(weights.rows(), 0, sinrs.columns());
-        Kernels.fastest().real().multiply(forms, weights, ports);
+      } else if (fourPorts != null) {
+        fourPorts.search(portGram(config.codebook().beams(1).get(0)), config, coPhases);
       }
     }
 
@@ -160,12 +147,7 @@ public final class CsiMeter {
      */
     private Band grams(Beam beam) {
       Band grams = mmse.newGrams(beam.rank(), beam.precoders().count(), 0, sinrs.columns());
-      if (forms == null) {
-        Kernels.fastest().real().multiply(grams, beam.precoders().projection(), portGram(beam));
-      } else {
-        Forms.Recipe recipe = config.codebook().forms().recipe(beam);
-        Kernels.fastest().real().scaleRows(grams, forms, recipe.rows(), recipe.scales());
-      }
+      Kernels.fastest().real().multiply(grams, beam.precoders().projection(), portGram(beam));
       return grams;
     }
 
