@@ -72,17 +72,7 @@ public final class Numbers {
 
   /** Rounds a finite value to six digits, with no zeros at its end. */
   public static BigDecimal sixDigits(double value) {
-    if (value == 0) {
-      return BigDecimal.ZERO;
-    }
-    int decimals = 5 - (int) Math.floor(Math.log10(Math.abs(value)));
-    double scaled = value * Math.pow(10, decimals);
-    // The exact expansion is slow, and only a near tie or a huge exponent needs it.
-    boolean isClear = Math.abs(scaled - Math.rint(scaled)) < 0.4999;
-    return (isClear
-            ? BigDecimal.valueOf((long) Math.rint(scaled), decimals)
-            : new BigDecimal(value, SIX_DIGITS))
-        .stripTrailingZeros();
+    return new BigDecimal(value, SIX_DIGITS).stripTrailingZeros();
   }
 
   private static BigDecimal decimal(String written, double max, boolean mayBeThousands) {

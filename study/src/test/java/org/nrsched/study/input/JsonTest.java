@@ -7,19 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
-import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.nrsched.input.text.JsonOutput;
-import org.nrsched.input.text.Numbers;
 import org.nrsched.input.text.RecordReader;
 
 class JsonTest {
@@ -96,25 +92,6 @@ class JsonTest {
             "{'graft': {'root': 1}}",
             "{'leaves': [")) {
       assertThatThrownBy(() -> read(text.replace('\'', '"')), text).isInstanceOf(IOException.class);
-    }
-  }
-
-  @Property(tries = 2000, seed = "1")
-  void sixDigitsAreThoseOfTheExactExpansion(
-      @ForAll long bits,
-      @ForAll @IntRange(max = 9_999_999) int digits,
-      @ForAll @IntRange(min = -12, max = 12) int exponent) {
-    for (double value :
-        new double[] {
-          Double.longBitsToDouble(bits),
-          digits * Math.pow(10, exponent),
-          (Math.floorDiv(digits, 10) + 0.5) * Math.pow(10, exponent),
-          Math.nextDown(Math.pow(10, exponent))
-        }) {
-      if (Double.isFinite(value)) {
-        assertThat(Numbers.sixDigits(value))
-            .isEqualTo(new BigDecimal(value, new MathContext(6)).stripTrailingZeros());
-      }
     }
   }
 }
