@@ -2,27 +2,23 @@ package org.nrsched.study.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.text.JsonOutput;
-import org.nrsched.input.text.RecordReader;
-import org.nrsched.input.text.RecordShape;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
@@ -36,16 +32,16 @@ public final class DropFile {
   /** The model of format 1, which had no stamps. */
   static final int UNSTAMPED_MODEL = 1;
 
-  private static final String MODEL = "modelVersion";
-  private static final String FINGERPRINT = "fingerprint";
+  static final String MODEL = "modelVersion";
+  static final String FINGERPRINT = "fingerprint";
+
+  /** The stamp comes first in the file, and the drop's own fields follow it. */
+  private record Stamped(int modelVersion, String fingerprint, @JsonUnwrapped DropResult drop) {}
 
   private DropFile() {}
 
   public static byte[] encode(DropResult result, String fingerprint) {
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put(MODEL, Drop.MODEL_VERSION);
-    json.put(FINGERPRINT, fingerprint);
-    json.putAll(RecordShape.fieldsOf(result));
+    Stamped json = new Stamped(Drop.MODEL_VERSION, fingerprint, result);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
       out.write(JsonOutput.compact(json).getBytes(UTF_8));
@@ -58,7 +54,7 @@ public final class DropFile {
   /** Returns a drop with the runs of an encoded one after its own. */
   public static byte[] extend(DropResult stored, byte[] more, String fingerprint)
       throws IOException {
-    DropResult added = decode(new ByteArrayInputStream(more), new HashMap<>());
+    DropResult added = decode(unzip(new ByteArrayInputStream(more)));
     List<DropResult.Run> runs =
         Stream.concat(stored.runs().stream(), added.runs().stream()).toList();
     return encode(
@@ -75,9 +71,11 @@ public final class DropFile {
   /** The drop may lack the schedulers that were added last. */
   static DropResult read(Location file, Manifest study, Point point, int seed) {
     DropResult drop;
-    Map<String, String> stamp = new HashMap<>();
+    Map<String, String> stamp;
     try (InputStream in = file.open()) {
-      drop = decode(in, stamp);
+      byte[] json = unzip(in);
+      drop = decode(json);
+      stamp = StoredJson.outline(json);
     } catch (IOException e) {
       throw unusable(file, e);
     }
@@ -98,20 +96,18 @@ public final class DropFile {
         file, "this drop cannot be used (" + cause + "); delete it, and --resume makes it again");
   }
 
-  private static DropResult decode(InputStream zipped, Map<String, String> stamp)
-      throws IOException {
+  private static byte[] unzip(InputStream zipped) throws IOException {
     try (InputStream in = new GZIPInputStream(zipped, 1 << 14)) {
-      DropResult drop = RecordReader.read(in.readAllBytes(), DropResult.class, stamp);
-      if (drop == null || drop.ues() == null || drop.runs() == null) {
-        throw new IOException("it holds no drop");
-      }
-      for (String field : stamp.keySet()) {
-        if (!field.equals(MODEL) && !field.equals(FINGERPRINT)) {
-          throw new IOException("it has the unknown field '" + field + "'");
-        }
-      }
-      return drop;
+      return in.readAllBytes();
     }
+  }
+
+  private static DropResult decode(byte[] json) throws IOException {
+    DropResult drop = StoredJson.read(json, DropResult.class);
+    if (drop == null || drop.ues() == null || drop.runs() == null) {
+      throw new IOException("it holds no drop");
+    }
+    return drop;
   }
 
   private static void checkStamp(

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.nrsched.input.text.RecordShape;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -42,15 +41,14 @@ final class Fingerprints {
   private Fingerprints() {}
 
   static List<String> of(List<Variant> variants, List<Traces> tracesOfVariant) {
-    Map<Object, String> hashes = new HashMap<>(); // Most sweeps replay the same traces throughout.
+    Map<Traces, String> hashes = new HashMap<>(); // Most sweeps replay the same traces throughout.
     return IntStream.range(0, variants.size())
         .mapToObj(
             i ->
                 of(
                     variants.get(i).scenario(),
                     hashes.computeIfAbsent(
-                        RecordShape.fieldsOf(
-                            tracesOfVariant.get(i)), // A record as a key starts later.
+                        tracesOfVariant.get(i),
                         key -> hash(out -> write(tracesOfVariant.get(i), out)))))
         .toList();
   }

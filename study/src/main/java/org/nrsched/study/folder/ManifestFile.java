@@ -7,14 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.text.JsonOutput;
 import org.nrsched.input.text.Lines;
 import org.nrsched.input.text.Numbers;
-import org.nrsched.input.text.RecordReader;
 
 /** The stored form of a {@link Manifest}, in every format version so far. */
 final class ManifestFile {
@@ -34,7 +32,7 @@ final class ManifestFile {
   static Manifest read(Location file) {
     try {
       byte[] text = text(file);
-      Map<String, String> fields = RecordReader.outline(text);
+      Map<String, String> fields = StoredJson.outline(text);
       checkVersion(file, fields);
       boolean isFirstFormat = "1".equals(fields.get(VERSION));
       if (!fields.keySet().containsAll(FIRST_FIELDS)
@@ -45,11 +43,7 @@ final class ManifestFile {
                 ? "is damaged: it is empty"
                 : "is not the manifest of a study");
       }
-      Map<String, String> unknown = new TreeMap<>();
-      Manifest stored = requireNonNull(RecordReader.read(text, Manifest.class, unknown));
-      if (!unknown.isEmpty()) {
-        throw new IOException("it has the unknown fields " + unknown.keySet());
-      }
+      Manifest stored = requireNonNull(StoredJson.read(text, Manifest.class));
       return isFirstFormat ? stamped(stored) : stored;
     } catch (IOException e) {
       throw damaged(file, e);
@@ -63,7 +57,7 @@ final class ManifestFile {
   static boolean isOurs(Location file) throws IOException {
     Map<String, String> fields;
     try {
-      fields = RecordReader.outline(text(file));
+      fields = StoredJson.outline(text(file));
     } catch (BadInputException | IOException damaged) {
       try (InputStream in = file.open()) {
         return OPENING.equals(new String(in.readNBytes(OPENING.length()), UTF_8));
