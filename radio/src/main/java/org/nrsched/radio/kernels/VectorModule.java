@@ -1,6 +1,6 @@
 package org.nrsched.radio.kernels;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNullElse;
 
 /** Finds the vector kernels, where this JVM can run them quickly. */
 final class VectorModule {
@@ -36,30 +36,39 @@ final class VectorModule {
     if (!settled && (setting != null || expectedLanes >= WORTHWHILE_LANES)) {
       settled = true;
       if (setting == null ? isCompiledWell() : Boolean.parseBoolean(setting)) {
-        kernels = load().orElse(kernels);
+        loadOrReport();
       }
     }
   }
 
-  /**
-   * A JVM that was started with the module warns of it, and starts more slowly. So the jar's
-   * manifest lets us ask for it here instead.
-   */
-  static Optional<Kernels> load() {
+  /** This module has no console, and every front end passes standard error on. */
+  private static void loadOrReport() {
     try {
-      if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
-        Class.forName("jdk.internal.module.Modules")
-            .getMethod("loadModule", String.class)
-            .invoke(null, NAME);
-      }
-      return Optional.of(
-          Class.forName("org.nrsched.radio.kernels.VectorKernels")
-              .asSubclass(Kernels.class)
-              .getDeclaredConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException | LinkageError absent) {
-      return Optional.empty();
+      kernels = load();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      System.err.println(
+          "nrsched: the vector kernels did not load, so this run is slower, with the same results."
+              + " Java needs the option --add-modules="
+              + NAME
+              + ". The cause: "
+              + requireNonNullElse(e.getCause(), e));
     }
+  }
+
+  /**
+   * {@code --add-modules} makes every command print a warning that cannot be turned off, and a
+   * jar's manifest cannot give that option. So the manifest exports the JDK's module loader to us.
+   */
+  static Kernels load() throws ReflectiveOperationException {
+    if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, NAME);
+    }
+    return Class.forName("org.nrsched.radio.kernels.VectorKernels")
+        .asSubclass(Kernels.class)
+        .getDeclaredConstructor()
+        .newInstance();
   }
 
   /**

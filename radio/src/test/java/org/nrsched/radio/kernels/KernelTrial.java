@@ -25,8 +25,8 @@ public final class KernelTrial {
     end = first + 1 + random.nextInt(60);
   }
 
-  public static List<Number> onVectors(long seed) {
-    return new KernelTrial(VectorModule.load().orElseThrow(), seed).results();
+  public static List<Number> onVectors(long seed) throws ReflectiveOperationException {
+    return new KernelTrial(VectorModule.load(), seed).results();
   }
 
   static List<Number> onScalars(long seed) {

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** Runs a test on the vector kernels, which a JVM that stops at C1 would never choose. */
 public final class OnVectors implements BeforeEachCallback, AfterEachCallback {
   @Override
-  public void beforeEach(ExtensionContext context) {
-    VectorModule.use(VectorModule.load().orElseThrow());
+  public void beforeEach(ExtensionContext context) throws ReflectiveOperationException {
+    VectorModule.use(VectorModule.load());
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.nrsched.core.internal.Decibels;
 
 class VectorKernelsTest {
   @Property(tries = 60, seed = "1")
-  void everyKernelGivesTheBitsOfItsScalarVersion(@ForAll long seed) {
+  void everyKernelGivesTheBitsOfItsScalarVersion(@ForAll long seed) throws Exception {
     assertThat(KernelTrial.onVectors(seed)).isEqualTo(KernelTrial.onScalars(seed));
   }
 
