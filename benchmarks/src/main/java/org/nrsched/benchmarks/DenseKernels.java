@@ -40,7 +40,7 @@ public class DenseKernels extends Measured {
   private final Band formValues = Band.real(FORMS, 0, SAMPLES);
   private final Band bases = Band.real(2 * PAIRS, 0, SAMPLES);
   private final Band sum = Band.real(PAIRS, 0, SAMPLES);
-  private final Matrix errors = Matrix.real(5, SAMPLES);
+  private final Matrix mse = Matrix.real(5, SAMPLES);
   private final Scratch scratch = new Scratch();
   private final Kernels kernels = vectors();
   private long state = 1;
@@ -73,7 +73,7 @@ public class DenseKernels extends Measured {
   @Benchmark
   @OperationsPerInvocation((2 * 8 + 80) * SAMPLES)
   public void fourPortBases() {
-    kernels.beams().turnGram(bases, gram, 1);
+    kernels.beams().changeBasis(bases, gram, 1);
   }
 
   /** An interferer's layer is precoded, and adds to six complex entries and four real ones. */
@@ -88,7 +88,7 @@ public class DenseKernels extends Measured {
   @OperationsPerInvocation((2 * 56 + 29) * SAMPLES)
   public void mmse() {
     kernels.fourLayers().factor(sum, gram, 1);
-    kernels.fourLayers().errors(errors, sum);
+    kernels.fourLayers().mse(mse, sum);
   }
 
   /** The clock in GHz, from a chain of one-cycle steps, to work out the peak FMA rate. */

@@ -28,7 +28,7 @@ public final class Antenna {
     return panel.subarray().gain(orientation.view(direction));
   }
 
-  /** Returns nearly the same, quickly. */
+  /** Returns a port's linear gain, interpolated in a table. */
   public double rayGain(double zenithDeg, double azimuthDeg) {
     return gains.gain(zenithDeg, azimuthDeg - bearingDeg);
   }

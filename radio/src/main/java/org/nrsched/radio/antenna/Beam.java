@@ -5,14 +5,14 @@ import org.nrsched.core.internal.Check;
 import org.nrsched.radio.kernels.Matrix;
 
 /**
- * The wideband part of a precoder. A large array is first narrowed to a few ports: each of one or
- * two directions on the first slant, and then on the second. So no later step grows with the array.
+ * The wideband part of a precoder. A large array is first reduced to a few virtual ports: one or
+ * two DFT beams (directions) on each polarisation (slant). So no later step grows with the array.
  *
  * @param directions a row of weights for each direction; null where the ports are used as they are
- * @param precoders what a subband may do with those ports
+ * @param precoders the co-phasings of those ports that a subband chooses from
  */
 public record Beam(@Nullable Matrix directions, Precoders precoders) {
-  /** An array with more ports is narrowed. */
+  /** An array with more ports is reduced to virtual ports. */
   public static final int MOST_PORTS = 4;
 
   public int rank() {
@@ -20,8 +20,8 @@ public record Beam(@Nullable Matrix directions, Precoders precoders) {
   }
 
   /**
-   * Returns it with only its first layers. They get the others' power, as far as no port exceeds
-   * its equal share, so the power of a port that falls silent is lost.
+   * Returns this beam with only its first layers. They get the dropped layers' power, but no port
+   * may exceed its equal share, so the power of a port that falls silent is lost.
    */
   public Beam withRank(int layers) {
     Check.range("the rank of a grant", layers, 1, rank());
@@ -33,7 +33,7 @@ public record Beam(@Nullable Matrix directions, Precoders precoders) {
     return new Beam(directions, precoders.firstLayers(layers, gain));
   }
 
-  /** Returns both parts of a layer's weight on each port of the whole array. */
+  /** Returns the real and imaginary parts of a layer's weight on each port of the whole array. */
   public double[] arrayWeights(int coPhase, int layer) {
     double[] weights = precoders.weights(coPhase, layer);
     return directions == null ? weights : onArray(weights, directions);

@@ -18,15 +18,14 @@ public final class Codebook {
    * Which codebook.
    *
    * @param type the standard's table
-   * @param ports of the sender
+   * @param ports the transmitter's antenna ports
    * @param n2 the shorter side of a Type-I array
    * @param eachAlone whether every precoder is a beam of its own, so that no co-phase is left to
    *     choose
    */
   public record Kind(CodebookType type, int ports, int n2, boolean eachAlone) {}
 
-  /** By a list, which starts sooner than a record as a key. */
-  private static final Map<List<Object>, Codebook> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<Kind, Codebook> KNOWN = new ConcurrentHashMap<>();
 
   private final Kind kind;
   private final TypeOne typeOne;
@@ -48,15 +47,14 @@ public final class Codebook {
   }
 
   public static Codebook of(Kind kind) {
-    return KNOWN.computeIfAbsent(
-        List.of(kind.type(), kind.ports(), kind.n2(), kind.eachAlone()), key -> new Codebook(kind));
+    return KNOWN.computeIfAbsent(kind, Codebook::new);
   }
 
   public List<Beam> beams(int rank) {
     return beams.get(rank - 1);
   }
 
-  /** Returns where one of its beams stands among those of its rank. */
+  /** Returns a beam's index among the beams of its rank. */
   public int indexOf(Beam beam) {
     return requireNonNull(indices.get(beam));
   }
@@ -66,12 +64,16 @@ public final class Codebook {
     return beams(rank).get(Math.floorMod(random, beams(rank).size()));
   }
 
-  /** Returns every direction that a large array's beams take, of which their own are rows. */
+  /**
+   * Returns all DFT directions of a large array. Each beam's directions are rows of this matrix.
+   */
   public Matrix directions() {
     return directions;
   }
 
-  /** Returns whether it is Type I for four ports, with the co-phases left to each subband. */
+  /**
+   * Returns whether the codebook is Type I for four ports, with the co-phases left to each subband.
+   */
   public boolean isTypeOneOfFour() {
     return kind.type() == CodebookType.TYPE1
         && kind.ports() == 4

@@ -2,7 +2,7 @@ package org.nrsched.radio.antenna;
 
 import org.nrsched.core.internal.Names;
 
-/** The downlink's codebook, or the uplink's as far as the UE can hold its antennas' phases. */
+/** The downlink's Type-I codebook, or the uplink's codebook subset for the UE's coherence. */
 public enum CodebookType {
   TYPE1,
   NON_COHERENT,

@@ -2,7 +2,10 @@ package org.nrsched.radio.antenna;
 
 import org.nrsched.core.internal.Names;
 
-/** The pattern of one element: TR 38.901 Table 7.3-1, the ceiling's of ITU-R M.2412, or none. */
+/**
+ * The pattern of one element: TR 38.901 Table 7.3-1, the ceiling element of ITU-R M.2412, or
+ * isotropic.
+ */
 public enum Element {
   SECTOR(8, 65, 30),
   CEILING(5, 90, 25),
@@ -10,18 +13,18 @@ public enum Element {
 
   private final double peakDbi;
   private final double beamwidthDeg;
-  private final double mostLossDb;
+  private final double maxAttenuationDb;
 
-  Element(double peakDbi, double beamwidthDeg, double mostLossDb) {
+  Element(double peakDbi, double beamwidthDeg, double maxAttenuationDb) {
     this.peakDbi = peakDbi;
     this.beamwidthDeg = beamwidthDeg;
-    this.mostLossDb = mostLossDb;
+    this.maxAttenuationDb = maxAttenuationDb;
   }
 
   public double gainDbi(Orientation.View view) {
     double down = (view.zenithDeg() - 90) / beamwidthDeg;
     double aside = view.azimuthDeg() / beamwidthDeg;
-    return peakDbi - Math.min(12 * (down * down + aside * aside), mostLossDb);
+    return peakDbi - Math.min(12 * (down * down + aside * aside), maxAttenuationDb);
   }
 
   @Override

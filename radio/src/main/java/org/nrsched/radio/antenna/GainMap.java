@@ -2,7 +2,7 @@ package org.nrsched.radio.antenna;
 
 /**
  * A port's gain in every direction, interpolated in a table, since a network has millions of rays.
- * The port must not be steered aside. Immutable.
+ * The port must not be steered in azimuth. Immutable.
  */
 public final class GainMap {
   private static final int ROWS_PER_DEGREE = 2;

@@ -7,13 +7,16 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
-/** How an antenna is turned, by TR 38.901 7.1.3. In its own frame it faces along x. */
+/**
+ * An antenna's bearing, downtilt and roll, as in TR 38.901 7.1.3. In its own frame it faces along
+ * x.
+ */
 public final class Orientation {
   /**
-   * A direction as the antenna sees it: a unit vector in its own frame, and the angle ψ by which a
-   * field turns on its way to the global frame.
+   * A direction as the antenna sees it: a unit vector in its own frame, and the angle ψ that
+   * rotates a field from that frame to the global one.
    */
-  public record View(double x, double y, double z, double cosTurn, double sinTurn) {
+  public record View(double x, double y, double z, double cosPsi, double sinPsi) {
     public double zenithDeg() {
       return toDegrees(atan2(sqrt(x * x + y * y), z));
     }
@@ -24,12 +27,12 @@ public final class Orientation {
 
     /** Returns the global θ part of a unit field at a slant, by polarisation model 2. */
     public double thetaField(double cosSlant, double sinSlant) {
-      return cosSlant * cosTurn - sinSlant * sinTurn;
+      return cosSlant * cosPsi - sinSlant * sinPsi;
     }
 
-    /** Returns its φ part. */
+    /** Returns the global φ part of the same field. */
     public double phiField(double cosSlant, double sinSlant) {
-      return sinSlant * cosTurn + cosSlant * sinTurn;
+      return sinSlant * cosPsi + cosSlant * sinPsi;
     }
   }
 

@@ -41,8 +41,8 @@ public record Panel(Subarray subarray, int portRows, int portColumns, List<Doubl
     return isCrossPolarised() || ports() >= 2 * shorter * shorter ? shorter : 1;
   }
 
-  /** Returns by how many turns a plane wave at a position is ahead of the first position's. */
-  public double turns(int position, Orientation.View view) {
+  /** Returns a plane wave's phase at a position, in cycles, relative to the first position. */
+  public double phaseCycles(int position, Orientation.View view) {
     boolean wide = portColumns >= portRows;
     int row = wide ? position % portRows : position / portColumns;
     int column = wide ? position / portRows : position % portColumns;

@@ -12,7 +12,7 @@ import org.nrsched.radio.kernels.Mmse;
  * Immutable.
  */
 public final class Precoders {
-  /** By co-phase and layer: both parts of each port's weight. */
+  /** By co-phase and layer: the real and imaginary parts of each port's weight. */
   private final double[][][] weights;
 
   private final float[][] conjugates;
@@ -57,7 +57,7 @@ public final class Precoders {
     return weights[0][0].length / 2;
   }
 
-  /** Returns them with only their first layers, each {@code gain} times as strong. */
+  /** Returns these precoders with only their first layers, each {@code gain} times as strong. */
   Precoders firstLayers(int layers, double gain) {
     return fewerLayers.computeIfAbsent(
         layers,
@@ -76,7 +76,10 @@ public final class Precoders {
                     .toArray(double[][][]::new)));
   }
 
-  /** Returns a port's equal share of the power, over the most that the first layers put on one. */
+  /**
+   * Returns a port's equal share of the power, divided by the most that the first layers put on any
+   * port.
+   */
   double portHeadroom(int layers) {
     double most = 0;
     for (int port = 0; port < ports(); port++) {
@@ -90,14 +93,14 @@ public final class Precoders {
     return 1 / (ports() * most);
   }
 
-  /** Returns the share of the sender's power that they use. */
+  /** Returns the share of the transmit power that each precoder uses. */
   public double power() {
     return power;
   }
 
   /**
-   * Returns both parts of each port's weight, with the layer's share of the power. Do not change
-   * them.
+   * Returns the real and imaginary parts of each port's weight, with the layer's share of the
+   * power. Do not change them.
    */
   public double[] weights(int coPhase, int layer) {
     return weights[coPhase][layer];
@@ -112,14 +115,14 @@ public final class Precoders {
   }
 
   /**
-   * Returns conj(W) by layer·ports + port, with both parts of each. Co-phases wrap around. Do not
-   * change them.
+   * Returns conj(W) by layer·ports + port, with real and imaginary parts interleaved. Co-phases
+   * wrap around. Do not change them.
    */
   public float[] conjugate(int coPhase) {
     return conjugates[coPhase < conjugates.length ? coPhase : coPhase % conjugates.length];
   }
 
-  /** Fills in the row that gives one part of uᴴ·G·v. */
+  /** Fills in the row that gives the real or the imaginary part of uᴴ·G·v. */
   private void project(int row, double[] u, double[] v, boolean imaginaryPart) {
     double[] sums = new double[projection.columns() + 1];
     for (int a = 0; a < ports(); a++) {

@@ -12,8 +12,8 @@ import org.nrsched.core.internal.Decibels;
  * @param element their pattern
  * @param rows how many stand above each other
  * @param columns how many stand side by side
- * @param verticalWavelengths their spacing
- * @param horizontalWavelengths their spacing
+ * @param verticalWavelengths the spacing of the rows
+ * @param horizontalWavelengths the spacing of the columns
  * @param steering where their phases point, in the panel's own frame
  */
 public record Subarray(
@@ -43,9 +43,9 @@ public record Subarray(
         * arrayFactor(columns, horizontalWavelengths * (view.y() - aside));
   }
 
-  private static double arrayFactor(int elements, double turnsApart) {
-    double each = sin(Math.PI * turnsApart);
-    double all = sin(Math.PI * turnsApart * elements);
+  private static double arrayFactor(int elements, double phaseStepCycles) {
+    double each = sin(Math.PI * phaseStepCycles);
+    double all = sin(Math.PI * phaseStepCycles * elements);
     return Math.abs(each) < 1e-9 ? elements : all * all / (elements * each * each);
   }
 }

@@ -16,7 +16,7 @@ final class Tpmi {
 
   private Tpmi() {}
 
-  /** Returns, by TPMI and layer, both parts of each port's weight. */
+  /** Returns, by TPMI and layer, the real and imaginary parts of each port's weight. */
   static List<double[][]> precoders(CodebookType type, int ports, int rank) {
     List<String> subsets =
         switch (type) {

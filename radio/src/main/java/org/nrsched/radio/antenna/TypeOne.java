@@ -73,7 +73,7 @@ final class TypeOne {
         int beam = row < whole ? row : (row - whole) / 8;
         int l = beam / down;
         int half = 2 * x / n1;
-        double turns =
+        double cycles =
             (double) (beam % down) * (position % n2) / down
                 + (row < whole
                     ? (double) l * x / across
@@ -81,16 +81,16 @@ final class TypeOne {
         directions.set(
             row,
             position,
-            cos(2 * Math.PI * turns) / sqrt(n1 * n2),
-            sin(2 * Math.PI * turns) / sqrt(n1 * n2));
+            cos(2 * Math.PI * cycles) / sqrt(n1 * n2),
+            sin(2 * Math.PI * cycles) / sqrt(n1 * n2));
       }
     }
     return directions;
   }
 
   /**
-   * Returns [a, b, a, b; φa, φb, −φa, −φb] and its kin, by i2 and layer, as weights on a {@link
-   * Beam}'s ports.
+   * Returns [a, b, a, b; φa, φb, −φa, −φb] or the like for a lower rank, by i2 and layer, as
+   * weights on a {@link Beam}'s ports.
    */
   static double[][][] coPhased(int rank, int directions) {
     double[][][] weights = new double[rank == 1 ? 4 : 2][rank][4 * directions];

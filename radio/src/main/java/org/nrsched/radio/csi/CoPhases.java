@@ -9,23 +9,23 @@ import org.nrsched.radio.kernels.ReportKernels;
 /**
  * Picks the co-phase with the most mutual information for each subband, or one for the whole band
  * if the report is wideband. It takes a row for each co-phase, with each sample's product of the
- * layers' errors.
+ * layers' mean squared errors (MSE).
  */
 final class CoPhases {
-  /** Errors are above 1e-38, so this many of them multiply within the range of a double. */
+  /** An MSE is above 1e-38, so this many of them multiply within the range of a double. */
   private static final int MOST_FACTORS = 8;
 
   private static final long MANTISSA = (1L << 52) - 1;
   private static final long ONE = Double.doubleToRawLongBits(1);
 
-  /** The first sample of each stretch that shares a co-phase, and then the number of samples. */
+  /** The first sample of each group that shares a co-phase, and then the number of samples. */
   private final int[] firstSamples;
 
   private final int subbands;
   private final boolean sampleBySample;
   private final Matrix leastOfSample;
 
-  /** For each stretch, its least {@link #product} above two bits of co-phase. */
+  /** For each group, the least {@link #product}, with its co-phase in the last two bits. */
   private final long[] least;
 
   CoPhases(Sampling sampling, boolean wideband) {
@@ -37,31 +37,31 @@ final class CoPhases {
   }
 
   /** Returns the band's mutual information with the best co-phases. */
-  double nats(Matrix errors) {
+  double mutualInformationNats(Matrix mse) {
     if (sampleBySample) {
-      return -Kernels.fastest().reports().sumOfLeastLogs(errors);
+      return -Kernels.fastest().reports().sumOfLeastLogs(mse);
     }
-    findLeast(errors);
+    findLeast(mse);
     double mantissas = 1;
     long exponent = 0;
-    for (long stretch : least) {
-      exponent += stretch >> 34;
-      mantissas *= mantissa(stretch << 18);
+    for (long group : least) {
+      exponent += group >> 34;
+      mantissas *= mantissa(group << 18);
     }
     return -(Math.log(mantissas) + (double) exponent * ReportKernels.LN_2);
   }
 
   /** Returns each subband's best co-phase. */
-  byte[] choose(Matrix errors) {
+  byte[] choose(Matrix mse) {
     byte[] chosen = new byte[subbands];
     float[] tagged = leastOfSample.values();
     if (sampleBySample) {
-      Kernels.fastest().reports().least(leastOfSample, errors);
+      Kernels.fastest().reports().least(leastOfSample, mse);
       for (int i = 0; i < least.length; i++) {
         chosen[i] = (byte) (Float.floatToRawIntBits(tagged[i]) & 3);
       }
     } else {
-      findLeast(errors);
+      findLeast(mse);
       for (int i = 0; i < least.length; i++) {
         chosen[i] = (byte) (least[i] & 3);
         Arrays.fill(tagged, firstSamples[i], firstSamples[i + 1], Float.intBitsToFloat(chosen[i]));
@@ -76,13 +76,13 @@ final class CoPhases {
     return leastOfSample;
   }
 
-  private void findLeast(Matrix errors) {
+  private void findLeast(Matrix mse) {
     Arrays.fill(least, 1L << 62);
-    for (int coPhase = 0; coPhase < errors.rows(); coPhase++) {
-      int row = errors.at(coPhase, 0);
+    for (int coPhase = 0; coPhase < mse.rows(); coPhase++) {
+      int row = mse.at(coPhase, 0);
       for (int i = 0; i < least.length; i++) {
         long change =
-            (product(errors.values(), row + firstSamples[i], row + firstSamples[i + 1]) << 2)
+            (product(mse.values(), row + firstSamples[i], row + firstSamples[i + 1]) << 2)
                 + coPhase
                 - least[i];
         least[i] += change & (change >> 63); // The lesser, without a branch.
@@ -91,8 +91,8 @@ final class CoPhases {
   }
 
   /**
-   * Returns the product's exponent above 32 bits of its mantissa, a number that sorts as the
-   * product does.
+   * Returns a number that sorts as the product does: the exponent in the upper half, and 32 bits of
+   * the mantissa in the lower half.
    */
   private static long product(float[] v, int first, int end) {
     long exponent = 0;

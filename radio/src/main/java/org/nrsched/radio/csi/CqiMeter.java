@@ -9,8 +9,8 @@ import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.ReportKernels;
 
 /**
- * Turns SINRs into the CQI that a UE reports: the highest whose promise their EESM keeps. Not
- * thread-safe.
+ * Turns SINRs into the CQI that a UE reports: the highest CQI whose SINR threshold the effective
+ * SINR (EESM) reaches. Not thread-safe.
  */
 public final class CqiMeter {
   private final CqiFormat format;
@@ -53,10 +53,10 @@ public final class CqiMeter {
     return cqi;
   }
 
-  /** Tries each CQI on the whole band, from one down, until every stretch has met one. */
-  private byte[] measure(Matrix sinrs, int[] stretches, int highest) {
+  /** Tries each CQI from {@code highest} down, until every subband has reached a threshold. */
+  private byte[] measure(Matrix sinrs, int[] subbandStarts, int highest) {
     ReportKernels kernels = Kernels.fastest().reports();
-    byte[] cqi = new byte[stretches.length - 1];
+    byte[] cqi = new byte[subbandStarts.length - 1];
     Arrays.fill(met, 0);
     boolean settled = false;
     for (int step = highest; step > 0 && !settled; step--) {
@@ -65,7 +65,7 @@ public final class CqiMeter {
       settled =
           cqi.length == decays.columns()
               ? kernels.mark(met, decays, limit, step)
-              : markStretches(stretches, limit, step);
+              : markSubbands(subbandStarts, limit, step);
     }
     for (int i = 0; i < cqi.length; i++) {
       cqi[i] = (byte) met[i];
@@ -73,12 +73,12 @@ public final class CqiMeter {
     return cqi;
   }
 
-  private boolean markStretches(int[] stretches, float limit, int step) {
+  private boolean markSubbands(int[] subbandStarts, float limit, int step) {
     boolean all = true;
-    for (int i = 0; i < stretches.length - 1; i++) {
+    for (int i = 0; i < subbandStarts.length - 1; i++) {
       if (met[i] == 0) {
         float excess = 0;
-        for (int sample = stretches[i]; sample < stretches[i + 1]; sample++) {
+        for (int sample = subbandStarts[i]; sample < subbandStarts[i + 1]; sample++) {
           excess += rbsOfSample[sample] * (decays.re(0, sample) - limit);
         }
         met[i] = excess <= 0 ? step : 0;

@@ -7,11 +7,12 @@ import org.nrsched.core.nr.McsTable;
 import org.nrsched.radio.propagation.LinkBudget;
 
 /**
- * What each CQI is worth to one UE, given its power limit and the limits on the MCS.
+ * The MCS and the rate that each CQI allows one UE, given its power limit and the limits on the
+ * MCS.
  *
- * <p>CQI ends at 15, and a gNB knows the uplink's SINR beyond that. Ours: CQI is measured at the
- * power that an RB has in a grant of the whole BWP, or else just high enough to keep fades above
- * CQI 0. The scheduler is told how far that is below full power.
+ * <p>CQI ends at 15, and a gNB knows the uplink's SINR beyond that. Our choice is to measure CQI at
+ * the power that an RB has in a grant of the whole BWP, or else just high enough to keep fades
+ * above CQI 0. The scheduler is told the headroom from that power to full power.
  */
 public final class CqiRates {
   /** Fading seldom takes a subband further than this below its mean. */
@@ -21,7 +22,7 @@ public final class CqiRates {
   private final int[] mcsAtFullPower = new int[McsTable.MAX_CQI + 1];
   private final double[] bandBits = new double[McsTable.MAX_CQI + 1];
 
-  /** Takes a CQI that was measured so far below the UE's full power. */
+  /** The CQI was measured {@code headroomDb} below the UE's full power. */
   public CqiRates(Grid grid, LinkBudget budget, double headroomDb) {
     this.headroomDb = headroomDb;
     McsTable table = grid.mcsTable();
@@ -49,15 +50,12 @@ public final class CqiRates {
     return mcsAtFullPower[cqi];
   }
 
-  /** Returns what a layer carries in one RE of each RB, at the best width that the BWP allows. */
+  /** Returns RBs times spectral efficiency, for the best MCS and grant width in the BWP. */
   public double bandBits(int cqi) {
     return bandBits[cqi];
   }
 
-  /**
-   * Returns the rates of a UE whose CQI is measured on so many antenna pairs, where interference
-   * may raise the noise so far.
-   */
+  /** Returns a UE's rates, where {@code interferenceDb} is the largest rise over thermal noise. */
   public static CqiRates measured(
       Grid grid, LinkBudget budget, int antennaPairs, double interferenceDb) {
     double lowestMeanDb =

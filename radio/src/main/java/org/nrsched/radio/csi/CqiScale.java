@@ -12,13 +12,12 @@ import org.nrsched.core.nr.Tbs;
 import org.nrsched.radio.receiver.Codeword;
 
 /**
- * What each CQI promises under the decoder's own mapping (TS 38.214 5.2.2.1). Ours: the promise is
- * for the MCS that the CQI stands for, on a grant of any size from about 4 RBs and of any rank.
+ * The SINR threshold of each CQI, by the decoder's own BLER curves (TS 38.214 5.2.2.1). Our choice
+ * is that the CQI's MCS must meet the BLER target at any rank, on any grant of about 4 RBs or more.
  */
 public final class CqiScale {
   private static final int LEAST_RES = 512;
 
-  /** By a list, which starts sooner than a record as a key. */
   private static final Map<List<Object>, CqiScale> SCALES = new ConcurrentHashMap<>();
 
   private final double[] neededSinrs = new double[McsTable.MAX_CQI + 1];
@@ -51,7 +50,7 @@ public final class CqiScale {
     return neededSinrs[cqi];
   }
 
-  /** Returns the EESM parameter with which that SINR is found. */
+  /** Returns the EESM parameter β of a CQI's MCS. */
   double beta(int cqi) {
     return betas[cqi];
   }

@@ -16,8 +16,8 @@ import org.nrsched.radio.receiver.Impairments;
 import org.nrsched.radio.receiver.IrcReceiver;
 
 /**
- * Turns a UE's channel into a report: for each rank the beam with the most mutual information, of
- * those the one whose CQI carries most, with its co-phases and its CQI. One serves many UEs in
+ * Turns a UE's channel into a CSI report. For each rank it finds the beam with the most mutual
+ * information. It reports the rank whose CQI gives the highest rate. One meter serves many UEs in
  * turn, on one thread.
  */
 public final class CsiMeter {
@@ -57,11 +57,11 @@ public final class CsiMeter {
   }
 
   /**
-   * Returns a measurement of a UE's link in a slot, against what is on the air. It holds until the
-   * next.
+   * Measures a UE's link in a slot, with the interference that is on the air. The result is valid
+   * until the next call.
    */
   public Measurement measure(UeLinks ue, Air air, int slot) {
-    receiver.listen(ue, air, slot, 0, sampling.samples().count());
+    receiver.estimateInterference(ue, air, slot, 0, sampling.samples().count());
     return new Measurement(ue.serving(), slot);
   }
 
@@ -70,7 +70,7 @@ public final class CsiMeter {
     private final RadioLink link;
     private final int slot;
     private @Nullable Band gram;
-    private @Nullable Matrix gramsDirections;
+    private @Nullable Matrix directionsOfGram;
 
     private Measurement(RadioLink link, int slot) {
       this.link = link;
@@ -81,11 +81,11 @@ public final class CsiMeter {
     public Report report(Beam beam) {
       int rank = beam.rank();
       return fourPorts == null
-          ? CsiMeter.this.report(beam, mmse.errors(grams(beam), rank), 1)
+          ? CsiMeter.this.report(beam, mmse.mse(grams(beam), rank), 1)
           : CsiMeter.this.report(
               beam,
-              fourPorts.errors(portGram(beam), rank, config.codebook().indexOf(beam)),
-              FourPorts.errorScale(rank));
+              fourPorts.mse(portGram(beam), rank, config.codebook().indexOf(beam)),
+              FourPorts.mseScale(rank));
     }
 
     /** Chooses the rank and the beam too. {@code draw} picks the beams if they are random. */
@@ -108,7 +108,7 @@ public final class CsiMeter {
 
     private void prepareSearch() {
       if (shortlist != null) {
-        shortlist.weigh(receiver.tapsByPort(link, slot));
+        shortlist.measurePowers(receiver.tapsByPort(link, slot));
       } else if (fourPorts != null) {
         fourPorts.search(portGram(config.codebook().beams(1).get(0)), config, coPhases);
       }
@@ -122,8 +122,8 @@ public final class CsiMeter {
           ? report(bestBeam(rank))
           : CsiMeter.this.report(
               config.codebook().beams(rank).get(fourPorts.bestBeam(rank)),
-              fourPorts.bestErrors(rank),
-              FourPorts.errorScale(rank));
+              fourPorts.bestMse(rank),
+              FourPorts.mseScale(rank));
     }
 
     private Beam bestBeam(int rank) {
@@ -133,7 +133,8 @@ public final class CsiMeter {
       for (int i = 0; i < beams.size() && beams.size() > 1; i++) {
         Beam beam = beams.get(i);
         double nats =
-            coPhases.nats(mmse.errors(grams(beam), rank).rows(0, beam.precoders().count()));
+            coPhases.mutualInformationNats(
+                mmse.mse(grams(beam), rank).rows(0, beam.precoders().count()));
         if (nats > mostNats + TIE_NATS) {
           mostNats = nats;
           best = beam;
@@ -143,7 +144,8 @@ public final class CsiMeter {
     }
 
     /**
-     * Returns the Gram matrices of a beam's precoders, which hold until the meter is used again.
+     * Returns the Gram matrices of a beam's precoders, which are valid until the meter is used
+     * again.
      */
     private Band grams(Beam beam) {
       Band grams = mmse.newGrams(beam.rank(), beam.precoders().count(), 0, sinrs.columns());
@@ -152,24 +154,23 @@ public final class CsiMeter {
     }
 
     private Band portGram(Beam beam) {
-      if (gram == null || !Objects.equals(gramsDirections, beam.directions())) {
+      if (gram == null || !Objects.equals(directionsOfGram, beam.directions())) {
         gram = receiver.portGram(link, slot, beam);
-        gramsDirections = beam.directions();
+        directionsOfGram = beam.directions();
       }
       return gram;
     }
   }
 
-  private Report report(Beam beam, Matrix errors, float errorScale) {
+  private Report report(Beam beam, Matrix mse, float mseScale) {
     int rank = beam.rank();
     int count = beam.precoders().count();
-    byte[] chosen = coPhases.choose(errors.rows(0, count));
+    byte[] chosen = coPhases.choose(mse.rows(0, count));
     Matrix layers = sinrs.rows(0, rank);
     Kernels.fastest()
         .reports()
-        .pick(
-            layers, errors.rows(Mmse.errorRow(0, rank, count), rank * count), coPhases.ofSamples());
-    impairments.errorsToSinrs(layers, layers, errorScale);
+        .pick(layers, mse.rows(Mmse.mseRow(0, rank, count), rank * count), coPhases.ofSamples());
+    impairments.mseToSinrs(layers, layers, mseScale);
     return new Report(beam, meter.measure(layers), chosen);
   }
 

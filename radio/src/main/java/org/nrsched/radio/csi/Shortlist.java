@@ -42,8 +42,11 @@ final class Shortlist {
     powers = Band.real(1, 0, rows.rows());
   }
 
-  /** Takes {@link RadioLink#tapsByPort}. Taps fade apart across a band, so their powers add up. */
-  void weigh(Matrix taps) {
+  /**
+   * Finds each direction's power from {@link RadioLink#tapsByPort}. Over a wide band the taps are
+   * uncorrelated, so their powers add up.
+   */
+  void measurePowers(Matrix taps) {
     int positions = directions.rows();
 
     powers.clear();

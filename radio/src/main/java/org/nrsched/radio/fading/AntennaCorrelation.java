@@ -1,7 +1,8 @@
 package org.nrsched.radio.fading;
 
 /**
- * The Kronecker model of TS 38.101-4 B.2.3.1 and TS 38.104 G.2.3.1. A pair is tx·rxAntennas + rx.
+ * The Kronecker model of TS 38.101-4 B.2.3.1 and TS 38.104 G.2.3.1. An antenna pair has the index
+ * tx·rxAntennas + rx.
  */
 final class AntennaCorrelation {
   private AntennaCorrelation() {}
@@ -38,7 +39,7 @@ final class AntennaCorrelation {
     return apart == 0 ? 1 : Math.pow(parameter, Math.pow((double) apart / (antennas - 1), 2));
   }
 
-  /** What the standard adds to the diagonal of its nearly singular matrices. */
+  /** Returns the diagonal loading that the standard adds to its nearly singular matrices. */
   private static double loading(Correlation level, boolean uplink, int tx, int rx) {
     boolean high = level == Correlation.HIGH;
     boolean medium = level == Correlation.MEDIUM;

@@ -2,10 +2,7 @@ package org.nrsched.radio.fading;
 
 import org.nrsched.core.internal.Names;
 
-/**
- * A tapped or clustered delay line; or the rays of TR 38.901 7.5; or a flat, still channel; or a
- * measurement in place of one.
- */
+/** A tapped or clustered delay line; or the rays of TR 38.901 7.5; or AWGN; or a measured trace. */
 public enum ChannelModel {
   EPA,
   EVA,

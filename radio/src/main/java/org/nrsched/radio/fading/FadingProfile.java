@@ -15,8 +15,8 @@ import org.nrsched.core.internal.Decibels;
  * @param model the delay profile
  * @param delaySpreadNs the RMS delay spread, where the profile is scaled
  * @param correlation the antennas' correlation
- * @param uplink whether the UE is the sender, which the correlation depends on
- * @param txAntennas the sender's antennas
+ * @param uplink whether the UE is the transmitter, which the correlation depends on
+ * @param txAntennas the transmitter's antennas
  * @param rxAntennas the receiver's antennas
  */
 public record FadingProfile(

@@ -8,15 +8,16 @@ import java.util.stream.IntStream;
 import org.nrsched.radio.kernels.RealKernels;
 
 /**
- * The steps of a window of time at which a link's rays are summed. Either every step is a knot, or
- * the channel is so slow that a polynomial through a few knots gives the others. Immutable.
+ * The time steps (knots) of a window at which a link's rays are summed. Either every step is a
+ * knot, or the channel is so slow that a polynomial through a few knots gives the others.
+ * Immutable.
  */
 public final class Knots {
-  /** The most that a window has. */
+  /** The most knots that a window has. */
   public static final int MOST = RealKernels.BLENDED;
 
-  /** While no ray turns further in a window, the polynomial follows each to 1e-4. */
-  private static final double WINDOW_TURNS = 0.65;
+  /** Up to this many Doppler cycles in a window, the interpolation error is under 1e-4. */
+  private static final double MAX_WINDOW_CYCLES = 0.65;
 
   private static final int SHORTEST_STEPS = 24;
   private static final int LONGEST_STEPS = 192;
@@ -41,9 +42,9 @@ public final class Knots {
         windowSteps, key -> new Knots(IntStream.range(0, key).toArray(), key));
   }
 
-  /** Returns a long window, if the fastest ray turns so little in a step that it saves work. */
-  public static Optional<Knots> sparse(double turnsPerStep) {
-    int windowSteps = (int) Math.min(LONGEST_STEPS, WINDOW_TURNS / turnsPerStep) & -8;
+  /** Returns a long window, if the largest Doppler shift is low enough for it to save work. */
+  public static Optional<Knots> sparse(double dopplerCyclesPerStep) {
+    int windowSteps = (int) Math.min(LONGEST_STEPS, MAX_WINDOW_CYCLES / dopplerCyclesPerStep) & -8;
     return windowSteps < SHORTEST_STEPS
         ? Optional.empty()
         : Optional.of(BY_WINDOW.computeIfAbsent(windowSteps, Knots::nearChebyshev));
@@ -65,7 +66,7 @@ public final class Knots {
     return count() < windowSteps();
   }
 
-  /** Returns each knot's share in a step. Do not change them. */
+  /** Returns the knots' interpolation weights for a step. Do not change them. */
   public float[] weights(int step) {
     return weights[step];
   }

@@ -9,15 +9,15 @@ import org.nrsched.radio.kernels.Scratch;
 
 /**
  * One link's MIMO channel, as rays that arrive in taps. A ray has one Doppler shift, so the channel
- * is a pure function of time. Its gain on pair p·positions + q is {@code outer(p) · inner(q)},
+ * is a pure function of time. A ray's gain on the antenna pair p·positions + q is {@code outer(p) · inner(q)},
  * which keeps a large array's rays small.
  *
  * @param delaysS each tap's delay
  * @param firstRays each tap's first ray, and then the number of rays
- * @param anglesPerSlot each ray's Doppler shift, as {@link Phasors} counts angles
+ * @param anglesPerSlot each ray's Doppler phase step in a slot, as an angle of {@link Phasors}
  * @param outer a row for each p, and a column for each ray
  * @param inner a row for each ray, and a column for each q
- * @param txAntennas of the sender
+ * @param txAntennas the transmitter's antennas
  * @param receiverFirst whether a pair is rx·txAntennas + tx, and not tx·rxAntennas + rx
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -35,11 +35,11 @@ public record Multipath(
   /** Working memory for {@link #sumRays}. */
   public static final class Memory {
     private int[] angles = new int[0];
-    private final Scratch turned = new Scratch();
+    private final Scratch rotated = new Scratch();
   }
 
   /**
-   * Returns a channel whose rays have their gains whole, in a column for each pair, tx·rxAntennas +
+   * Returns a channel whose gains are not factored. They have a column for each antenna pair, tx·rxAntennas +
    * rx.
    */
   public static Multipath whole(
@@ -93,21 +93,20 @@ public record Multipath(
     return Matrix.packed(txAntennas * rxAntennas(), tapsStride()).columns(0, delaysS.length);
   }
 
-  /** A sending port's rows, end to end, fill whole vectors. */
+  /** Rows are padded, so that those of one transmit port together fill whole vectors. */
   private int tapsStride() {
     int step = Matrix.LANES / Math.min(Matrix.LANES, Integer.lowestOneBit(rxAntennas()));
     return (delaysS.length + step - 1) / step * step;
   }
 
   /**
-   * Returns for how many times at once the rays are summed best: they are read from memory once for
-   * four rows.
+   * Returns how many time steps are best summed together, on one read of the rays from memory.
    */
   public int timesAtOnce() {
     return outer.rows() == 1 ? MOST_TIMES : 1;
   }
 
-  /** Returns the largest Doppler shift of any ray. */
+  /** Returns the largest Doppler shift of any ray, in cycles per slot. */
   public double mostTurnsPerSlot() {
     long most = 0;
     for (int angle : anglesPerSlot) {
@@ -137,11 +136,11 @@ public record Multipath(
     }
     System.arraycopy(anglesPerSlot, 0, memory.angles, 0, rays);
     int rows = times * outer.rows();
-    Matrix turned = memory.turned.complex(rows, rays);
+    Matrix rotated = memory.rotated.complex(rows, rays);
     for (int time = 0; time < times; time++) {
       Kernels.fastest()
-          .turn(
-              turned.rows(time * outer.rows(), outer.rows()),
+          .rotate(
+              rotated.rows(time * outer.rows(), outer.rows()),
               outer,
               memory.angles,
               firstSlot + knots.step(time) * stepSlots,
@@ -153,7 +152,7 @@ public record Multipath(
       Kernels.fastest()
           .multiply(
               sums.everyNthRow(delaysS.length, tap, rows),
-              turned.columns(firstRays[tap], count),
+              rotated.columns(firstRays[tap], count),
               inner.rows(firstRays[tap], count));
     }
     return sums;

@@ -11,7 +11,8 @@ public final class Sampling {
   private static final int MAX_SAMPLE_RBS = 4;
 
   /**
-   * A sample's width times the RMS delay spread, up to which goodput is within 1% of every RB's.
+   * The largest product of a sample's width and the RMS delay spread. Up to this value, goodput is
+   * within 1% of that with a sample on every RB.
    */
   private static final double MAX_SAMPLE_CYCLES = 0.075;
 

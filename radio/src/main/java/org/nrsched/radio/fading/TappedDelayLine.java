@@ -35,7 +35,7 @@ public final class TappedDelayLine {
     }
   }
 
-  /** {@code turnsPerSlot} is the largest Doppler shift. */
+  /** {@code turnsPerSlot} is the largest Doppler shift times the slot's duration. */
   public Multipath draw(double turnsPerSlot, UniformRandomProvider random) {
     int[] anglesPerSlot = new int[firstRays[powers.length]];
     Matrix gains = Matrix.packed(anglesPerSlot.length, mixing.length);
@@ -46,8 +46,7 @@ public final class TappedDelayLine {
         anglesPerSlot[firstRays[tap]] = Phasors.angle(LINE_OF_SIGHT_DOPPLER * turnsPerSlot);
         setDirect(gains.row(firstRays[tap]), powers[tap], random);
       } else {
-        // Evenly spaced angles with a random offset give J0 exactly on average, and nearly in one
-        // drop.
+        // Evenly spaced angles with a random offset give Jakes' autocorrelation J0 exactly on average, and nearly in one drop.
         double offset = random.nextDouble();
         for (int ray = 0; ray < RAYS_PER_TAP; ray++) {
           anglesPerSlot[firstRays[tap] + ray] =
@@ -76,7 +75,7 @@ public final class TappedDelayLine {
     }
   }
 
-  /** Ours: the direct ray meets both half-wavelength arrays at a random angle. */
+  /** Our choice is that the direct ray meets both half-wavelength arrays at a random angle. */
   private void setDirect(Matrix gains, double power, UniformRandomProvider random) {
     double phase = 2 * Math.PI * random.nextDouble();
     double txStep = Math.PI * Math.cos(Math.PI * random.nextDouble());

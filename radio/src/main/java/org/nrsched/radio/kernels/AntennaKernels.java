@@ -6,8 +6,8 @@ import static org.nrsched.radio.kernels.Band.ZEROS;
 /** A small complex matrix in each lane: precoding, and the products that a receiver needs. */
 public class AntennaKernels {
   /**
-   * In each lane, out = base + sign·Σ conj(a)·b over the rows. If out's parts coincide, it gets the
-   * real one.
+   * In each lane, out = base + sign·Σ conj(a)·b over the rows. A real row of out gets the real
+   * part.
    */
   public void dot(Band out, Band base, float sign, Band a, Band b) {
     float[] x = a.values();
@@ -47,8 +47,8 @@ public class AntennaKernels {
   }
 
   /**
-   * In each lane, out = HᴴH, kept by {@link Band#part}. The rows of H are stream·antennas +
-   * antenna.
+   * In each lane, out = HᴴH, stored as {@link Band#part} describes. The rows of H are
+   * stream·antennas + antenna.
    */
   public void gram(Band out, Band channel, int antennas) {
     for (int b = 0; b * antennas < channel.rows(); b++) {
@@ -64,13 +64,13 @@ public class AntennaKernels {
   }
 
   /**
-   * In each lane, adds (H·W)·(H·W)ᴴ to a sum that is kept by {@link Band#part}. It takes H and W as
-   * {@link #precode} does.
+   * In each lane, adds (H·W)·(H·W)ᴴ to a sum that is stored as {@link Band#part} describes. It
+   * takes H and W as {@link #precode} does.
    */
   public void addCovariance(Band sum, Band channel, Band weights, int antennas, Scratch memory) {
     int layers = weights.rows() * antennas / channel.rows();
-    Band heard = memory.complex(layers * antennas, sum.firstSample(), sum.endSample());
-    precode(heard, channel, weights, antennas);
+    Band received = memory.complex(layers * antennas, sum.firstSample(), sum.endSample());
+    precode(received, channel, weights, antennas);
     for (int b = 0; b < antennas; b++) {
       for (int a = 0; a <= b; a++) {
         Band entry = sum.entry(a, b);
@@ -78,8 +78,8 @@ public class AntennaKernels {
             entry,
             entry,
             1,
-            heard.everyNthRow(antennas, b, layers),
-            heard.everyNthRow(antennas, a, layers));
+            received.everyNthRow(antennas, b, layers),
+            received.everyNthRow(antennas, a, layers));
       }
     }
   }

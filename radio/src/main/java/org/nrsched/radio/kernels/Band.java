@@ -3,10 +3,10 @@ package org.nrsched.radio.kernels;
 import java.util.Arrays;
 
 /**
- * A window on an array: rows of real or complex numbers, with a lane for each sample of the band.
+ * A view of an array: rows of real or complex numbers, with a lane for each sample of the band.
  * They lie in tiles of {@link Matrix#LANES} samples. So a kernel finds its rows at constant
  * distances, which the JIT folds into its instructions. The kernels may work on the whole of any
- * tile that the window touches. A view with another stride suits only {@link AntennaKernels#dot},
+ * tile that the view touches. A view with another stride suits only {@link AntennaKernels#dot},
  * {@link AntennaKernels#divideByRoot} and the result of {@link Kernels#multiply}.
  *
  * @param values the array
@@ -15,8 +15,8 @@ import java.util.Arrays;
  * @param stride from one row to the next
  * @param imaginary from a real part to its imaginary part
  * @param rows how many rows
- * @param firstSample where the window begins
- * @param endSample where it ends
+ * @param firstSample the view's first sample
+ * @param endSample the sample after its last
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Band(
@@ -33,7 +33,7 @@ public record Band(
 
   static final int COMPLEX_ROW = 2 * REAL_ROW;
 
-  /** Rows of zeros, as many and as long as any. */
+  /** Rows of zeros, of any number and length. */
   static final Band ZEROS =
       new Band(new float[Matrix.LANES], 0, 0, 0, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
 
@@ -96,13 +96,13 @@ public record Band(
     values[at(row, sample)] = (float) value;
   }
 
-  /** If the parts coincide, the real one stays. */
+  /** On a real row, only {@code re} is stored. */
   public void set(int row, int sample, double re, double im) {
     values[at(row, sample) + imaginary] = (float) im;
     values[at(row, sample)] = (float) re;
   }
 
-  /** Sets all of its array to 0. */
+  /** Sets the whole array to 0, also outside this view. */
   public void clear() {
     Arrays.fill(values, 0);
   }
@@ -123,19 +123,20 @@ public record Band(
     return new Band(values, offset, tileStep, stride, imaginary, rows, first, end);
   }
 
-  /**
-   * Returns an entry of a Hermitian matrix as a complex row. On the diagonal its parts coincide.
-   */
+  /** Returns an entry of a Hermitian matrix as a complex row. An entry on the diagonal is real. */
   Band entry(int a, int b) {
     return view(part(a, b), stride, a < b ? stride : 0, 1);
   }
 
-  /** Returns the first entries of its column b, above the diagonal, as complex rows. */
+  /**
+   * Returns the first entries of a Hermitian matrix's column b, above the diagonal, as complex
+   * rows.
+   */
   Band entries(int count, int b) {
     return view(part(0, b), 2 * stride, stride, count);
   }
 
-  /** Returns the tile that begins at a sample, as far as the window reaches. */
+  /** Returns the tile that begins at a sample, cut off at the view's end. */
   Matrix tile(int sample) {
     return new Matrix(
         values, at(0, sample), stride, imaginary, rows, Math.min(Matrix.LANES, endSample - sample));

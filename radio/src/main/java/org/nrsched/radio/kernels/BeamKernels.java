@@ -2,7 +2,9 @@ package org.nrsched.radio.kernels;
 
 import static java.lang.Math.fma;
 
-/** The changes of basis that a search of four ports takes, as {@link Kernels} are written. */
+/**
+ * The changes of basis for the beam search on four ports. They follow the rules of {@link Kernels}.
+ */
 public class BeamKernels {
   /** The pairs of opposite directions. */
   public static final int PAIRS = 4;
@@ -10,19 +12,20 @@ public class BeamKernels {
   static final float[] COSINES = {1, (float) Math.sqrt(0.5), 0, (float) -Math.sqrt(0.5)};
   static final float[] SINES = {0, COSINES[1], 1, COSINES[1]};
 
-  /** An error that rounding has taken below this is raised to it. */
-  static final float LEAST_ERROR = 1e-9f;
+  /** An MSE that rounding has taken below this is raised to it. */
+  static final float LEAST_MSE = 1e-9f;
 
   /**
-   * Turns the Gram matrix of two slants with two positions each into half the conjugate of that of
-   * the columns [v; φv], [v'; φv'], [v; −φv] and [v'; −φv']. There v is [1; t] and v' is [1; −t],
-   * for t = e^(jπ·pair/4). Its first 16 rows are for φ = 1, and the others for φ = j.
+   * Takes the Gram matrix of two slants with two positions each. Out gets half the conjugate of the
+   * Gram matrix of the columns [v; φv], [v'; φv'], [v; −φv] and [v'; −φv']. There v is [1; t] and
+   * v' is [1; −t], for t = e^(jπ·pair/4). The first 16 rows are for φ = 1, and the others for φ =
+   * j.
    *
    * <p>With the blocks [A, B; Bᴴ, D], it works on the Hermitian s = A + D, d = A − D, x = B + Bᴴ
    * and y = (B − Bᴴ)/j. Of each it takes the sum (0) and the difference (3) of the diagonal, and
-   * both parts (u, w) of the corner times t.
+   * the real and imaginary parts (u, w) of the off-diagonal entry times t.
    */
-  public void turnGram(Band out, Band ports, int pair) {
+  public void changeBasis(Band out, Band ports, int pair) {
     float cos = COSINES[pair];
     float sin = SINES[pair];
     for (int i = out.firstSample(); i < out.endSample(); i++) {
@@ -72,7 +75,7 @@ public class BeamKernels {
         out.set(first + 13, i, s3 - x3);
         out.set(first + 14, i, sw - xw);
         out.set(first + 15, i, s0 - su - x0 + xu);
-        // A quarter turn of φ takes (x, y) to (−y, x).
+        // Multiplying φ by j takes (x, y) to (−y, x).
         float old = x0;
         x0 = -y0;
         y0 = old;
@@ -90,10 +93,10 @@ public class BeamKernels {
   }
 
   /**
-   * The bases are orthogonal, so their errors are the diagonals that {@link #turnGram} would make
-   * of an inverse. Out gets their product and then each layer's, for both φ in turn.
+   * The bases are orthogonal, so the layers' MSEs are the diagonal of the inverse after {@link
+   * #changeBasis}. Out gets their product and then each layer's MSE, for both φ in turn.
    */
-  public void errorsOfFour(Matrix out, Band inverse, int pair) {
+  public void mseOfFour(Matrix out, Band inverse, int pair) {
     float cos = COSINES[pair];
     float sin = SINES[pair];
     for (int i = inverse.firstSample(); i < inverse.endSample(); i++) {
@@ -116,17 +119,17 @@ public class BeamKernels {
               inverse.re(10, i) + inverse.re(7, i),
               cos,
               (inverse.re(9, i) - inverse.re(6, i)) * sin);
-      setErrors(out, 0, i, s0 + su, s0 - su, x0 + xu, x0 - xu);
-      setErrors(out, 1, i, s0 + su, s0 - su, -y0 - yu, -y0 + yu);
+      setMse(out, 0, i, s0 + su, s0 - su, x0 + xu, x0 - xu);
+      setMse(out, 1, i, s0 + su, s0 - su, -y0 - yu, -y0 + yu);
     }
   }
 
-  private static void setErrors(
+  private static void setMse(
       Matrix out, int coPhase, int i, float a, float b, float gapA, float gapB) {
-    float e0 = Math.max(a + gapA, LEAST_ERROR);
-    float e1 = Math.max(b + gapB, LEAST_ERROR);
-    float e2 = Math.max(a - gapA, LEAST_ERROR);
-    float e3 = Math.max(b - gapB, LEAST_ERROR);
+    float e0 = Math.max(a + gapA, LEAST_MSE);
+    float e1 = Math.max(b + gapB, LEAST_MSE);
+    float e2 = Math.max(a - gapA, LEAST_MSE);
+    float e3 = Math.max(b - gapB, LEAST_MSE);
     out.set(coPhase, i, (e0 * e1) * (e2 * e3));
     out.set(coPhase + 2, i, e0);
     out.set(coPhase + 4, i, e1);
@@ -135,13 +138,13 @@ public class BeamKernels {
   }
 
   /**
-   * Takes what {@link #turnGram} made. For each φ in turn, out gets the errors of columns 0, 2, 1
-   * and 3 alone, with noise 2, and then the product of the errors of (0, 2), (0, 3), (1, 3) and (1,
+   * Takes what {@link #changeBasis} made. For each φ in turn, out gets the MSEs of columns 0, 2, 1
+   * and 3 alone, with noise 2, and then the product of the MSEs of (0, 2), (0, 3), (1, 3) and (1,
    * 2), with noise 4.
    */
-  public void productsOfOneAndTwo(Matrix out, Band turned) {
+  public void productsOfOneAndTwo(Matrix out, Band gramInBases) {
     for (int coPhase = 0; coPhase < 2; coPhase++) {
-      Band gram = turned.rows(16 * coPhase, 16);
+      Band gram = gramInBases.rows(16 * coPhase, 16);
       for (int i = gram.firstSample(); i < gram.endSample(); i++) {
         out.set(coPhase, i, 1 / (gram.re(0, i) + 2));
         out.set(coPhase + 2, i, 1 / (gram.re(8, i) + 2));

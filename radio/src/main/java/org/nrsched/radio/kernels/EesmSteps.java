@@ -3,8 +3,8 @@ package org.nrsched.radio.kernels;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Rising thresholds of an EESM, each with its own β, from step 1. SINRs γ meet a step if the mean
- * of 2^(−γ·halvings) is at most its decay.
+ * Rising thresholds of the effective SINR (EESM), each with its own β, numbered from 1. SINRs γ
+ * meet a step if the mean of e^(−γ/β) = 2^(−γ·halvings) is at most the step's {@code mostDecay}.
  *
  * @param leastMeans just under each threshold, since the EESM is never above the mean
  * @param halvings 1 / (β·ln 2)
@@ -28,7 +28,7 @@ public record EesmSteps(float[] leastMeans, float[] halvings, float[] mostDecay)
     return steps;
   }
 
-  /** Returns a step above which SINRs with this mean meet none. */
+  /** Returns the highest step that SINRs with this mean could meet. */
   public int highestForMean(float mean) {
     int step = leastMeans.length - 1;
     while (step > 0 && mean < leastMeans[step]) {

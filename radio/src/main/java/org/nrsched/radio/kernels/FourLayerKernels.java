@@ -3,11 +3,14 @@ package org.nrsched.radio.kernels;
 import static java.lang.Math.fma;
 import static org.nrsched.radio.kernels.MmseKernels.nextPivot;
 
-/** What {@link MmseKernels} do, for four layers. Two passes hide more latency than one. */
+/**
+ * The linear MMSE solve of four layers; see {@link MmseKernels}. Two passes hide more latency than
+ * one.
+ */
 public class FourLayerKernels {
   /**
-   * Factors the inverse as N·P·Nᴴ. The triangle N has ones on its diagonal, in whose place out has
-   * P. It may be the Gram matrix itself.
+   * Factors the inverse as N·P·Nᴴ. The triangle N has ones on its diagonal, so out stores P there.
+   * Out may be the Gram matrix itself.
    */
   public void factor(Band out, Band gram, float noise) {
     for (int i = gram.firstSample(); i < gram.endSample(); i++) {
@@ -75,23 +78,25 @@ public class FourLayerKernels {
     }
   }
 
-  /** From those factors, the errors in rows 1 to 4, and their product in row 0. */
-  public void errors(Matrix out, Band factors) {
+  /**
+   * From the result of {@link #factor}, writes the MSEs to rows 1 to 4 and their product to row 0.
+   */
+  public void mse(Matrix out, Band factors) {
     for (int i = factors.firstSample(); i < factors.endSample(); i++) {
       for (int a = 0; a < 4; a++) {
-        float error = factors.re(Band.part(a, a), i);
+        float mse = factors.re(Band.part(a, a), i);
         for (int k = a + 1; k < 4; k++) {
           float re = factors.re(Band.part(a, k), i);
           float im = factors.re(Band.part(a, k) + 1, i);
-          error = fma(fma(im, im, re * re), factors.re(Band.part(k, k), i), error);
+          mse = fma(fma(im, im, re * re), factors.re(Band.part(k, k), i), mse);
         }
-        out.set(1 + a, i, error);
+        out.set(1 + a, i, mse);
       }
       out.set(0, i, (out.re(1, i) * out.re(2, i)) * (out.re(3, i) * out.re(4, i)));
     }
   }
 
-  /** Turns those factors into the whole inverse, kept as G is. */
+  /** Replaces the result of {@link #factor} by the whole inverse, stored as a Gram matrix is. */
   public void invert(Band factors) {
     for (int i = factors.firstSample(); i < factors.endSample(); i++) {
       for (int a = 0; a < 4; a++) {
@@ -102,7 +107,7 @@ public class FourLayerKernels {
     }
   }
 
-  /** Entry (a, b) needs none of those before it, whose places are taken by then. */
+  /** Entry (a, b) needs no earlier entry, so the inverse can overwrite the factors. */
   private static void invert(Band n, int a, int b, int i) {
     float pivot = n.re(Band.part(b, b), i);
     float re = a == b ? pivot : n.re(Band.part(a, b), i) * pivot;

@@ -3,9 +3,9 @@ package org.nrsched.radio.kernels;
 import static java.lang.Math.fma;
 
 /**
- * The loops that take the time, one lane at a time. No lane depends on another, and the order of
- * the operations is part of each one's definition. So a subclass gives the same bits at any vector
- * width.
+ * The simulator's inner loops, in scalar form. A lane is a column, usually one sample of the band.
+ * No lane depends on another, and the order of the operations is part of each kernel's definition.
+ * So a subclass gives the same bits at any vector width.
  */
 public class Kernels {
   /** The Taylor series of cos(πx) and of sin(πx)/x in x², from the highest power down. */
@@ -22,12 +22,12 @@ public class Kernels {
   private static final AntennaKernels ANTENNAS = new AntennaKernels();
   private static final ReportKernels REPORTS = new ReportKernels();
 
-  /** Returns the quickest ones for the work that is expected. */
+  /** Returns the fastest kernels for the work announced so far. */
   public static Kernels fastest() {
     return VectorModule.kernels();
   }
 
-  /** Tells of work to come, in samples of a 4×4 channel. */
+  /** Announces work to come, in samples of a 4×4 channel. */
   public static void expect(long lanes) {
     VectorModule.expect(lanes);
   }
@@ -61,14 +61,14 @@ public class Kernels {
     multiply(out, a, a.stride(), 1, b);
   }
 
-  /** The same, for a product that goes to a band. */
+  /** out = a·b, where out is a band. */
   public final void multiply(Band out, Matrix a, Matrix b) {
     for (int first = 0; first < out.endSample(); first += Matrix.LANES) {
       multiply(out.tile(first), a, b.columns(first, b.columns() - first));
     }
   }
 
-  /** The same, for a product of a band. */
+  /** out = a·b, where out and b are bands. */
   public final void multiply(Band out, Matrix a, Band b) {
     for (int first = out.firstSample() & -Matrix.LANES;
         first < out.endSample();
@@ -94,7 +94,7 @@ public class Kernels {
     }
   }
 
-  /** The steps lead through a from one row of out to the next, and from one term to the next. */
+  /** In a, {@code rowStep} leads to the next row of out, and {@code termStep} to the next term. */
   private static void multiply(Matrix out, Matrix a, int rowStep, int termStep, Matrix b) {
     float[] x = a.values();
     float[] y = b.values();
@@ -134,14 +134,14 @@ public class Kernels {
   }
 
   /**
-   * In each lane, out is the rows of a times amplitude·e^(j·angle·time), to 2e-6. The angles count
-   * as in {@link Phasors}, and have room for a whole last vector.
+   * In each lane, out is the rows of a times amplitude·e^(j·angle·time), to 2e-6. The angles are in
+   * the unit of {@link Phasors}, and their array has room for a whole last vector.
    */
-  public void turn(Matrix out, Matrix a, int[] angles, int time, float amplitude) {
+  public void rotate(Matrix out, Matrix a, int[] angles, int time, float amplitude) {
     float[] c = COSINE;
     float[] s = SINE;
     for (int i = 0; i < out.columns(); i++) {
-      // The angle in turns, from −1/2 to 1/2. The series give half of it, which is then doubled.
+      // The angle in cycles, from −1/2 to 1/2. The series give half of it, which is then doubled.
       float x =
           Float.intBitsToFloat((angles[i] * time + Integer.MIN_VALUE) >>> 9 | 0x3f800000) - 1.5f;
       float y = x * x;

@@ -3,9 +3,9 @@ package org.nrsched.radio.kernels;
 import java.util.Arrays;
 
 /**
- * A window on an array: rows of real or complex numbers. The kernels work along a row, whose places
+ * A view of an array: rows of real or complex numbers. The kernels work along a row, whose columns
  * they call lanes. They may write up to 15 lanes past its end, so a result needs a matrix from
- * {@link #complex} or {@link #real}, which leave that room for a row that begins where theirs do.
+ * {@link #complex} or {@link #real}. These leave that room for any view that begins at column 0.
  *
  * @param values the array
  * @param offset where the first row begins

@@ -14,33 +14,36 @@ public final class Mmse {
   }
 
   /**
-   * Returns the squared errors, 1 / (1 + SINR), for what {@link #newGrams} gave, with a column for
-   * each sample. Their product over the layers is in each precoder's own row; {@link #errorRow}
-   * finds each layer's. They hold until the next call, and the Gram matrices are lost.
+   * Returns the mean squared errors (MSE), 1 / (1 + SINR), for Gram matrices from {@link
+   * #newGrams}, with a column for each sample. Row p has the product over the layers for precoder
+   * p, and {@link #mseRow} finds a single layer. The result is valid until the next call, and the
+   * Gram matrices are overwritten.
    */
-  public Matrix errors(Band gram, int layers) {
+  public Matrix mse(Band gram, int layers) {
     int parts = layers * layers;
     int precoders = gram.rows() / parts;
-    Matrix errors = results.real((1 + layers) * precoders, gram.endSample());
+    Matrix mse = results.real((1 + layers) * precoders, gram.endSample());
     MmseKernels kernels = Kernels.fastest().mmse();
     for (int precoder = 0; precoder < precoders; precoder++) {
-      Matrix out = errors.everyNthRow(precoders, precoder, 1 + layers);
+      Matrix out = mse.everyNthRow(precoders, precoder, 1 + layers);
       Band in = gram.rows(precoder * parts, parts);
       switch (layers) {
-        case 1 -> kernels.errorOfOne(out, in, 1);
-        case 2 -> kernels.errorsOfTwo(out, in, 1, 0, 1);
-        case 3 -> kernels.errorsOfThree(out, in, 1, 2);
+        case 1 -> kernels.mseOfOne(out, in, 1);
+        case 2 -> kernels.mseOfTwo(out, in, 1, 0, 1);
+        case 3 -> kernels.mseOfThree(out, in, 1, 2);
         default -> {
           Kernels.fastest().fourLayers().factor(in, in, 1);
-          Kernels.fastest().fourLayers().errors(out, in);
+          Kernels.fastest().fourLayers().mse(out, in);
         }
       }
     }
-    return errors;
+    return mse;
   }
 
-  /** Returns the row of a layer's error under the first precoder. The others' follow it. */
-  public static int errorRow(int layer, int layers, int precoders) {
+  /**
+   * Returns the row of a layer's MSE under the first precoder. The other precoders' rows follow.
+   */
+  public static int mseRow(int layer, int layers, int precoders) {
     return layers == 1 ? 0 : (1 + layer) * precoders;
   }
 }

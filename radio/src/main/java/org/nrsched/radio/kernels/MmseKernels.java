@@ -3,22 +3,23 @@ package org.nrsched.radio.kernels;
 import static java.lang.Math.fma;
 
 /**
- * The linear MMSE solves of up to three layers, as {@link Kernels} are written. Each takes a Gram
- * matrix G that is kept by {@link Band#part}, and finds the diagonal of (noise·I + G)⁻¹.
+ * The linear MMSE solves of up to three layers, by the rules of {@link Kernels}. Each takes a Gram
+ * matrix G (see {@link Band#part}), and finds the layers' mean squared errors (MSE): the diagonal
+ * of (noise·I + G)⁻¹.
  */
 public class MmseKernels {
-  /** Row 0 of out is the error of one layer. */
-  public void errorOfOne(Matrix out, Band gram, float noise) {
+  /** Row 0 of out is the MSE of one layer. */
+  public void mseOfOne(Matrix out, Band gram, float noise) {
     for (int i = gram.firstSample(); i < gram.endSample(); i++) {
       out.set(0, i, 1 / Math.max(gram.re(0, i) + noise, noise));
     }
   }
 
   /**
-   * Rows 1 and 2 of out are the errors of two of G's layers, sent without the others, and row 0 is
+   * Rows 1 and 2 of out are the MSEs of two of G's layers, sent without the others, and row 0 is
    * their product.
    */
-  public void errorsOfTwo(Matrix out, Band gram, float noise, int first, int second) {
+  public void mseOfTwo(Matrix out, Band gram, float noise, int first, int second) {
     int cross = Band.part(first, second);
     for (int i = gram.firstSample(); i < gram.endSample(); i++) {
       float a = gram.re(Band.part(first, first), i) + noise;
@@ -33,10 +34,10 @@ public class MmseKernels {
   }
 
   /**
-   * The same for layers 0, 1 and a third, in rows 1 to 3. It factors the matrix as Uᴴ·D·U, and
-   * inverts U into N.
+   * Rows 1 to 3 of out are the MSEs of layers 0, 1 and a third, and row 0 is their product. It
+   * factors the matrix as Uᴴ·D·U, and inverts U into N.
    */
-  public void errorsOfThree(Matrix out, Band gram, float noise, int third) {
+  public void mseOfThree(Matrix out, Band gram, float noise, int third) {
     int column = Band.part(0, third);
     int diagonal = Band.part(third, third);
     for (int i = gram.firstSample(); i < gram.endSample(); i++) {
@@ -76,8 +77,8 @@ public class MmseKernels {
   }
 
   /**
-   * Returns one over the second pivot of a 2×2 matrix, by a division that need not wait for the
-   * first's.
+   * Returns the reciprocal of the second pivot of a 2×2 matrix, by a division that need not wait
+   * for that of the first pivot.
    */
   static float nextPivot(float first, float re, float im, float second, float noise) {
     return first / Math.max(fma(first, second, -fma(im, im, re * re)), first * noise);

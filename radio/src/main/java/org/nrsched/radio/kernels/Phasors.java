@@ -1,7 +1,7 @@
 package org.nrsched.radio.kernels;
 
 /**
- * Sines and cosines to 5e-6 from a table. An angle is an int that counts 2⁻³² of a turn, so sums
+ * Sines and cosines to 5e-6 from a table. An angle is an int that counts 2⁻³² of a cycle, so sums
  * and multiples of angles wrap around exactly.
  */
 public final class Phasors {
@@ -18,8 +18,8 @@ public final class Phasors {
 
   private Phasors() {}
 
-  public static int angle(double turns) {
-    return (int) (long) Math.rint(turns * 0x1p32);
+  public static int angle(double cycles) {
+    return (int) (long) Math.rint(cycles * 0x1p32);
   }
 
   public static float cos(int angle) {

@@ -2,7 +2,7 @@ package org.nrsched.radio.kernels;
 
 import static java.lang.Math.fma;
 
-/** Linear maps of real rows, as {@link Kernels} are written. */
+/** Linear maps of real rows, by the rules of {@link Kernels}. */
 public class RealKernels {
   /** How many parts {@link #blend} takes. */
   public static final int BLENDED = 8;

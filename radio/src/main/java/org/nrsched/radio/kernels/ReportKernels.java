@@ -2,7 +2,7 @@ package org.nrsched.radio.kernels;
 
 import static java.lang.Math.fma;
 
-/** From the errors of each co-phase to CQI, as {@link Kernels} are written. */
+/** The steps from each co-phase's MSE to a CQI, by the rules of {@link Kernels}. */
 public class ReportKernels {
   /** The Taylor series of 2^x, from the fifth power down. */
   static final float[] POWERS_OF_TWO = {
@@ -24,12 +24,12 @@ public class ReportKernels {
   static final int MANTISSA = (1 << 23) - 1;
 
   /**
-   * A float's bits are nearly its logarithm. Without this many of the last, those of any band add
-   * up in an int.
+   * A float's bits are nearly its logarithm. With this many low bits dropped, their sum over any
+   * band fits an int.
    */
   static final int DROPPED_BITS = 8;
 
-  /** The bits of 1 twice, less what rounds the dropped ones. */
+  /** Twice the bits of 1.0, less the half that rounds the dropped bits. */
   static final int TWO_ONES = 2 * Float.floatToRawIntBits(1) - (1 << (DROPPED_BITS - 1));
 
   /**
@@ -94,15 +94,15 @@ public class ReportKernels {
   }
 
   /**
-   * Turns squared errors, of which {@code whole} means no signal, into SINRs γ, and those into γ² /
-   * (noise + leak·γ + distortion·γ²).
+   * Finds the ideal SINR γ = maxMse / mse − 1, and writes the impaired SINR γ² / (noise + leak·γ +
+   * distortion·γ²).
    */
   public void sinrs(
-      Matrix out, Matrix errors, float whole, float noise, float leak, float distortion) {
+      Matrix out, Matrix mse, float maxMse, float noise, float leak, float distortion) {
     for (int row = 0; row < out.rows(); row++) {
       for (int i = 0; i < out.columns(); i++) {
-        float known = Math.max(whole / errors.re(row, i) - 1, LEAST_SINR);
-        out.set(row, i, known * known / fma(fma(known, distortion, leak), known, noise));
+        float ideal = Math.max(maxMse / mse.re(row, i) - 1, LEAST_SINR);
+        out.set(row, i, ideal * ideal / fma(fma(ideal, distortion, leak), ideal, noise));
       }
     }
   }
@@ -120,7 +120,7 @@ public class ReportKernels {
     return greatest;
   }
 
-  /** In each lane, out is the sum over the SINRs γ of {@link #halved} (γ − base)·halvings times. */
+  /** In each lane, out is the EESM's sum over the SINRs γ of 2^(−(γ − base)·halvings). */
   public void decays(Matrix out, Matrix sinrs, float base, float halvings) {
     for (int i = 0; i < sinrs.columns(); i++) {
       float sum = 0;
@@ -144,7 +144,7 @@ public class ReportKernels {
     return all;
   }
 
-  /** Returns 2^−x to 4e-6 of itself, for x from 0. */
+  /** Returns 2^−times with a relative error under 4e-6, for times ≥ 0. */
   static float halved(float times) {
     float x = times < MOST_HALVINGS ? times : MOST_HALVINGS;
     float whole = x + ROUNDING;

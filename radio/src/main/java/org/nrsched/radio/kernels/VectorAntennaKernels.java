@@ -167,7 +167,7 @@ final class VectorAntennaKernels extends AntennaKernels {
     }
   }
 
-  /** What is heard of the layer stays in registers. */
+  /** The received layer stays in registers. */
   private static void addCovarianceOfFour(Band sum, Band h, Band w, int layer, int sample) {
     float[] x = w.values();
     float[] y = h.values();

@@ -14,7 +14,7 @@ import jdk.incubator.vector.IntVector;
 /** {@link BeamKernels} in the manner of {@link VectorKernels}. */
 final class VectorBeamKernels extends BeamKernels {
   @Override
-  public void turnGram(Band out, Band ports, int pair) {
+  public void changeBasis(Band out, Band ports, int pair) {
     float[] g = ports.values();
     float[] z = out.values();
     FloatVector cosines = broadcast(SPECIES, COSINES[pair]);
@@ -97,7 +97,7 @@ final class VectorBeamKernels extends BeamKernels {
         s3.sub(x3).intoArray(z, to + 13 * REAL_ROW);
         sw.sub(xw).intoArray(z, to + 14 * REAL_ROW);
         s0.sub(su).sub(x0).add(xu).intoArray(z, to + 15 * REAL_ROW);
-        // A quarter turn of φ takes (x, y) to (−y, x).
+        // Multiplying φ by j takes (x, y) to (−y, x).
         FloatVector old = x0;
         x0 = y0.neg();
         y0 = old;
@@ -115,12 +115,12 @@ final class VectorBeamKernels extends BeamKernels {
   }
 
   @Override
-  public void errorsOfFour(Matrix out, Band inverse, int pair) {
+  public void mseOfFour(Matrix out, Band inverse, int pair) {
     float[] g = inverse.values();
     float[] z = out.values();
     FloatVector cosines = broadcast(SPECIES, COSINES[pair]);
     float sin = SINES[pair];
-    int floor = Float.floatToRawIntBits(LEAST_ERROR);
+    int floor = Float.floatToRawIntBits(LEAST_MSE);
     int stride = out.stride();
     for (int i = inverse.firstSample() & -WIDTH; i < inverse.endSample(); i += WIDTH) {
       int at = inverse.at(0, i) & INDEX;
@@ -181,13 +181,13 @@ final class VectorBeamKernels extends BeamKernels {
   }
 
   @Override
-  public void productsOfOneAndTwo(Matrix out, Band turned) {
-    float[] g = turned.values();
+  public void productsOfOneAndTwo(Matrix out, Band gramInBases) {
+    float[] g = gramInBases.values();
     float[] z = out.values();
     int stride = out.stride();
-    for (int i = turned.firstSample() & -WIDTH; i < turned.endSample(); i += WIDTH) {
+    for (int i = gramInBases.firstSample() & -WIDTH; i < gramInBases.endSample(); i += WIDTH) {
       for (int coPhase = 0; coPhase < 2; coPhase++) {
-        int at = turned.at(16 * coPhase, i) & INDEX;
+        int at = gramInBases.at(16 * coPhase, i) & INDEX;
         int to = out.at(coPhase, i);
         ONE.div(fromArray(SPECIES, g, at).add(2)).intoArray(z, to);
         ONE.div(fromArray(SPECIES, g, at + 8 * REAL_ROW).add(2)).intoArray(z, to + 2 * stride);

@@ -125,7 +125,7 @@ final class VectorFourLayerKernels extends FourLayerKernels {
   }
 
   @Override
-  public void errors(Matrix out, Band factors) {
+  public void mse(Matrix out, Band factors) {
     float[] g = factors.values();
     for (int i = factors.firstSample() & -WIDTH; i < factors.endSample(); i += WIDTH) {
       int at = factors.at(0, i) & INDEX;

@@ -318,7 +318,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public void turn(Matrix out, Matrix a, int[] angles, int time, float amplitude) {
+  public void rotate(Matrix out, Matrix a, int[] angles, int time, float amplitude) {
     for (int i = 0; i < out.columns(); i += WIDTH) {
       FloatVector x =
           IntVector.fromArray(INTS, angles, i)

@@ -13,7 +13,7 @@ import jdk.incubator.vector.IntVector;
 /** {@link MmseKernels} in the manner of {@link VectorKernels}. */
 final class VectorMmseKernels extends MmseKernels {
   @Override
-  public void errorOfOne(Matrix out, Band gram, float noise) {
+  public void mseOfOne(Matrix out, Band gram, float noise) {
     for (int i = gram.firstSample() & -WIDTH; i < gram.endSample(); i += WIDTH) {
       ONE.div(
               fromArray(SPECIES, gram.values(), gram.at(0, i))
@@ -26,7 +26,7 @@ final class VectorMmseKernels extends MmseKernels {
   }
 
   @Override
-  public void errorsOfTwo(Matrix out, Band gram, float noise, int first, int second) {
+  public void mseOfTwo(Matrix out, Band gram, float noise, int first, int second) {
     float[] g = gram.values();
     int toFirst = Band.part(first, first) * REAL_ROW;
     int toCross = Band.part(first, second) * REAL_ROW;
@@ -61,7 +61,7 @@ final class VectorMmseKernels extends MmseKernels {
   }
 
   @Override
-  public void errorsOfThree(Matrix out, Band gram, float noise, int third) {
+  public void mseOfThree(Matrix out, Band gram, float noise, int third) {
     float[] g = gram.values();
     int column = Band.part(0, third) * REAL_ROW;
     int diagonal = Band.part(third, third) * REAL_ROW;

@@ -6,13 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
 
-  /** Loading and compiling them takes about as long as scalars do for this many samples. */
+  /** Loading and compiling the vector kernels takes as long as this many samples on scalars. */
   private static final long WORTHWHILE_LANES = 1_000_000;
 
   private static long expectedLanes;
   private static boolean settled;
 
-  /** Both kinds give the same bits, so it does not matter when a thread sees the change. */
+  /**
+   * Scalar and vector kernels give the same bits, so it does not matter when a thread sees the
+   * change.
+   */
   private static Kernels kernels = new Kernels();
 
   private VectorModule() {}
@@ -72,8 +75,8 @@ final class VectorModule {
   }
 
   /**
-   * Only HotSpot's optimising compiler turns the API into vector instructions. Without it, they are
-   * far slower than scalars.
+   * Only HotSpot's optimising compiler turns the API into vector instructions. Without that
+   * compiler, the vector kernels are far slower than the scalar ones.
    */
   private static boolean isCompiledWell() {
     String mode = System.getProperty("java.vm.info", "");

@@ -102,22 +102,22 @@ final class VectorReportKernels extends ReportKernels {
 
   @Override
   public void sinrs(
-      Matrix out, Matrix errors, float whole, float noise, float leak, float distortion) {
+      Matrix out, Matrix mse, float maxMse, float noise, float leak, float distortion) {
     for (int row = 0; row < out.rows(); row++) {
       for (int i = 0; i < out.columns(); i += WIDTH) {
-        FloatVector known =
-            broadcast(SPECIES, whole)
-                .div(fromArray(SPECIES, errors.values(), errors.at(row, i)))
+        FloatVector ideal =
+            broadcast(SPECIES, maxMse)
+                .div(fromArray(SPECIES, mse.values(), mse.at(row, i)))
                 .sub(ONE)
                 .reinterpretAsInts()
                 .max(Float.floatToRawIntBits(LEAST_SINR))
                 .reinterpretAsFloats();
-        known
-            .mul(known)
+        ideal
+            .mul(ideal)
             .div(
-                known
+                ideal
                     .fma(broadcast(SPECIES, distortion), broadcast(SPECIES, leak))
-                    .fma(known, broadcast(SPECIES, noise)))
+                    .fma(ideal, broadcast(SPECIES, noise)))
             .intoArray(out.values(), out.at(row, i));
       }
     }

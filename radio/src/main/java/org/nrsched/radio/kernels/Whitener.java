@@ -11,7 +11,9 @@ public final class Whitener {
   private final Scratch memory = new Scratch();
   private final Scratch streams = new Scratch();
 
-  /** By {@link Band#part}; once factored, Cholesky's triangle with its diagonal squared. */
+  /**
+   * See {@link Band#part}. Once factored, it holds the Cholesky factor with its diagonal squared.
+   */
   private Band covariance = Band.ZEROS;
 
   private boolean white;
@@ -39,7 +41,9 @@ public final class Whitener {
     Kernels.fastest().real().scaleRows(covariance, noise, firstRows, identity);
   }
 
-  /** Adds a sender on its channel's samples. Its weights must be 0 wherever it does not send. */
+  /**
+   * Adds an interferer on its channel's samples. Its weights must be 0 wherever it does not send.
+   */
   public void add(Band channel, Band weights) {
     Kernels.fastest()
         .antennas()
@@ -52,8 +56,8 @@ public final class Whitener {
   }
 
   /**
-   * Returns a channel as it is behind the filter, which holds until the next call. Nothing may be
-   * added after it.
+   * Returns the whitened channel, which is valid until the next call. No interferer may be added
+   * afterwards.
    */
   public Band whiten(Band channel) {
     if (white) {

@@ -153,7 +153,7 @@ public sealed interface Ground {
     }
   }
 
-  /** All that is within reach of any of the user's sites. */
+  /** The area within {@code reachM} of any of the user's sites. */
   record Discs(List<Position> sites, double reachM) implements Ground {
     /** Where discs overlap, a place counts only for its nearest site. */
     @Override

@@ -6,14 +6,14 @@ import org.nrsched.radio.propagation.Shelter;
 /**
  * How UEs are spread over streets, cars and buildings.
  *
- * @param indoorShare of all UEs
- * @param highLossShare of those indoors
+ * @param indoorShare the share of all UEs that are indoors
+ * @param highLossShare the share of indoor UEs that are behind a high-loss wall
  * @param legacyWalls whether every building has the legacy wall instead
  * @param floors whether buildings have 4 to 8 floors, as in TR 36.873
- * @param carShare of those outdoors
- * @param heightM above the street or the floor
- * @param speedKmh on foot
- * @param carSpeedKmh in a car
+ * @param carShare the share of outdoor UEs that are in cars
+ * @param heightM a UE's height above the street or the floor
+ * @param speedKmh the speed on foot
+ * @param carSpeedKmh the speed in a car
  */
 public record Population(
     double indoorShare,

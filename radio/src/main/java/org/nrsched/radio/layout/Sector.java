@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  * One cell's antenna.
  *
  * @param name the cell's name in the results
- * @param site where it is
- * @param bearingDeg where it faces, anticlockwise from x
+ * @param site the mast that carries the antenna
+ * @param bearingDeg the boresight's azimuth, anticlockwise from x
  * @param tiltDeg its electrical downtilt
  * @param mechanicalTiltDeg how far the panel itself leans down
  * @param powerDbm its power over the whole carrier

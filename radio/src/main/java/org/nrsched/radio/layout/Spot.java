@@ -9,7 +9,7 @@ public record Spot(Position position, double heightM, Shelter shelter, double sp
   static final double FLOOR_M = 3;
   static final double GROUND_M = 1.5;
 
-  /** Returns its floor, from 0. */
+  /** Returns the UE's floor, where 0 is the ground floor. */
   public int floor() {
     return (int) Math.round((heightM - GROUND_M) / FLOOR_M);
   }

@@ -8,14 +8,14 @@ import org.nrsched.radio.layout.Spot;
 /**
  * How strongly one UE is coupled to each cell.
  *
- * @param spot where it is
+ * @param spot where the UE is
  * @param sectors the cells
- * @param paths by cell
- * @param gainsDb by cell: the antennas' gains less all losses
+ * @param paths the path to each cell's site
+ * @param gainsDb the coupling gain to each cell: the antennas' gains less all losses
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Couplings(Spot spot, List<Sector> sectors, SitePath[] paths, double[] gainsDb) {
-  /** Returns the cell that it hears best, and attaches to. */
+  /** Returns the cell with the highest received power, to which the UE attaches. */
   public int servingCell() {
     int best = 0;
     for (int cell = 1; cell < gainsDb.length; cell++) {
@@ -32,7 +32,10 @@ public record Couplings(Spot spot, List<Sector> sectors, SitePath[] paths, doubl
     return sectors.get(cell).powerDbm() + gainsDb[cell];
   }
 
-  /** Returns its downlink's SINR with every cell at full power, before fading and precoding. */
+  /**
+   * Returns the geometry: the downlink SINR with every cell at full power, before fading and
+   * precoding.
+   */
   public double sinrDb(double noiseDbm) {
     int serving = servingCell();
     double restMw = Decibels.toLinear(noiseDbm);

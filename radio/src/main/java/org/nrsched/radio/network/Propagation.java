@@ -32,10 +32,10 @@ public final class Propagation {
    * What is modelled.
    *
    * @param sight which paths have line of sight
-   * @param shadowing whether they have that
+   * @param shadowing whether paths have shadow fading
    * @param rays whether antenna gain is taken over the rays, and not along the straight line
    * @param ue the UEs' antennas
-   * @param extraGainDb what is added to every path
+   * @param extraGainDb a gain that is added to every path
    */
   public record Model(
       LineOfSight sight, boolean shadowing, boolean rays, Panel ue, double extraGainDb) {}
@@ -60,17 +60,17 @@ public final class Propagation {
   public Couplings couple(Spot spot, Chance own) {
     UniformRandomProvider random = own.branch(-1).stream();
     Shelter shelter = spot.shelter();
-    double depthM =
-        shelter.isBuilding() ? deepestM() * Math.min(random.nextDouble(), random.nextDouble()) : 0;
-    double shelterDb =
+    double indoorDistanceM =
+        shelter.isBuilding() ? maxIndoorDistanceM() * Math.min(random.nextDouble(), random.nextDouble()) : 0;
+    double penetrationDb =
         shelter.meanLossDb(region.frequencyGhz(), region.release())
             + shelter.sigmaDb() * ZigguratSampler.NormalizedGaussian.of(random).sample();
     SitePath[] paths = new SitePath[layout.sectors().size()];
     double[] gainsDb = new double[paths.length];
     int index = 0;
     for (Map.Entry<Site, List<Integer>> site : layout.cellsOfSite().entrySet()) {
-      double ownDepthM = shelter == Shelter.LEGACY ? deepestM() * random.nextDouble() : depthM;
-      SitePath path = path(index, site.getKey(), spot, ownDepthM, shelterDb, own.branch(index++));
+      double siteIndoorDistanceM = shelter == Shelter.LEGACY ? maxIndoorDistanceM() * random.nextDouble() : indoorDistanceM;
+      SitePath path = path(index, site.getKey(), spot, siteIndoorDistanceM, penetrationDb, own.branch(index++));
       List<Integer> cells = site.getValue();
       double[] gains = antennaGains(path, cells.stream().map(layout::antenna).toList());
       for (int i = 0; i < gains.length; i++) {
@@ -82,7 +82,7 @@ public final class Propagation {
   }
 
   private SitePath path(
-      int index, Site site, Spot spot, double depthM, double shelterDb, Chance own) {
+      int index, Site site, Spot spot, double indoorDistanceM, double penetrationDb, Chance own) {
     UniformRandomProvider random = own.stream();
     Position offset =
         spot.position().minus(layout.ground().image(site.position(), spot.position()));
@@ -91,7 +91,7 @@ public final class Propagation {
     PathLoss pathLoss =
         new PathLoss(region.environment(), region.frequencyGhz(), site.heightM(), spot.heightM());
     boolean lineOfSight =
-        pathLoss.drawLineOfSight(Math.max(0, groundM - depthM), model.sight(), random);
+        pathLoss.drawLineOfSight(Math.max(0, groundM - indoorDistanceM), model.sight(), random);
     boolean indoors = spot.shelter().isBuilding();
     Condition condition = indoors ? Condition.O2I : lineOfSight ? Condition.LOS : Condition.NLOS;
     double[] gaussians =
@@ -105,8 +105,8 @@ public final class Propagation {
     return new SitePath(
         geometry,
         pathLoss.lossDb(groundM, lineOfSight, random)
-            + shelterDb
-            + INDOOR_LOSS_DB_PER_M * depthM
+            + penetrationDb
+            + INDOOR_LOSS_DB_PER_M * indoorDistanceM
             - (model.shadowing() ? sigmaDb * gaussians[0] : 0),
         model.rays()
             ? new Clusters(layout.table(condition), own.branch(2))
@@ -120,7 +120,7 @@ public final class Propagation {
       return scattering.gains(antennas, model.ue());
     }
     Direction straight = path.geometry().departure();
-    // An exact null would be a loss without end.
+    // An exact null of the pattern would be an infinite loss.
     return antennas.stream()
         .mapToDouble(antenna -> Math.max(1e-20, antenna.gain(straight)))
         .toArray();
@@ -135,7 +135,7 @@ public final class Propagation {
     return new LargeScale(layout.table(where.condition()), model.rays(), own.stream());
   }
 
-  private double deepestM() {
+  private double maxIndoorDistanceM() {
     return region.environment().isUrban() ? 25 : 10;
   }
 }

@@ -5,9 +5,9 @@ import org.nrsched.radio.spatial.Geometry;
 import org.nrsched.radio.spatial.Scattering;
 
 /**
- * What a site's sectors share of the way to a UE.
+ * The path between a site and a UE, which all the site's sectors share.
  *
- * @param geometry its two ends, with the site's nearest image
+ * @param geometry the path's two ends; under wrap-around, the site's nearest image
  * @param lossDb path loss, penetration and shadowing
  * @param scattering its clusters, if the channel has rays
  */

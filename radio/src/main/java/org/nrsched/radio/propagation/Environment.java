@@ -33,12 +33,12 @@ public enum Environment {
     return gnbHeightM;
   }
 
-  /** Returns how far apart they stand. */
+  /** Returns the inter-site distance (ISD). */
   public double siteDistanceM() {
     return siteDistanceM;
   }
 
-  /** Returns how near to them a UE may be. */
+  /** Returns the minimum ground distance between a UE and a site. */
   public double minDistanceM() {
     return minDistanceM;
   }

@@ -6,15 +6,15 @@ import org.nrsched.core.internal.Decibels;
  * Where a UE is, and how strong its link is.
  *
  * @param distanceM the ground distance to the gNB
- * @param rbPowerDbm the sender's power on one RB, as long as it is not at its cap
- * @param fullPowerRbs the width at which the sender reaches its cap
- * @param uncappedSnrDb the mean SNR at one receive antenna for that power
+ * @param rbPowerDbm the transmit power on one RB, while the total is below the maximum power
+ * @param fullPowerRbs the grant width at which the transmitter reaches its maximum power
+ * @param uncappedSnrDb the mean SNR at one receive antenna at {@code rbPowerDbm}
  */
 public record LinkBudget(
     double distanceM, double rbPowerDbm, double fullPowerRbs, double uncappedSnrDb) {
   private static final double THERMAL_NOISE_DBM_PER_HZ = -174;
 
-  /** Ours: real radios distort before this, and single precision holds up to it. */
+  /** Our own cap: real radios distort below this SNR, and single precision is accurate up to it. */
   public static final double MAX_SNR_DB = 45;
 
   public static double thermalNoiseDbm(double bandwidthHz) {

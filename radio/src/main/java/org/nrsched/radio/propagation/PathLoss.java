@@ -27,8 +27,8 @@ public record PathLoss(
   }
 
   /**
-   * Returns the loss without shadowing. For a high UE in UMa, it draws the height of the
-   * surroundings.
+   * Returns the loss without shadowing. For a high UE in UMa, it draws the effective environment
+   * height h_E.
    */
   public double lossDb(double distanceM, boolean lineOfSight, UniformRandomProvider random) {
     double weight = overRoofs(distanceM);
@@ -37,10 +37,10 @@ public record PathLoss(
     return lossDb(distanceM, lineOfSight, raised ? 12 + 3 * random.nextInt(choices) : 1);
   }
 
-  double lossDb(double distanceM, boolean lineOfSight, double surroundingsM) {
-    double directM = Math.max(1, Math.hypot(distanceM, gnbHeightM - ueHeightM));
-    double clearDb = lineOfSightDb(distanceM, directM, surroundingsM);
-    return lineOfSight ? clearDb : Math.max(clearDb, obstructedDb(directM));
+  double lossDb(double distanceM, boolean lineOfSight, double environmentHeightM) {
+    double distance3dM = Math.max(1, Math.hypot(distanceM, gnbHeightM - ueHeightM));
+    double losDb = lineOfSightDb(distanceM, distance3dM, environmentHeightM);
+    return lineOfSight ? losDb : Math.max(losDb, nonLineOfSightDb(distance3dM));
   }
 
   double lineOfSightProbability(double d) {
@@ -85,22 +85,22 @@ public record PathLoss(
     return ueHeightM >= clutterHeightM ? 0 : (clutterHeightM - ueHeightM) / riseM;
   }
 
-  private double lineOfSightDb(double distanceM, double directM, double surroundingsM) {
+  private double lineOfSightDb(double distanceM, double distance3dM, double environmentHeightM) {
     return switch (environment) {
-      case UMA -> urbanDb(distanceM, directM, surroundingsM, 28, 22, 9);
-      case UMI -> urbanDb(distanceM, directM, surroundingsM, 32.4, 21, 9.5);
+      case UMA -> urbanDb(distanceM, distance3dM, environmentHeightM, 28, 22, 9);
+      case UMI -> urbanDb(distanceM, distance3dM, environmentHeightM, 32.4, 21, 9.5);
       case RMA ->
           distanceM <= ruralBreakpointM()
-              ? ruralNearDb(directM)
-              : ruralNearDb(ruralBreakpointM()) + 40 * log10(directM / ruralBreakpointM());
-      case INH_MIXED, INH_OPEN -> 32.4 + 17.3 * log10(directM) + 20 * log10(frequencyGhz);
+              ? ruralNearDb(distance3dM)
+              : ruralNearDb(ruralBreakpointM()) + 40 * log10(distance3dM / ruralBreakpointM());
+      case INH_MIXED, INH_OPEN -> 32.4 + 17.3 * log10(distance3dM) + 20 * log10(frequencyGhz);
       case INF_SL, INF_DL, INF_SH, INF_DH, INF_HH ->
-          31.84 + 21.5 * log10(directM) + 19 * log10(frequencyGhz);
+          31.84 + 21.5 * log10(distance3dM) + 19 * log10(frequencyGhz);
     };
   }
 
-  private double obstructedDb(double directM) {
-    double lgD = log10(directM);
+  private double nonLineOfSightDb(double distance3dM) {
+    double lgD = log10(distance3dM);
     double lgF = log10(frequencyGhz);
     return switch (environment) {
       case UMA -> 13.54 + 39.08 * lgD + 20 * lgF - 0.6 * (ueHeightM - 1.5);
@@ -124,22 +124,22 @@ public record PathLoss(
 
   private double urbanDb(
       double distanceM,
-      double directM,
-      double surroundingsM,
+      double distance3dM,
+      double environmentHeightM,
       double baseDb,
       double nearSlope,
       double farWeight) {
-    // An antenna level with its surroundings would put the breakpoint at 0.
+    // An antenna at the environment height would put the breakpoint at 0.
     double breakpointM =
         4
-            * Math.max(0.1, gnbHeightM - surroundingsM)
-            * Math.max(0.1, ueHeightM - surroundingsM)
+            * Math.max(0.1, gnbHeightM - environmentHeightM)
+            * Math.max(0.1, ueHeightM - environmentHeightM)
             * frequencyGhz
             / 0.3;
     double distanceDb =
         distanceM <= breakpointM
-            ? nearSlope * log10(directM)
-            : 40 * log10(directM)
+            ? nearSlope * log10(distance3dM)
+            : 40 * log10(distance3dM)
                 - farWeight * log10(pow(breakpointM, 2) + pow(gnbHeightM - ueHeightM, 2));
     return baseDb + distanceDb + 20 * log10(frequencyGhz);
   }
@@ -148,11 +148,11 @@ public record PathLoss(
     return 2 * Math.PI * gnbHeightM * ueHeightM * frequencyGhz / 0.3;
   }
 
-  private double ruralNearDb(double directM) {
+  private double ruralNearDb(double distance3dM) {
     double h = pow(BUILDING_HEIGHT_M, 1.72);
-    return 20 * log10(40 * Math.PI * directM * frequencyGhz / 3)
-        + min(0.03 * h, 10) * log10(directM)
+    return 20 * log10(40 * Math.PI * distance3dM * frequencyGhz / 3)
+        + min(0.03 * h, 10) * log10(distance3dM)
         - min(0.044 * h, 14.77)
-        + 0.002 * directM * log10(BUILDING_HEIGHT_M);
+        + 0.002 * distance3dM * log10(BUILDING_HEIGHT_M);
   }
 }

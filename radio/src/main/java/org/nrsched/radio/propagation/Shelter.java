@@ -22,12 +22,12 @@ public enum Shelter {
     return this != NONE && this != CAR;
   }
 
-  /** Returns how the loss varies from UE to UE. */
+  /** Returns the standard deviation of the penetration loss. */
   public double sigmaDb() {
     return sigmaDb;
   }
 
-  /** Returns the loss of the wall or the car alone, in a release of the TR. */
+  /** Returns the mean penetration loss of the wall or the car, in a release of TR 38.901. */
   public double meanLossDb(double frequencyGhz, int release) {
     double f = frequencyGhz;
     return switch (this) {

@@ -14,7 +14,7 @@ import org.nrsched.core.nr.Mcs;
 public final class Codeword {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
-  /** Further from the curve's middle, an error rate is within a double's rounding of 0 or 1. */
+  /** This many sigmas from the 50% point, the BLER rounds to 0 or 1 in a double. */
   private static final double CERTAIN_SIGMAS = 9;
 
   private final RateCurve curve;

@@ -2,7 +2,7 @@ package org.nrsched.radio.receiver;
 
 import org.nrsched.core.internal.Names;
 
-/** How a retransmission helps. */
+/** How HARQ combines a retransmission: Chase combining or incremental redundancy. */
 public enum Combining {
   CHASE,
   INCREMENTAL;

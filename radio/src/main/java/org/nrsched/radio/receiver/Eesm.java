@@ -25,7 +25,7 @@ public final class Eesm {
 
   /** Returns the linear effective SINR, to 5e-6 of β, from a row of SINRs for each layer. */
   public double effectiveSinr(List<Interval> rbs, int mcs, Matrix sinrs) {
-    // Relative to the least, so that nothing underflows.
+    // SINRs are taken relative to the lowest, so that no exponential underflows.
     float least = Float.POSITIVE_INFINITY;
     for (Interval run : rbs) {
       least = Math.min(least, least(within(run, sinrs)));

@@ -9,8 +9,9 @@ import org.nrsched.radio.kernels.Matrix;
  *
  * <p>1/SINR = (1 + v/G)/γ + N/(G·γ²) + EVM².
  *
- * <p>The first term is every layer's signal through the error of its estimate, and the second is
- * noise through that error, which grows as the SNR falls. The third is the transmitter's noise.
+ * <p>The first term is the noise, plus the layers' leakage through the channel estimation error.
+ * The second is noise multiplied by that error, which dominates at low SNR. The third is the
+ * transmitter's noise.
  *
  * @param pilotGain G; infinite for a known channel
  * @param rxAntennas N
@@ -28,13 +29,13 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
     return new Impairments(GAIN_PER_DMRS_RE * dmrsResPerRb, rxAntennas, Math.pow(txEvm, 2));
   }
 
-  /** Turns each layer's squared errors on a known channel, over a scale, into its SINRs. */
-  public void errorsToSinrs(Matrix sinrs, Matrix errors, float scale) {
+  /** Converts each layer's MSE on a known channel, which is {@code mse · scale}, to its SINR. */
+  public void mseToSinrs(Matrix sinrs, Matrix mse, float scale) {
     Kernels.fastest()
         .reports()
         .sinrs(
             sinrs,
-            errors,
+            mse,
             1 / scale,
             (float) (rxAntennas / pilotGain),
             (float) (1 + sinrs.rows() / pilotGain),

@@ -15,13 +15,13 @@ import org.nrsched.radio.kernels.Scratch;
 import org.nrsched.radio.kernels.Whitener;
 
 /**
- * MMSE with interference rejection, on a known channel. It hears each other cell's signals with
- * their own RBs and precoders; one with no link adds its mean power to the noise. One serves many
- * UEs in turn, on one thread.
+ * MMSE with interference rejection, on a known channel. Each interferer has its own RBs and
+ * precoders. An interferer whose link is not modelled adds its mean power to the noise. One
+ * receiver serves many UEs in turn, on one thread.
  */
 public final class IrcReceiver {
-  /** A gNB hears the same for all its UEs. */
-  private record Hearing(
+  /** Identifies an uplink covariance, which a gNB reuses for all its UEs. */
+  private record CovarianceKey(
       Air air, int sentSlot, int slot, int cell, int firstSample, int endSample) {}
 
   private final int antennas;
@@ -32,7 +32,7 @@ public final class IrcReceiver {
   private final Scratch portGram = new Scratch();
   private final Band noise;
   private final Matrix sinrs;
-  private @Nullable Hearing heard;
+  private @Nullable CovarianceKey lastKey;
 
   public IrcReceiver(int antennas, int samples) {
     this.antennas = antennas;
@@ -43,15 +43,15 @@ public final class IrcReceiver {
   }
 
   /**
-   * Returns a row for each layer, with its SINR on the signal's samples. They hold until the next
-   * call.
+   * Returns a row for each layer, with its SINR on the signal's samples. They are valid until the
+   * next call.
    */
   public Matrix receive(Signal signal, Air air, int slot, Impairments impairments) {
     int rank = signal.rank();
     for (Signal.Piece piece : signal.pieces()) {
       int first = piece.firstSample();
       int end = piece.endSample();
-      listen(signal.ue(), air, slot, first, end);
+      estimateInterference(signal.ue(), air, slot, first, end);
       Band received = layers.complex(rank * antennas, first, end);
       Kernels.fastest()
           .antennas()
@@ -62,23 +62,23 @@ public final class IrcReceiver {
               antennas);
       Band gram = mmse.newGrams(rank, 1, first, end);
       Kernels.fastest().antennas().gram(gram, whitener.whiten(received), antennas);
-      Matrix errors = mmse.errors(gram, rank).rows(Mmse.errorRow(0, rank, 1), rank);
-      impairments.errorsToSinrs(
-          sinrs.rows(0, rank).columns(first, end - first), errors.columns(first, end - first), 1);
+      Matrix mse = mmse.mse(gram, rank).rows(Mmse.mseRow(0, rank, 1), rank);
+      impairments.mseToSinrs(
+          sinrs.rows(0, rank).columns(first, end - first), mse.columns(first, end - first), 1);
     }
     return sinrs.rows(0, rank);
   }
 
-  /** Takes in the interference that a UE's link meets on some samples. */
-  public void listen(UeLinks own, Air air, int slot, int firstSample, int endSample) {
-    Hearing hearing =
+  /** Builds the covariance of the interference and noise on some samples of a UE's link. */
+  public void estimateInterference(UeLinks own, Air air, int slot, int firstSample, int endSample) {
+    CovarianceKey key =
         air.hasOneReceiverPerCell()
-            ? new Hearing(air, air.slot(), slot, own.cell(), firstSample, endSample)
+            ? new CovarianceKey(air, air.slot(), slot, own.cell(), firstSample, endSample)
             : null;
-    if (hearing != null && hearing.equals(heard)) {
+    if (key != null && key.equals(lastKey)) {
       return;
     }
-    heard = hearing;
+    lastKey = key;
     if (air.cells() == 1) {
       whitener.clear();
       return;
@@ -89,7 +89,7 @@ public final class IrcReceiver {
         for (Signal signal : air.signals(cell)) {
           RadioLink link = air.interferingLink(own, cell, signal);
           if (link != null) {
-            hear(signal, link, slot, firstSample, endSample);
+            addInterferer(signal, link, slot, firstSample, endSample);
           }
         }
       }
@@ -97,8 +97,8 @@ public final class IrcReceiver {
   }
 
   /**
-   * Returns the Gram matrix of a beam's ports on the whole band, behind the interference that it
-   * has listened to.
+   * Returns the Gram matrix of a beam's ports on the whole band, whitened by the last {@link
+   * #estimateInterference}.
    */
   public Band portGram(RadioLink link, int slot, Beam beam) {
     int ports = beam.precoders().ports();
@@ -117,7 +117,8 @@ public final class IrcReceiver {
   }
 
   /**
-   * Returns the receiver's own noise, with the mean power of the senders that have no link to it.
+   * Returns the receiver's own noise, with the mean power of the interferers whose links are not
+   * modelled.
    */
   private Band noise(UeLinks own, Air air, int firstSample, int endSample) {
     Band sum = noise.samples(firstSample, endSample);
@@ -128,7 +129,8 @@ public final class IrcReceiver {
     return sum;
   }
 
-  private void hear(Signal signal, RadioLink link, int slot, int firstSample, int endSample) {
+  private void addInterferer(
+      Signal signal, RadioLink link, int slot, int firstSample, int endSample) {
     for (Signal.Piece piece : signal.pieces()) {
       int first = Math.max(firstSample, piece.firstSample());
       int end = Math.min(endSample, piece.endSample());

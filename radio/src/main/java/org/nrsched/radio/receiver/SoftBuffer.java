@@ -1,6 +1,6 @@
 package org.nrsched.radio.receiver;
 
-/** What the receiver has gathered of one block. */
+/** The HARQ soft buffer of one transport block, as an accumulated effective SINR. */
 public final class SoftBuffer {
   private final Combining combining;
   private final Codeword codeword;
@@ -12,9 +12,9 @@ public final class SoftBuffer {
   }
 
   /**
-   * Adds a transmission with a share of the first one's REs. Chase combining adds up power on the
-   * symbols that it repeats. Incremental redundancy adds up information, of which a coded bit holds
-   * at most one.
+   * Adds a transmission with {@code share} times the REs of the first transmission. Chase combining
+   * adds up power on the symbols that it repeats. Incremental redundancy adds up information, of
+   * which a coded bit holds at most one.
    */
   public void add(double effectiveSinr, double share) {
     if (sinr == 0) {

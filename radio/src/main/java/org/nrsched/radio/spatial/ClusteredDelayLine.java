@@ -19,7 +19,7 @@ public final class ClusteredDelayLine {
   private ClusteredDelayLine() {}
 
   /**
-   * Returns the table's clusters, turned about the vertical so that its azimuth 0 is {@code
+   * Returns the table's clusters, rotated about the vertical so that the table's azimuth 0 is {@code
    * azimuthDeg}.
    */
   public static Scattering of(

@@ -15,13 +15,13 @@ import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.antenna.Direction;
 import org.nrsched.radio.propagation.Chance;
 
-/** Draws the clusters of one link: their delays, powers and angles (steps 5 to 7). */
+/** Draws the clusters of one link: their delays, powers and angles (TR 38.901 7.5, steps 5 to 7). */
 public final class Clusters {
   private static final List<double[]> SCALING =
       requireNonNull(DataFile.read(Clusters.class, "rays.txt").get("scaling"));
   private static final double LEAST_POWER = Decibels.toLinear(-25);
 
-  /** Ours: the fits for line of sight turn negative below about −10 dB, so they stop there. */
+  /** The TR's scaling fits become negative below a K-factor of about −10 dB, so we clamp K. */
   private static final double LEAST_FITTED_K_DB = -9;
 
   private final ParameterTable table;
@@ -58,7 +58,7 @@ public final class Clusters {
         scaling[1] * (direct ? 1.1035 + k * (-0.028 + k * (-0.002 + k * 0.0001)) : 1);
     double zenithScale =
         scaling[2] * (direct ? 1.3086 + k * (0.0339 + k * (-0.0077 + k * 0.0002)) : 1);
-    double[] zenithShape = weakness(powers, directPower);
+    double[] zenithShape = logAttenuations(powers, directPower);
     double[] azimuthShape = new double[powers.length];
     Arrays.setAll(azimuthShape, n -> 2 / 1.4 * sqrt(zenithShape[n]));
 
@@ -121,7 +121,7 @@ public final class Clusters {
     return Math.pow(10, table.means[parameter] + table.sigmas[parameter] * gaussian);
   }
 
-  /** Sorted exponentials have independent gaps, each shorter the more of them are left. */
+  /** Draws the delays already sorted: the gaps of sorted exponentials are independent exponentials. */
   private double[] delaysS(double spreadS) {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     double[] delays = new double[table.clusters];
@@ -148,8 +148,8 @@ public final class Clusters {
     return powers;
   }
 
-  /** Returns −ln of each cluster's power over the strongest's, with the direct ray in the first. */
-  private static double[] weakness(double[] powers, double directPower) {
+  /** Returns −ln(P_n / max P) for each cluster n. The direct ray counts in the first cluster. */
+  private static double[] logAttenuations(double[] powers, double directPower) {
     double[] all = powers.clone();
     all[0] += directPower;
     double strongest = greatest(all);

@@ -16,7 +16,7 @@ import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Phasors;
 
 /**
- * Gives each ray its polarisation and phases, and its gain on every pair of ports (steps 9 to 11).
+ * Gives each ray its polarisation and phases, and its gain on every pair of ports (TR 38.901 7.5, steps 9 to 11).
  */
 public final class Coefficients {
   private final Scattering scattering;
@@ -26,7 +26,7 @@ public final class Coefficients {
   private final UniformRandomProvider random;
   private final NormalizedGaussianSampler normal;
 
-  /** What a ray does to a field: both parts of θθ, θφ, φθ and φφ. */
+  /** A ray's polarisation matrix: the real and imaginary parts of θθ, θφ, φθ and φφ. */
   private final double[] polarisation = new double[8];
 
   private Coefficients(Scattering scattering, Antenna gnb, Handset ue) {
@@ -52,7 +52,7 @@ public final class Coefficients {
       Ray ray = rays.get(index);
       Orientation.View departure = gnb.orientation().view(ray.departure());
       for (int position = 0; position < panel.positions(); position++) {
-        int angle = Phasors.angle(panel.turns(position, departure));
+        int angle = Phasors.angle(panel.phaseCycles(position, departure));
         inner.set(index, position, Phasors.cos(angle), Phasors.sin(angle));
       }
       drawPolarisation(
@@ -106,23 +106,23 @@ public final class Coefficients {
     int positions = ue.panel().positions();
     for (int row = 0; row < out.rows(); row++) {
       int port = row / slantsDeg.size();
-      int sent = Phasors.angle(slantsDeg.get(row % slantsDeg.size()) / 360);
-      int heard = Phasors.angle(ue.panel().slantsDeg().get(port / positions) / 360);
-      double txTheta = departure.thetaField(Phasors.cos(sent), Phasors.sin(sent));
-      double txPhi = departure.phiField(Phasors.cos(sent), Phasors.sin(sent));
-      double rxTheta = arrival.thetaField(Phasors.cos(heard), Phasors.sin(heard));
-      double rxPhi = arrival.phiField(Phasors.cos(heard), Phasors.sin(heard));
+      int txSlant = Phasors.angle(slantsDeg.get(row % slantsDeg.size()) / 360);
+      int rxSlant = Phasors.angle(ue.panel().slantsDeg().get(port / positions) / 360);
+      double txTheta = departure.thetaField(Phasors.cos(txSlant), Phasors.sin(txSlant));
+      double txPhi = departure.phiField(Phasors.cos(txSlant), Phasors.sin(txSlant));
+      double rxTheta = arrival.thetaField(Phasors.cos(rxSlant), Phasors.sin(rxSlant));
+      double rxPhi = arrival.phiField(Phasors.cos(rxSlant), Phasors.sin(rxSlant));
       double[] x = polarisation;
       double re =
           rxTheta * (x[0] * txTheta + x[2] * txPhi) + rxPhi * (x[4] * txTheta + x[6] * txPhi);
       double im =
           rxTheta * (x[1] * txTheta + x[3] * txPhi) + rxPhi * (x[5] * txTheta + x[7] * txPhi);
-      int ahead = Phasors.angle(ue.panel().turns(port % positions, arrival));
+      int arrayPhase = Phasors.angle(ue.panel().phaseCycles(port % positions, arrival));
       out.set(
           row,
           0,
-          re * Phasors.cos(ahead) - im * Phasors.sin(ahead),
-          re * Phasors.sin(ahead) + im * Phasors.cos(ahead));
+          re * Phasors.cos(arrayPhase) - im * Phasors.sin(arrayPhase),
+          re * Phasors.sin(arrayPhase) + im * Phasors.cos(arrayPhase));
     }
   }
 }

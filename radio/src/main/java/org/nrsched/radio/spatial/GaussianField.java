@@ -13,18 +13,19 @@ import org.nrsched.radio.layout.Position;
 final class GaussianField {
   private static final int WAVES = 32;
 
-  private final double[] turnsPerMx = new double[WAVES];
-  private final double[] turnsPerMy = new double[WAVES];
+  private final double[] cyclesPerMx = new double[WAVES];
+  private final double[] cyclesPerMy = new double[WAVES];
   private final int[] phases = new int[WAVES];
 
   GaussianField(double decorrelationM, UniformRandomProvider random) {
     for (int wave = 0; wave < WAVES; wave++) {
-      // That correlation has a share 1/√(1 + k²d²) of its power above the wavenumber k.
+      // The spectrum of this correlation has a share 1/√(1 + k²d²) of its power above the
+      // wavenumber k.
       double above = (wave + 1 - random.nextDouble()) / WAVES;
-      double turnsPerM = sqrt(1 / (above * above) - 1) / decorrelationM / (2 * Math.PI);
+      double cyclesPerM = sqrt(1 / (above * above) - 1) / decorrelationM / (2 * Math.PI);
       int heading = random.nextInt();
-      turnsPerMx[wave] = turnsPerM * Phasors.cos(heading);
-      turnsPerMy[wave] = turnsPerM * Phasors.sin(heading);
+      cyclesPerMx[wave] = cyclesPerM * Phasors.cos(heading);
+      cyclesPerMy[wave] = cyclesPerM * Phasors.sin(heading);
       phases[wave] = random.nextInt();
     }
   }
@@ -35,7 +36,7 @@ final class GaussianField {
       sum +=
           Phasors.cos(
               phases[wave]
-                  + Phasors.angle(turnsPerMx[wave] * place.xM() + turnsPerMy[wave] * place.yM()));
+                  + Phasors.angle(cyclesPerMx[wave] * place.xM() + cyclesPerMy[wave] * place.yM()));
     }
     return sum * sqrt(2.0 / WAVES);
   }

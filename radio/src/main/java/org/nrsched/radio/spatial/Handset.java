@@ -11,13 +11,13 @@ import org.nrsched.radio.kernels.Phasors;
  *
  * @param panel its antennas
  * @param orientation how it is held
- * @param headingDeg where it goes
- * @param turnsPerSlot its largest Doppler shift
+ * @param headingDeg its direction of travel
+ * @param turnsPerSlot its largest Doppler shift times the slot's duration
  */
 public record Handset(
     Panel panel, Orientation orientation, double headingDeg, double turnsPerSlot) {
   /**
-   * It faces and goes any way. It is upright: the tilt of 90° in TR 38.901 7.8 is read as a zenith
+   * Draws a uniform bearing and direction of travel. The UE is upright: the tilt of 90° in TR 38.901 7.8 is read as a zenith
    * angle.
    */
   public static Handset draw(Panel panel, double turnsPerSlot, UniformRandomProvider random) {
@@ -28,7 +28,7 @@ public record Handset(
         turnsPerSlot);
   }
 
-  /** Returns the Doppler shift of a ray, as {@link Phasors} counts angles. */
+  /** Returns a ray's Doppler phase step in a slot, as an angle of {@link Phasors}. */
   int anglePerSlot(Direction arrival) {
     return Phasors.angle(
         turnsPerSlot

@@ -5,12 +5,15 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.nrsched.radio.layout.Position;
 
-/** The large-scale parameters around one site, for one floor and condition (step 4). Immutable. */
+/**
+ * The large-scale parameters around one site, for one floor and condition (TR 38.901 7.5, step 4).
+ * Immutable.
+ */
 public final class LargeScale {
   private final ParameterTable table;
   private final List<GaussianField> fields;
 
-  /** Without {@code spreads}, it has only the shadowing. */
+  /** Without {@code spreads}, only the shadow fading is drawn. */
   public LargeScale(ParameterTable table, boolean spreads, UniformRandomProvider random) {
     this.table = table;
     fields =

@@ -17,13 +17,13 @@ public final class ParameterTable {
   private static final Map<String, List<double[]>> TABLE =
       DataFile.read(ParameterTable.class, "parameters.txt");
 
-  /** Of K in dB, and of lg of DS, ASD, ASA and ZSA. */
+  /** The means and sigmas are those of K in dB, and of log10 of DS, ASD, ASA and ZSA. */
   final double[] means;
 
   final double[] sigmas;
   final double[] decorrelationM;
 
-  /** Turns independent Gaussians into the seven parameters' own. */
+  /** The Cholesky factor of the seven parameters' cross-correlation. */
   final double[][] mixing;
 
   final int clusters;

@@ -5,8 +5,8 @@ import org.nrsched.radio.antenna.Direction;
 /**
  * A plane wave between a site and a UE.
  *
- * @param delayS after the first
- * @param power its share of the link's
+ * @param delayS its delay after the first ray
+ * @param power its share of the link's power
  * @param departure its direction at the site
  * @param arrival its direction at the UE
  * @param direct whether it is the line of sight

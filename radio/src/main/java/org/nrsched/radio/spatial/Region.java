@@ -6,15 +6,15 @@ import org.nrsched.radio.propagation.Environment;
  * What the statistics of a channel depend on, beside the two ends of its link.
  *
  * @param environment the scenario of TR 38.901
- * @param frequencyGhz the carrier's
- * @param release of the TR, 16 or 19
- * @param volumeOverSurfaceM of a factory's hall
+ * @param frequencyGhz the carrier frequency
+ * @param release the release of the TR, 16 or 19
+ * @param volumeOverSurfaceM a factory hall's volume divided by its surface
  */
 public record Region(
     Environment environment, double frequencyGhz, int release, double volumeOverSurfaceM) {
   /**
-   * Returns the frequency at which the tables of 7.5 are read, since they hold only from some value
-   * up.
+   * Returns the frequency at which the tables of 7.5 are read, since they hold only above a minimum
+   * frequency.
    */
   double tableGhz() {
     return Math.max(

@@ -14,15 +14,14 @@ import org.nrsched.radio.antenna.Panel;
 import org.nrsched.radio.propagation.Chance;
 
 /**
- * The clusters of a link, each of which stands for 20 rays (step 8). A site's sectors share them.
+ * The clusters of a link, each of which stands for 20 rays (TR 38.901 7.5, step 8). A site's sectors share them.
  *
  * @param clusters each as one ray at its centre, with the power of all 20
  * @param direct the line of sight, with no power if there is none
- * @param within the spreads inside a cluster; with a delay spread, the two strongest split into
- *     three
- * @param crossPolarDb the mean ratio of a ray's power in its own polarisation to that in the other
- * @param crossPolarSigmaDb how that varies
- * @param chance what pairs the rays' angles, and draws their phases
+ * @param within the spreads inside a cluster; with a delay spread, the two strongest clusters each split into three sub-clusters
+ * @param crossPolarDb the mean cross-polarisation power ratio (XPR)
+ * @param crossPolarSigmaDb the XPR's standard deviation
+ * @param chance the random streams that couple the rays' angles and draw their phases
  */
 public record Scattering(
     List<Ray> clusters,

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 
 /** RMS spreads of delay, and of the azimuths and zeniths of departure and arrival. */
 public record Spreads(double delayS, double asdDeg, double asaDeg, double zsdDeg, double zsaDeg) {
-  /** Measures them as TR 38.901 7.8.2 does: by power, without the antennas' patterns. */
+  /** Measures the spreads as TR 38.901 7.8.2 does: by power, without the antennas' patterns. */
   public static Spreads of(List<Ray> rays) {
     return new Spreads(
         spread(rays, Ray::delayS, 0),
@@ -25,7 +25,9 @@ public record Spreads(double delayS, double asdDeg, double asaDeg, double zsdDeg
         360);
   }
 
-  /** Returns the least deviation over all places where a circle of that length could be cut. */
+  /**
+   * Returns the RMS spread. For angles, it is the least over all places where the circle is cut.
+   */
   private static double spread(List<Ray> rays, ToDoubleFunction<Ray> value, double circle) {
     double[] values = rays.stream().mapToDouble(value).toArray();
     long[] rising = new long[values.length];

@@ -7,8 +7,8 @@ import static java.lang.Math.pow;
 import static java.lang.Math.toDegrees;
 
 /**
- * TR 38.901 Tables 7.5-7 to -11: the mean and sigma of lg ZSD, and how far the clusters leave below
- * the straight line.
+ * TR 38.901 Tables 7.5-7 to -11: the mean and sigma of lg ZSD, and the ZOD offset from the line of
+ * sight.
  */
 record ZenithSpread(double meanLg, double sigmaLg, double offsetDeg) {
   static ZenithSpread of(Region region, Geometry link, boolean lineOfSight, boolean indoors) {

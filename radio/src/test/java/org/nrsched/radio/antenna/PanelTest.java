@@ -93,9 +93,12 @@ class PanelTest {
     Orientation.View view = new Orientation.View(0, 0.1, 1, 1, 0);
     Panel wide = Panel.gnb(four, 32, 2, true);
     assertThat(wide.shorterSide()).isEqualTo(2);
-    assertThat(IntStream.range(0, 3).mapToDouble(position -> wide.turns(position, view)).toArray())
+    assertThat(
+            IntStream.range(0, 3)
+                .mapToDouble(position -> wide.phaseCycles(position, view))
+                .toArray())
         .containsExactly(new double[] {0, 3.2, 0.05}, within(1e-12));
-    assertThat(Panel.gnb(four, 16, 4, true).turns(1, view)).isCloseTo(0.05, within(1e-12));
+    assertThat(Panel.gnb(four, 16, 4, true).phaseCycles(1, view)).isCloseTo(0.05, within(1e-12));
   }
 
   private static Direction direction(Shared.Row row) {

@@ -33,10 +33,10 @@ class FourPortsTest {
     for (int rank = 1; rank <= 4; rank++) {
       for (Beam beam : CODEBOOK.beams(rank)) {
         int count = beam.precoders().count();
-        Matrix plain = plainErrors(ports, beam);
-        Matrix fast = new FourPorts(SAMPLES).errors(ports, rank, CODEBOOK.indexOf(beam));
+        Matrix plain = plainMse(ports, beam);
+        Matrix fast = new FourPorts(SAMPLES).mse(ports, rank, CODEBOOK.indexOf(beam));
         for (int i = 0; i < count * SAMPLES; i++) {
-          assertThat(layers(fast, rank, count, i, FourPorts.errorScale(rank)))
+          assertThat(layers(fast, rank, count, i, FourPorts.mseScale(rank)))
               .containsExactly(layers(plain, rank, count, i, 1), within(1e-4));
         }
       }
@@ -58,13 +58,14 @@ class FourPortsTest {
       int count = rank == 1 ? 4 : 2;
       double[] nats =
           CODEBOOK.beams(rank).stream()
-              .mapToDouble(beam -> coPhases.nats(plainErrors(ports, beam).rows(0, count)))
+              .mapToDouble(
+                  beam -> coPhases.mutualInformationNats(plainMse(ports, beam).rows(0, count)))
               .toArray();
       double most = Arrays.stream(nats).max().orElseThrow();
       assertThat(nats[search.bestBeam(rank)]).isCloseTo(most, within(0.01));
       assertThat(
-              coPhases.nats(search.bestErrors(rank).rows(0, count))
-                  - SAMPLES * rank * Math.log(FourPorts.errorScale(rank)))
+              coPhases.mutualInformationNats(search.bestMse(rank).rows(0, count))
+                  - SAMPLES * rank * Math.log(FourPorts.mseScale(rank)))
           .isCloseTo(most, within(0.01));
     }
   }
@@ -78,19 +79,18 @@ class FourPortsTest {
     return ports;
   }
 
-  private static Matrix plainErrors(Band ports, Beam beam) {
+  private static Matrix plainMse(Band ports, Beam beam) {
     Mmse mmse = new Mmse();
     Band grams = mmse.newGrams(beam.rank(), beam.precoders().count(), 0, SAMPLES);
     Kernels.fastest().real().multiply(grams, beam.precoders().projection(), ports);
-    return mmse.errors(grams, beam.rank());
+    return mmse.mse(grams, beam.rank());
   }
 
   /** A report does not depend on the order of the layers. */
-  private static double[] layers(Matrix errors, int rank, int count, int i, double scale) {
+  private static double[] layers(Matrix mse, int rank, int count, int i, double scale) {
     return IntStream.range(0, rank)
         .mapToDouble(
-            layer ->
-                scale * errors.re(Mmse.errorRow(layer, rank, count) + i / SAMPLES, i % SAMPLES))
+            layer -> scale * mse.re(Mmse.mseRow(layer, rank, count) + i / SAMPLES, i % SAMPLES))
         .sorted()
         .toArray();
   }

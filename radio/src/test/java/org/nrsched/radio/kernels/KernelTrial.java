@@ -46,7 +46,7 @@ public final class KernelTrial {
     Matrix b = RandomMatrices.complex(16, end + 3, 2, random).columns(3, end);
     int[] angles = random.ints(Matrix.padded(end)).toArray();
     note(Matrix.complex(rows, end), out -> kernels.multiply(out, a, b));
-    note(Matrix.complex(4, end), out -> kernels.turn(out, b.rows(0, 4), angles, rows - 4, 0.7f));
+    note(Matrix.complex(4, end), out -> kernels.rotate(out, b.rows(0, 4), angles, rows - 4, 0.7f));
     note(complex(rows), out -> kernels.multiply(out, a, complex(16)));
     note(
         complex(rows),
@@ -86,29 +86,29 @@ public final class KernelTrial {
 
   private void solves() {
     MmseKernels mmse = kernels.mmse();
-    note(real(32), out -> kernels.beams().turnGram(out, real(16), rows % 4));
+    note(real(32), out -> kernels.beams().changeBasis(out, real(16), rows % 4));
     note(Matrix.real(16, end), first, out -> kernels.beams().productsOfOneAndTwo(out, real(32)));
-    note(Matrix.real(10, end), first, out -> kernels.beams().errorsOfFour(out, real(16), rows % 4));
-    note(Matrix.real(1, end), first, out -> mmse.errorOfOne(out, real(1), 0.5f));
-    note(Matrix.real(3, end), first, out -> mmse.errorsOfTwo(out, real(16), 0.5f, rows % 2, 3));
-    note(Matrix.real(4, end), first, out -> mmse.errorsOfThree(out, real(16), 0.5f, 2 + rows % 2));
+    note(Matrix.real(10, end), first, out -> kernels.beams().mseOfFour(out, real(16), rows % 4));
+    note(Matrix.real(1, end), first, out -> mmse.mseOfOne(out, real(1), 0.5f));
+    note(Matrix.real(3, end), first, out -> mmse.mseOfTwo(out, real(16), 0.5f, rows % 2, 3));
+    note(Matrix.real(4, end), first, out -> mmse.mseOfThree(out, real(16), 0.5f, 2 + rows % 2));
     note(real(16), kernels.fourLayers()::invert);
     note(real(16), out -> kernels.fourLayers().factor(out, real(16), 0.5f));
-    note(Matrix.real(5, end), first, out -> kernels.fourLayers().errors(out, real(16)));
+    note(Matrix.real(5, end), first, out -> kernels.fourLayers().mse(out, real(16)));
   }
 
   private void reports() {
     ReportKernels reports = kernels.reports();
-    Matrix errors = Matrix.real(8, end);
+    Matrix mse = Matrix.real(8, end);
     IntStream.range(0, 8 * end)
-        .forEach(i -> errors.set(i / end, i % end, Decibels.toLinear(random.nextDouble(-30, 0))));
+        .forEach(i -> mse.set(i / end, i % end, Decibels.toLinear(random.nextDouble(-30, 0))));
     Matrix tags = Matrix.real(1, end);
 
-    note(tags, out -> reports.least(out, errors.rows(0, 4)));
-    results.add(reports.sumOfLeastBits(errors.rows(0, 1 + rows % 4)));
-    note(Matrix.real(2, end), out -> reports.pick(out, errors, tags));
-    note(errors, out -> reports.sinrs(out, errors, 0.9f, 0.5f, 1.2f, 0.001f));
-    Matrix sinrs = errors.rows(0, 1 + rows % 4);
+    note(tags, out -> reports.least(out, mse.rows(0, 4)));
+    results.add(reports.sumOfLeastBits(mse.rows(0, 1 + rows % 4)));
+    note(Matrix.real(2, end), out -> reports.pick(out, mse, tags));
+    note(mse, out -> reports.sinrs(out, mse, 0.9f, 0.5f, 1.2f, 0.001f));
+    Matrix sinrs = mse.rows(0, 1 + rows % 4);
     Matrix decays = Matrix.real(1, end);
     results.add(reports.greatestSum(sinrs));
     note(decays, out -> reports.decays(out, sinrs, -0.3f, 0.4f));

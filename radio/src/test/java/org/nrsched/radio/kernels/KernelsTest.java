@@ -41,7 +41,7 @@ class KernelsTest {
     gain.set(0, 0, 0, 1);
     Matrix out = Matrix.complex(1, 1);
 
-    new Kernels().turn(out, gain, new int[] {angle}, time, 1);
+    new Kernels().rotate(out, gain, new int[] {angle}, time, 1);
 
     double radians = 2 * Math.PI * 0x1p-32 * (angle * time);
     assertThat(new double[] {out.re(0, 0), out.im(0, 0)})

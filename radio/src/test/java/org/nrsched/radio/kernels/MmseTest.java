@@ -49,11 +49,11 @@ class MmseTest {
     Mmse mmse = new Mmse();
     Band gram = mmse.newGrams(layers, 1, 0, LANES);
     Kernels.fastest().antennas().gram(gram, whitener.whiten(own), antennas);
-    Matrix errors = mmse.errors(gram, layers);
+    Matrix mse = mmse.mse(gram, layers);
 
     ZMatrixRMaj effective = inLane(own, antennas, lane);
     for (int layer = 0; layer < layers; layer++) {
-      assertThat(1.0 / errors.re(Mmse.errorRow(layer, layers, 1), lane) - 1)
+      assertThat(1.0 / mse.re(Mmse.mseRow(layer, layers, 1), lane) - 1)
           .isCloseTo(
               textbookSinr(effective, layer, noise),
               within(1e-5 + 2e-3 * textbookSinr(effective, layer, noise)));

@@ -28,7 +28,7 @@ class ImpairmentsTest {
   private static double lossDb(Impairments impairments, double knownDb, int layers) {
     Matrix values = Matrix.real(layers, 1);
     values.fill((float) (1 / (1 + Decibels.toLinear(knownDb))));
-    impairments.errorsToSinrs(values, values, 1);
+    impairments.mseToSinrs(values, values, 1);
     return knownDb - Decibels.of(values.re(0, 0));
   }
 }
