@@ -79,7 +79,7 @@ public final class RadioLink {
     Knots everyStep = Knots.everyStep(isBusy ? multipath.timesAtOnce() : 1);
     knots =
         tapsAreRows && holdSlots == 1
-            ? Knots.sparse(multipath.mostTurnsPerSlot()).orElse(everyStep)
+            ? Knots.sparse(multipath.maxNormalisedDoppler()).orElse(everyStep)
             : everyStep;
     columnsByHold = new Matrix[tapsAreRows ? 0 : knots.count()];
     Arrays.setAll(columnsByHold, time -> multipath.newTaps());

@@ -10,7 +10,7 @@ import org.nrsched.radio.propagation.LinkBudget;
  * @param cell the one that serves it
  * @param budget of its link with that cell
  * @param relativeGains by cell: the mean power of its link, over that of the serving one
- * @param turnsPerSlot its largest Doppler shift
+ * @param normalisedDoppler its largest Doppler shift
  * @param fading draws a link's channel, with a mean gain of 1; the same one each time
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -18,5 +18,5 @@ public record Attachment(
     int cell,
     LinkBudget budget,
     double[] relativeGains,
-    double turnsPerSlot,
+    double normalisedDoppler,
     IntFunction<Multipath> fading) {}

@@ -146,7 +146,9 @@ public final class MimoChannel implements UeChannel {
     }
     boolean exact = config.strongInterferers() >= gains.length - 1;
     int heldSlots =
-        exact ? 1 : (int) Math.max(1, Math.min(MOST_HELD_SLOTS, HELD_TURNS / ue.turnsPerSlot()));
+        exact
+            ? 1
+            : (int) Math.max(1, Math.min(MOST_HELD_SLOTS, HELD_TURNS / ue.normalisedDoppler()));
     RadioLink[] strong = new RadioLink[gains.length];
     IntStream.range(0, gains.length)
         .boxed()

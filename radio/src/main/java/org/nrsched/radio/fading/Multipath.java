@@ -9,8 +9,8 @@ import org.nrsched.radio.kernels.Scratch;
 
 /**
  * One link's MIMO channel, as rays that arrive in taps. A ray has one Doppler shift, so the channel
- * is a pure function of time. A ray's gain on the antenna pair p·positions + q is {@code outer(p) · inner(q)},
- * which keeps a large array's rays small.
+ * is a pure function of time. A ray's gain on the antenna pair p·positions + q is {@code outer(p) ·
+ * inner(q)}, which keeps a large array's rays small.
  *
  * @param delaysS each tap's delay
  * @param firstRays each tap's first ray, and then the number of rays
@@ -39,8 +39,8 @@ public record Multipath(
   }
 
   /**
-   * Returns a channel whose gains are not factored. They have a column for each antenna pair, tx·rxAntennas +
-   * rx.
+   * Returns a channel whose gains are not factored. They have a column for each antenna pair,
+   * tx·rxAntennas + rx.
    */
   public static Multipath whole(
       double[] delaysS, int[] firstRays, int[] anglesPerSlot, Matrix gains, int txAntennas) {
@@ -99,15 +99,13 @@ public record Multipath(
     return (delaysS.length + step - 1) / step * step;
   }
 
-  /**
-   * Returns how many time steps are best summed together, on one read of the rays from memory.
-   */
+  /** Returns how many time steps are best summed together, on one read of the rays from memory. */
   public int timesAtOnce() {
     return outer.rows() == 1 ? MOST_TIMES : 1;
   }
 
   /** Returns the largest Doppler shift of any ray, in cycles per slot. */
-  public double mostTurnsPerSlot() {
+  public double maxNormalisedDoppler() {
     long most = 0;
     for (int angle : anglesPerSlot) {
       most = Math.max(most, Math.abs((long) angle));

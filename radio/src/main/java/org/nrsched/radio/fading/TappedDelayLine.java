@@ -35,22 +35,23 @@ public final class TappedDelayLine {
     }
   }
 
-  /** {@code turnsPerSlot} is the largest Doppler shift times the slot's duration. */
-  public Multipath draw(double turnsPerSlot, UniformRandomProvider random) {
+  /** {@code normalisedDoppler} is the largest Doppler shift times the slot's duration. */
+  public Multipath draw(double normalisedDoppler, UniformRandomProvider random) {
     int[] anglesPerSlot = new int[firstRays[powers.length]];
     Matrix gains = Matrix.packed(anglesPerSlot.length, mixing.length);
     for (int tap = 0; tap < powers.length; tap++) {
       if (profile.model() == ChannelModel.AWGN) {
         setParallel(gains);
       } else if (profile.isLineOfSight(tap)) {
-        anglesPerSlot[firstRays[tap]] = Phasors.angle(LINE_OF_SIGHT_DOPPLER * turnsPerSlot);
+        anglesPerSlot[firstRays[tap]] = Phasors.angle(LINE_OF_SIGHT_DOPPLER * normalisedDoppler);
         setDirect(gains.row(firstRays[tap]), powers[tap], random);
       } else {
-        // Evenly spaced angles with a random offset give Jakes' autocorrelation J0 exactly on average, and nearly in one drop.
+        // Evenly spaced angles with a random offset give Jakes' autocorrelation J0 exactly on
+        // average, and nearly in one drop.
         double offset = random.nextDouble();
         for (int ray = 0; ray < RAYS_PER_TAP; ray++) {
           anglesPerSlot[firstRays[tap] + ray] =
-              Phasors.angle(turnsPerSlot * Math.cos(Math.PI * (ray + offset) / RAYS_PER_TAP));
+              Phasors.angle(normalisedDoppler * Math.cos(Math.PI * (ray + offset) / RAYS_PER_TAP));
           setScattered(gains.row(firstRays[tap] + ray), powers[tap] / RAYS_PER_TAP, random);
         }
       }

@@ -12,9 +12,9 @@ import org.nrsched.radio.antenna.Panel;
 import org.nrsched.radio.layout.Position;
 import org.nrsched.radio.layout.Site;
 import org.nrsched.radio.layout.Spot;
-import org.nrsched.radio.propagation.Chance;
 import org.nrsched.radio.propagation.LineOfSight;
 import org.nrsched.radio.propagation.PathLoss;
+import org.nrsched.radio.propagation.SeedTree;
 import org.nrsched.radio.propagation.Shelter;
 import org.nrsched.radio.spatial.Clusters;
 import org.nrsched.radio.spatial.Condition;
@@ -47,21 +47,23 @@ public final class Propagation {
   private final Layout layout;
   private final Region region;
   private final Model model;
-  private final Chance chance;
+  private final SeedTree seeds;
   private final Map<Surroundings, LargeScale> fields = new ConcurrentHashMap<>();
 
-  public Propagation(Layout layout, Model model, Chance chance) {
+  public Propagation(Layout layout, Model model, SeedTree seeds) {
     this.layout = layout;
     this.model = model;
-    this.chance = chance;
+    this.seeds = seeds;
     region = layout.region();
   }
 
-  public Couplings couple(Spot spot, Chance own) {
+  public Couplings couple(Spot spot, SeedTree own) {
     UniformRandomProvider random = own.branch(-1).stream();
     Shelter shelter = spot.shelter();
     double indoorDistanceM =
-        shelter.isBuilding() ? maxIndoorDistanceM() * Math.min(random.nextDouble(), random.nextDouble()) : 0;
+        shelter.isBuilding()
+            ? maxIndoorDistanceM() * Math.min(random.nextDouble(), random.nextDouble())
+            : 0;
     double penetrationDb =
         shelter.meanLossDb(region.frequencyGhz(), region.release())
             + shelter.sigmaDb() * ZigguratSampler.NormalizedGaussian.of(random).sample();
@@ -69,8 +71,10 @@ public final class Propagation {
     double[] gainsDb = new double[paths.length];
     int index = 0;
     for (Map.Entry<Site, List<Integer>> site : layout.cellsOfSite().entrySet()) {
-      double siteIndoorDistanceM = shelter == Shelter.LEGACY ? maxIndoorDistanceM() * random.nextDouble() : indoorDistanceM;
-      SitePath path = path(index, site.getKey(), spot, siteIndoorDistanceM, penetrationDb, own.branch(index++));
+      double siteIndoorDistanceM =
+          shelter == Shelter.LEGACY ? maxIndoorDistanceM() * random.nextDouble() : indoorDistanceM;
+      SitePath path =
+          path(index, site.getKey(), spot, siteIndoorDistanceM, penetrationDb, own.branch(index++));
       List<Integer> cells = site.getValue();
       double[] gains = antennaGains(path, cells.stream().map(layout::antenna).toList());
       for (int i = 0; i < gains.length; i++) {
@@ -82,7 +86,7 @@ public final class Propagation {
   }
 
   private SitePath path(
-      int index, Site site, Spot spot, double indoorDistanceM, double penetrationDb, Chance own) {
+      int index, Site site, Spot spot, double indoorDistanceM, double penetrationDb, SeedTree own) {
     UniformRandomProvider random = own.stream();
     Position offset =
         spot.position().minus(layout.ground().image(site.position(), spot.position()));
@@ -127,8 +131,8 @@ public final class Propagation {
   }
 
   private LargeScale newFields(Surroundings where) {
-    Chance own =
-        chance
+    SeedTree own =
+        seeds
             .branch(where.site())
             .branch(where.condition().name().hashCode())
             .branch(where.floor());

@@ -9,7 +9,7 @@ import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.antenna.Direction;
 import org.nrsched.radio.fading.ChannelModel;
-import org.nrsched.radio.propagation.Chance;
+import org.nrsched.radio.propagation.SeedTree;
 
 /** CDL-A to E of TR 38.901 7.7.1. */
 public final class ClusteredDelayLine {
@@ -19,11 +19,11 @@ public final class ClusteredDelayLine {
   private ClusteredDelayLine() {}
 
   /**
-   * Returns the table's clusters, rotated about the vertical so that the table's azimuth 0 is {@code
-   * azimuthDeg}.
+   * Returns the table's clusters, rotated about the vertical so that the table's azimuth 0 is
+   * {@code azimuthDeg}.
    */
   public static Scattering of(
-      ChannelModel model, double delaySpreadS, double azimuthDeg, Chance chance) {
+      ChannelModel model, double delaySpreadS, double azimuthDeg, SeedTree seeds) {
     List<double[]> rows = requireNonNull(TABLE.get(model.toString()));
     double[] direct =
         TABLE
@@ -48,6 +48,6 @@ public final class ClusteredDelayLine {
         new Spreads(0, spreads[0], spreads[1], spreads[2], spreads[3]),
         spreads[4],
         0,
-        chance);
+        seeds);
   }
 }

@@ -13,9 +13,11 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.antenna.Direction;
-import org.nrsched.radio.propagation.Chance;
+import org.nrsched.radio.propagation.SeedTree;
 
-/** Draws the clusters of one link: their delays, powers and angles (TR 38.901 7.5, steps 5 to 7). */
+/**
+ * Draws the clusters of one link: their delays, powers and angles (TR 38.901 7.5, steps 5 to 7).
+ */
 public final class Clusters {
   private static final List<double[]> SCALING =
       requireNonNull(DataFile.read(Clusters.class, "rays.txt").get("scaling"));
@@ -25,14 +27,14 @@ public final class Clusters {
   private static final double LEAST_FITTED_K_DB = -9;
 
   private final ParameterTable table;
-  private final Chance chance;
+  private final SeedTree seeds;
   private final UniformRandomProvider random;
   private final NormalizedGaussianSampler normal;
 
-  public Clusters(ParameterTable table, Chance chance) {
+  public Clusters(ParameterTable table, SeedTree seeds) {
     this.table = table;
-    this.chance = chance;
-    random = chance.branch(-1).stream();
+    this.seeds = seeds;
+    random = seeds.branch(-1).stream();
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
 
@@ -105,7 +107,7 @@ public final class Clusters {
         within,
         table.crossPolarDb,
         table.crossPolarSigmaDb,
-        chance);
+        seeds);
   }
 
   private Spreads spreads(double[] gaussians, ZenithSpread zenith) {
@@ -121,7 +123,9 @@ public final class Clusters {
     return Math.pow(10, table.means[parameter] + table.sigmas[parameter] * gaussian);
   }
 
-  /** Draws the delays already sorted: the gaps of sorted exponentials are independent exponentials. */
+  /**
+   * Draws the delays already sorted: the gaps of sorted exponentials are independent exponentials.
+   */
   private double[] delaysS(double spreadS) {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     double[] delays = new double[table.clusters];

@@ -16,7 +16,8 @@ import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.Phasors;
 
 /**
- * Gives each ray its polarisation and phases, and its gain on every pair of ports (TR 38.901 7.5, steps 9 to 11).
+ * Gives each ray its polarisation and phases, and its gain on every pair of ports (TR 38.901 7.5,
+ * steps 9 to 11).
  */
 public final class Coefficients {
   private final Scattering scattering;
@@ -34,7 +35,7 @@ public final class Coefficients {
     this.gnb = gnb;
     this.ue = ue;
     rays = scattering.rays();
-    random = scattering.chance().branch(0).stream();
+    random = scattering.seeds().branch(0).stream();
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
 

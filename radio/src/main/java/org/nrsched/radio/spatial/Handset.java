@@ -12,26 +12,26 @@ import org.nrsched.radio.kernels.Phasors;
  * @param panel its antennas
  * @param orientation how it is held
  * @param headingDeg its direction of travel
- * @param turnsPerSlot its largest Doppler shift times the slot's duration
+ * @param normalisedDoppler its largest Doppler shift times the slot's duration
  */
 public record Handset(
-    Panel panel, Orientation orientation, double headingDeg, double turnsPerSlot) {
+    Panel panel, Orientation orientation, double headingDeg, double normalisedDoppler) {
   /**
-   * Draws a uniform bearing and direction of travel. The UE is upright: the tilt of 90° in TR 38.901 7.8 is read as a zenith
-   * angle.
+   * Draws a uniform bearing and direction of travel. The UE is upright: the tilt of 90° in TR
+   * 38.901 7.8 is read as a zenith angle.
    */
-  public static Handset draw(Panel panel, double turnsPerSlot, UniformRandomProvider random) {
+  public static Handset draw(Panel panel, double normalisedDoppler, UniformRandomProvider random) {
     return new Handset(
         panel,
         new Orientation(360 * random.nextDouble(), 0, 0),
         360 * random.nextDouble(),
-        turnsPerSlot);
+        normalisedDoppler);
   }
 
   /** Returns a ray's Doppler phase step in a slot, as an angle of {@link Phasors}. */
   int anglePerSlot(Direction arrival) {
     return Phasors.angle(
-        turnsPerSlot
+        normalisedDoppler
             * Phasors.sin(Phasors.angle(arrival.zenithDeg() / 360))
             * Phasors.cos(Phasors.angle((arrival.azimuthDeg() - headingDeg) / 360)));
   }

@@ -11,17 +11,19 @@ import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.antenna.Antenna;
 import org.nrsched.radio.antenna.Direction;
 import org.nrsched.radio.antenna.Panel;
-import org.nrsched.radio.propagation.Chance;
+import org.nrsched.radio.propagation.SeedTree;
 
 /**
- * The clusters of a link, each of which stands for 20 rays (TR 38.901 7.5, step 8). A site's sectors share them.
+ * The clusters of a link, each of which stands for 20 rays (TR 38.901 7.5, step 8). A site's
+ * sectors share them.
  *
  * @param clusters each as one ray at its centre, with the power of all 20
  * @param direct the line of sight, with no power if there is none
- * @param within the spreads inside a cluster; with a delay spread, the two strongest clusters each split into three sub-clusters
+ * @param within the spreads inside a cluster; with a delay spread, the two strongest clusters each
+ *     split into three sub-clusters
  * @param crossPolarDb the mean cross-polarisation power ratio (XPR)
  * @param crossPolarSigmaDb the XPR's standard deviation
- * @param chance the random streams that couple the rays' angles and draw their phases
+ * @param seeds the random streams that couple the rays' angles and draw their phases
  */
 public record Scattering(
     List<Ray> clusters,
@@ -29,7 +31,7 @@ public record Scattering(
     Spreads within,
     double crossPolarDb,
     double crossPolarSigmaDb,
-    Chance chance) {
+    SeedTree seeds) {
   public static final int RAYS_PER_CLUSTER = 20;
 
   private static final List<double[]> TABLE =
@@ -124,7 +126,7 @@ public record Scattering(
    * sub-cluster.
    */
   private double[] paired(int cluster, int angle, boolean split) {
-    UniformRandomProvider random = chance.branch(1 + 3L * cluster + angle).stream();
+    UniformRandomProvider random = seeds.branch(1 + 3L * cluster + angle).stream();
     double[] offsets = new double[RAYS_PER_CLUSTER];
     for (int m = 0, first = 0; m < RAYS_PER_CLUSTER; m++) {
       first = split && SUB_CLUSTERS[m] != SUB_CLUSTERS[first] ? m : first;

@@ -22,8 +22,8 @@ class RadioLinkTest {
 
   @ParameterizedTest
   @MethodSource("dopplerShifts")
-  void aRayKeepsItsGainAndPhaseInEverySlot(double turnsPerSlot) {
-    Multipath ray = ray(turnsPerSlot);
+  void aRayKeepsItsGainAndPhaseInEverySlot(double normalisedDoppler) {
+    Multipath ray = ray(normalisedDoppler);
     RadioLink link = link(ray);
     for (int slot = -1; slot < 300; slot++) {
       Band response = link.response(slot, null, 0, 1, new RadioLink.Memory());
@@ -54,11 +54,11 @@ class RadioLinkTest {
         DoubleStream.of(0, 0.3), IntStream.rangeClosed(2, 24).mapToDouble(n -> 0.6499 / (8 * n)));
   }
 
-  private static Multipath ray(double turnsPerSlot) {
+  private static Multipath ray(double normalisedDoppler) {
     Matrix gain = Matrix.packed(1, 1);
     gain.fill(1);
     return Multipath.whole(
-        new double[1], new int[] {0, 1}, new int[] {Phasors.angle(turnsPerSlot)}, gain, 1);
+        new double[1], new int[] {0, 1}, new int[] {Phasors.angle(normalisedDoppler)}, gain, 1);
   }
 
   private static RadioLink link(Multipath multipath) {

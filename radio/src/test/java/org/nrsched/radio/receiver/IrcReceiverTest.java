@@ -28,7 +28,7 @@ import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.kernels.OnVectors;
-import org.nrsched.radio.propagation.Chance;
+import org.nrsched.radio.propagation.SeedTree;
 
 class IrcReceiverTest {
   private static final int RBS = 40;
@@ -62,7 +62,7 @@ class IrcReceiverTest {
     Sampling sampling = new Sampling(new Bwp(0, 48), 4, 360e3, 1);
     Multipath parallel =
         new TappedDelayLine(new FadingProfile(ChannelModel.AWGN, 0, Correlation.LOW, false, 2, 2))
-            .draw(0, new Chance(1).stream());
+            .draw(0, new SeedTree(1).stream());
     RadioLink link = new RadioLink(parallel, 100, sampling.shifts(parallel.delaysS()), 1, 0, false);
     Beam twoLayers =
         Codebook.of(new Codebook.Kind(CodebookType.TYPE1, 2, 1, false)).beams(2).get(0);

@@ -31,8 +31,8 @@ import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.PlainTaps;
 import org.nrsched.radio.layout.Position;
-import org.nrsched.radio.propagation.Chance;
 import org.nrsched.radio.propagation.Environment;
+import org.nrsched.radio.propagation.SeedTree;
 
 class SpatialChannelTest {
   private static final Subarray COLUMN =
@@ -120,7 +120,7 @@ class SpatialChannelTest {
         IntStream.range(0, 8000)
             .mapToDouble(
                 seed -> {
-                  LargeScale around = new LargeScale(table, false, new Chance(seed).stream());
+                  LargeScale around = new LargeScale(table, false, new SeedTree(seed).stream());
                   Position here = new Position(100, 20);
                   return around.gaussiansAt(here)[0]
                       * around.gaussiansAt(here.plus(Position.polar(apartM, seed)))[0];
@@ -138,7 +138,8 @@ class SpatialChannelTest {
         IntStream.range(0, 150)
             .mapToDouble(
                 seed -> {
-                  Handset ue = Handset.draw(Panel.ue(ueAntennas), 0.3, new Chance(-seed).stream());
+                  Handset ue =
+                      Handset.draw(Panel.ue(ueAntennas), 0.3, new SeedTree(-seed).stream());
                   Multipath channel =
                       Coefficients.of(scattering(seed, seed % 2 == 0), gnb, ue, false);
                   double[] h = PlainTaps.at(channel, 0).response(1e6);
@@ -170,7 +171,7 @@ class SpatialChannelTest {
   @Test
   void theUplinkIsTheDownlinkTurnedRound() {
     Antenna gnb = new Antenna(Panel.gnb(COLUMN, 8, 1, true), 30, 0, GAINS);
-    Handset ue = Handset.draw(Panel.ue(4), 0.01, new Chance(1).stream());
+    Handset ue = Handset.draw(Panel.ue(4), 0.01, new SeedTree(1).stream());
     double[] down =
         PlainTaps.at(Coefficients.of(scattering(1, false), gnb, ue, false), 7).response(1e6);
     double[] up =
@@ -181,7 +182,7 @@ class SpatialChannelTest {
   @ParameterizedTest
   @EnumSource(names = {"CDL_A", "CDL_B", "CDL_C", "CDL_D", "CDL_E"})
   void aClusteredDelayLineHasItsTableAndItsDelaySpread(ChannelModel model) {
-    Scattering ours = ClusteredDelayLine.of(model, 1, 0, new Chance(1));
+    Scattering ours = ClusteredDelayLine.of(model, 1, 0, new SeedTree(1));
     assertThat(Spreads.of(ours.rays()).delayS()).isCloseTo(1, within(0.01));
     assertThat(ours.rays().stream().mapToDouble(Ray::power).sum()).isCloseTo(1, within(1e-9));
     String name = model.name().replace('_', '-');
@@ -253,7 +254,7 @@ class SpatialChannelTest {
 
   private static Scattering scattering(int seed, boolean lineOfSight) {
     ParameterTable table = new ParameterTable(UMA, lineOfSight ? Condition.LOS : Condition.NLOS);
-    return new Clusters(table, new Chance(seed))
+    return new Clusters(table, new SeedTree(seed))
         .draw(
             UMA, new Geometry(Position.polar(200, 20), 25, 1.5), lineOfSight, false, new double[7]);
   }

@@ -22,8 +22,8 @@ import org.nrsched.radio.layout.Spot;
 import org.nrsched.radio.network.Couplings;
 import org.nrsched.radio.network.Layout;
 import org.nrsched.radio.network.Propagation;
-import org.nrsched.radio.propagation.Chance;
 import org.nrsched.radio.propagation.LinkBudget;
+import org.nrsched.radio.propagation.SeedTree;
 import org.nrsched.sim.scenario.GnbPanel;
 import org.nrsched.sim.scenario.Network;
 import org.nrsched.sim.scenario.Scenario;
@@ -110,7 +110,7 @@ public final class CellNetwork {
             scenario.channel().model() == ChannelModel.SPATIAL,
             Panel.ue(scenario.radio().ueAntennas()),
             scenario.antennaGainDb());
-    Propagation propagation = new Propagation(layout, model, new Chance(seed).branch(-1));
+    Propagation propagation = new Propagation(layout, model, new SeedTree(seed).branch(-1));
     return place -> {
       Streams streams = new Streams(seed, place);
       UniformRandomProvider random = streams.position();
@@ -148,17 +148,17 @@ public final class CellNetwork {
             ue.serving().geometry().groundM(),
             -gainsDb[serving],
             layout.sectors().get(serving).powerDbm());
-    double turnsPerSlot = links.turnsPerSlot(ue.spot().speedKmh());
+    double normalisedDoppler = links.normalisedDoppler(ue.spot().speedKmh());
     IntFunction<Multipath> fading =
         cell ->
             links.fading(
                 layout.antenna(cell),
                 ue.paths()[cell],
-                turnsPerSlot,
+                normalisedDoppler,
                 streams,
                 cell == serving ? streams.fading() : streams.others().branch(2L + cell).stream());
     return new Placement(
-        new Attachment(serving, budget, relativeGains, turnsPerSlot, fading), location(ue));
+        new Attachment(serving, budget, relativeGains, normalisedDoppler, fading), location(ue));
   }
 
   private List<Sector> standardCells(Ground ground) {

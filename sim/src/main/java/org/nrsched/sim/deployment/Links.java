@@ -10,8 +10,8 @@ import org.nrsched.radio.fading.FadingProfile;
 import org.nrsched.radio.fading.Multipath;
 import org.nrsched.radio.fading.TappedDelayLine;
 import org.nrsched.radio.network.SitePath;
-import org.nrsched.radio.propagation.Chance;
 import org.nrsched.radio.propagation.LinkBudget;
+import org.nrsched.radio.propagation.SeedTree;
 import org.nrsched.radio.spatial.ClusteredDelayLine;
 import org.nrsched.radio.spatial.Coefficients;
 import org.nrsched.radio.spatial.Handset;
@@ -80,7 +80,7 @@ final class Links {
         .budget(distanceM, couplingLossDb, gnbPowerDbm, noiseDbm(scenario.carrier().rbHz()));
   }
 
-  double turnsPerSlot(double speedKmh) {
+  double normalisedDoppler(double speedKmh) {
     return scenario.carrier().dopplerHz(speedKmh) * scenario.carrier().slotMs() / 1000;
   }
 
@@ -88,11 +88,11 @@ final class Links {
   Multipath fading(
       @Nullable Antenna antenna,
       SitePath path,
-      double turnsPerSlot,
+      double normalisedDoppler,
       Streams streams,
       UniformRandomProvider random) {
     if (delayLine != null) {
-      return delayLine.draw(turnsPerSlot, random);
+      return delayLine.draw(normalisedDoppler, random);
     }
     Channel channel = scenario.channel();
     Scattering scattering =
@@ -102,10 +102,10 @@ final class Links {
                 channel.model(),
                 1e-9 * channel.delaySpreadNs(),
                 path.geometry().offset().azimuthDeg(),
-                new Chance(random.nextLong()));
+                new SeedTree(random.nextLong()));
     Handset handset =
         Handset.draw(
-            Panel.ue(scenario.radio().ueAntennas()), turnsPerSlot, streams.others().stream());
+            Panel.ue(scenario.radio().ueAntennas()), normalisedDoppler, streams.others().stream());
     return Coefficients.of(scattering, requireNonNull(antenna), handset, scenario.isUplink());
   }
 

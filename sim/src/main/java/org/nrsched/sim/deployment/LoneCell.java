@@ -71,14 +71,14 @@ final class LoneCell {
                 radio.txPowerDbm() - Decibels.of(scenario.carrier().rbs()),
                 Bwp.MAX_RBS,
                 inTurn(radio.snrDb(), streams));
-    double turnsPerSlot = links.turnsPerSlot(scenario.speedKmh());
+    double normalisedDoppler = links.normalisedDoppler(scenario.speedKmh());
     return new Placement(
         new Attachment(
             0,
             budget,
             new double[] {1},
-            turnsPerSlot,
-            only -> links.fading(antenna, path, turnsPerSlot, streams, streams.fading())),
+            normalisedDoppler,
+            only -> links.fading(antenna, path, normalisedDoppler, streams, streams.fading())),
         null);
   }
 

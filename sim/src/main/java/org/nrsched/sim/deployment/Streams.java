@@ -3,7 +3,7 @@ package org.nrsched.sim.deployment;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.nrsched.core.internal.Seeds;
 import org.nrsched.radio.channel.UeChannel;
-import org.nrsched.radio.propagation.Chance;
+import org.nrsched.radio.propagation.SeedTree;
 
 /** A UE's own random streams. They depend on the seed and the UE alone, not on the load. */
 public record Streams(int seed, int ue) implements UeChannel.Draws {
@@ -30,18 +30,18 @@ public record Streams(int seed, int ue) implements UeChannel.Draws {
     return Seeds.mix(Seeds.mix(key(4), slot), subband);
   }
 
-  /** Returns the chance in its paths to the sites. */
-  public Chance paths() {
-    return new Chance(key(5));
+  /** Returns the random streams of the UE's paths to the sites. */
+  public SeedTree paths() {
+    return new SeedTree(key(5));
   }
 
-  /** Returns the chance in how it is held, and in its fading towards other cells. */
-  public Chance others() {
-    return new Chance(key(6));
+  /** Returns the random streams of the UE's orientation and of its fading towards other cells. */
+  public SeedTree others() {
+    return new SeedTree(key(6));
   }
 
   private UniformRandomProvider stream(int purpose) {
-    return new Chance(key(purpose)).stream();
+    return new SeedTree(key(purpose)).stream();
   }
 
   private long key(int purpose) {

@@ -8,9 +8,9 @@ import org.nrsched.core.internal.Seeds;
  * A tree of random streams. Each depends on its place in the tree alone, not on which others are
  * used.
  */
-public record Chance(long key) {
-  public Chance branch(long index) {
-    return new Chance(Seeds.mix(key, index));
+public record SeedTree(long key) {
+  public SeedTree branch(long index) {
+    return new SeedTree(Seeds.mix(key, index));
   }
 
   /** Returns a new stream, the same one each time. */
