@@ -59,9 +59,9 @@ final class Cell {
     for (CsiFeed feed : feeds) {
       feed.advance(slot, knownChannelSlot);
     }
-    if (crew.hasHelpers() && frame.dataResPerRb(slot) > 0) {
+    if (crew.hasHelpers() && frame.carriesDci(slot)) {
       List<UeContext> ues = under(0).ues();
-      crew.forEach(ues.size(), ue -> ues.get(ue).expectReport(frame.knownArrivalsSlot(slot)));
+      crew.forEach(ues.size(), ue -> ues.get(ue).expectReport());
     }
     singleUserBound.step(slot);
     for (ScheduledCell cell : scheduled) {
@@ -69,15 +69,19 @@ final class Cell {
     }
   }
 
-  void grant(int slot) {
+  void grantNext() {
+    scheduled.forEach(ScheduledCell::grantNext);
+  }
+
+  void grantAndSend() {
     for (ScheduledCell cell : scheduled) {
-      cell.grant(slot);
+      cell.grantAndSend();
     }
   }
 
-  void endSlot(int slot) {
+  void endSlot() {
     for (ScheduledCell cell : scheduled) {
-      cell.endSlot(slot);
+      cell.endSlot();
     }
   }
 

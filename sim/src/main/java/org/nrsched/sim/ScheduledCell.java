@@ -31,6 +31,7 @@ import org.nrsched.sim.stats.DropResult;
 /** One cell under one scheduler. It books the scheduler's grants on its grid, and sends them. */
 final class ScheduledCell {
   private final int index;
+  private final int totalSlots;
   private final Frame frame;
   private final SlotPool slots;
   private final List<UeContext> ues;
@@ -49,12 +50,18 @@ final class ScheduledCell {
   private final Map<Integer, UeContext> byIndex = new HashMap<>();
   private final List<Transmission> transmissions = new ArrayList<>();
   private List<Signal> signals = List.of();
+  private int slot;
+
+  /** The first slot that has not been granted. In the uplink, it runs K2 or more slots ahead. */
+  private int dataSlot;
+
   private @Nullable Slot schedulerInput;
 
   ScheduledCell(DropSetup drop, int index, int schedulerIndex, List<UeContext> ues) {
     this.index = index;
     this.ues = ues;
     Scenario scenario = drop.scenario();
+    totalSlots = scenario.totalSlots();
     frame = new Frame(scenario);
     slots = new SlotPool(scenario, scenario.link().harq());
 
@@ -66,7 +73,7 @@ final class ScheduledCell {
       scheduler.addUe(context.ue.id());
     }
     watchesIdleUes = scenario.link().harq() != null && scheduler.needs(Need.IDLE_UES);
-    grid = new ResourceGrid(scenario.carrier().bwp().rbs(), 0);
+    grid = new ResourceGrid(scenario.carrier().bwp().rbs(), frame.longestDciLeadSlots());
     checker = new AssignmentChecker(scenario);
     decoder = new Decoder(scenario, drop.config().sampling());
     census = new SlotCensus(scenario);
@@ -74,34 +81,46 @@ final class ScheduledCell {
     map = new MapRecorder(scenario, drop.seed() == scenario.firstSeed() && ues.get(0).index() == 0);
   }
 
-  void beginSlot(int slot) {
+  void beginSlot(int newSlot) {
+    slot = newSlot;
     for (UeContext context : ues) {
       context.startSlot(slot);
     }
     transmissions.clear();
-    schedulerInput = frame.dataResPerRb(slot) == 0 ? null : offer(slot);
+    schedulerInput = offerNext();
   }
 
+  /** Returns the next data slot that the current slot must grant, if any is left. */
   Optional<Slot> schedulerInput() {
     return Optional.ofNullable(schedulerInput);
   }
 
-  /** Asks the scheduler, and puts all of the slot's blocks on the air. */
-  void grant(int slot) {
-    if (schedulerInput == null) {
-      return;
+  /** Asks the scheduler about that data slot, and books its grants. */
+  void grantNext() {
+    if (schedulerInput != null) {
+      book(scheduler.schedule(dataSlot, schedulerInput));
+      dataSlot++;
+      schedulerInput = offerNext();
     }
-    book(slot, scheduler.schedule(slot, schedulerInput));
-    for (Assignment assignment : grid.assignments(frame.direction(), slot)) {
-      transmissions.add(requireNonNull(byIndex.get(assignment.ue())).transmit());
-    }
-    census.take(frame.knownArrivalsSlot(slot), schedulerInput.grid(), ues, transmissions);
-    signals = decoder.send(transmissions);
-    air.send(slot, index, signals);
   }
 
-  /** Call it once every cell has granted. */
-  void endSlot(int slot) {
+  /** Makes the grants that are left, and puts what is booked for the current slot on the air. */
+  void grantAndSend() {
+    while (schedulerInput != null) {
+      grantNext();
+    }
+    if (frame.dataResPerRb(slot) > 0) {
+      for (Assignment assignment : grid.assignments(frame.direction(), slot)) {
+        transmissions.add(requireNonNull(byIndex.get(assignment.ue())).transmit());
+      }
+      census.take(frame.knownArrivalsSlot(slot), slots.grid(slot), ues, transmissions);
+      signals = decoder.send(transmissions);
+      air.send(slot, index, signals);
+    }
+  }
+
+  /** Call it once every cell has sent. */
+  void endSlot() {
     decoder.receive(transmissions, signals, air);
     grid.advance();
     for (UeContext context : ues) {
@@ -126,19 +145,26 @@ final class ScheduledCell {
     scheduler.close();
   }
 
-  private Slot offer(int slot) {
-    Slot offered = slots.empty(slot);
-    int dciSlot = frame.dciSlot(slot);
-    int knownArrivalsSlot = frame.knownArrivalsSlot(slot);
-    for (UeContext context : ues) {
-      context.offer(slot, dciSlot, knownArrivalsSlot, offered, watchesIdleUes);
+  private @Nullable Slot offerNext() {
+    while (frame.dataResPerRb(dataSlot) == 0) {
+      dataSlot++;
     }
-    return offered;
+    int dciSlot = frame.dciSlot(dataSlot);
+    // A DCI that is due before the drop begins is sent in its first slot.
+    if (dciSlot > slot || dataSlot >= totalSlots) {
+      return null;
+    }
+    Slot input = slots.empty(dataSlot);
+    int knownArrivalsSlot = frame.knownArrivalsSlot(dataSlot);
+    for (UeContext context : ues) {
+      context.offer(dciSlot, knownArrivalsSlot, input, watchesIdleUes);
+    }
+    return input;
   }
 
-  private void book(int slot, Decision decision) {
+  private void book(Decision decision) {
     if (decision.before() != null) {
-      book(slot, decision.before());
+      book(decision.before());
     }
     Grid band = decision.allocation().slot().grid();
     for (int i = 0; i < decision.grants().size(); i++) {
@@ -148,10 +174,10 @@ final class ScheduledCell {
           context.assign(
               grant,
               decision.isRetransmission(i),
-              frame.resources(slot, grant.intervals(band)),
-              new Dci(frame.dciSlot(slot), grant.frequencyFieldBits(band)));
+              frame.resources(dataSlot, grant.intervals(band)),
+              new Dci(frame.dciSlot(dataSlot), grant.frequencyFieldBits(band)));
       if (!grid.book(assignment)) {
-        throw new IllegalStateException(grant + " meets an earlier booking in slot " + slot);
+        throw new IllegalStateException(grant + " meets an earlier booking in slot " + dataSlot);
       }
       checker.check(
           assignment, context.book(assignment).first(), context.terminal.budget.fullPowerRbs());

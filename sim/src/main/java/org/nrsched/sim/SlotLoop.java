@@ -80,8 +80,8 @@ public final class SlotLoop implements AutoCloseable {
   }
 
   /**
-   * Returns what a scheduler is about to be asked in a cell; nothing if the slot carries no data,
-   * or the cell has no UE.
+   * Returns what a scheduler is about to be asked in a cell; nothing if this slot has no data slot
+   * left to grant, or the cell has no UE.
    */
   public Optional<Slot> schedulerInput(int scheduler, int cell) {
     expect(begun, "no slot has begun");
@@ -89,17 +89,26 @@ public final class SlotLoop implements AutoCloseable {
         .flatMap(found -> found.under(scheduler).schedulerInput());
   }
 
-  /** Each scheduler grants, its blocks cross the link, and late packets are lost. */
+  /** Each scheduler grants one data slot. In a TDD uplink, one slot may have to grant several. */
+  public void grantNext() {
+    expect(begun, "no slot has begun");
+    inOrder.forEach(Cell::grantNext);
+  }
+
+  /**
+   * Each scheduler makes the grants that are left, its blocks cross the link, and late packets are
+   * lost.
+   */
   public void endSlot() {
     grant();
-    crew.forEach(inOrder.size(), cell -> inOrder.get(cell).endSlot(slot));
+    crew.forEach(inOrder.size(), cell -> inOrder.get(cell).endSlot());
     begun = false;
     countSlot();
   }
 
   private void grant() {
     expect(begun, "no slot has begun");
-    grantingCrew.forEach(inOrder.size(), cell -> inOrder.get(cell).grant(slot));
+    grantingCrew.forEach(inOrder.size(), cell -> inOrder.get(cell).grantAndSend());
   }
 
   /**
@@ -111,7 +120,7 @@ public final class SlotLoop implements AutoCloseable {
     crew.forEach(
         inOrder.size(),
         cell -> {
-          inOrder.get(cell).endSlot(slot);
+          inOrder.get(cell).endSlot();
           inOrder.get(cell).beginSlot(slot + 1, Crew.ALONE);
         });
     countSlot();

@@ -263,9 +263,9 @@ class LinkTest {
     // Slot 9 is granted in slot 7, and the last slot with uplink symbols before that is 4.
     Frame frame =
         new Frame(Scenarios.of("carrier.tddPattern", "DDDSU", "carrier.direction", "uplink"));
-    assertThat(frame.knownChannelSlot(9)).isEqualTo(4);
+    assertThat(frame.knownChannelSlot(frame.dciSlot(9))).isEqualTo(4);
     assertThat(frame.knownArrivalsSlot(9)).isEqualTo(4);
-    assertThat(new Frame(Scenarios.of("carrier.direction", "uplink")).knownChannelSlot(9))
+    assertThat(new Frame(Scenarios.of("carrier.direction", "uplink")).knownChannelSlot(7))
         .isEqualTo(6);
   }
 

@@ -154,6 +154,7 @@ class PrecodingTest {
     /** Whether blocks had fewer, as many or more layers than the latest report. */
     private final Set<Integer> rankSigns = new HashSet<>();
 
+    private final Set<Precoding> checked = new HashSet<>();
     private @Nullable UeChannel channel;
 
     UeChannel of(UeChannel watched) {
@@ -173,13 +174,19 @@ class PrecodingTest {
     }
 
     @Override
-    public Signal send(Assignment assignment) {
-      Precoding precoding = assignment.precoding();
+    public Precoding precoding(int slot, Precoding precoding) {
       Report latest = reports.get(reports.size() - 1);
       rankSigns.add(Integer.compare(precoding.rank(), latest.rank()));
       assertThat(precoding.rank() <= latest.rank() ? List.of(latest) : reports)
-          .as("reports that slot %d may use", assignment.slot())
+          .as("reports that slot %d may use", slot)
           .anyMatch(report -> startsWith(report, precoding));
+      checked.add(precoding);
+      return precoding;
+    }
+
+    @Override
+    public Signal send(Assignment assignment) {
+      assertThat(checked).contains(assignment.precoding());
       return requireNonNull(channel).send(assignment);
     }
 

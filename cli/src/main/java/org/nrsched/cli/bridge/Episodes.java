@@ -1,7 +1,6 @@
 package org.nrsched.cli.bridge;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Catalog;
@@ -69,13 +68,14 @@ public final class Episodes {
   private Message play(SlotLoop loop, Point point) {
     while (!loop.isDone()) {
       loop.beginSlot();
-      Optional<Slot> question = loop.schedulerInput(0, 0);
-      if (question.isPresent()) {
-        Message request = pipe.ask(state("slot", "", question.get(), loop));
+      while (loop.schedulerInput(0, 0).isPresent()) {
+        Message request =
+            pipe.ask(state("slot", "", loop.schedulerInput(0, 0).orElseThrow(), loop));
         if (!request.verb().equals("step")) {
           return request;
         }
         weightOfUe = request.numbers();
+        loop.grantNext();
       }
       loop.endSlot();
     }

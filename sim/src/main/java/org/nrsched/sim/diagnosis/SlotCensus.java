@@ -82,7 +82,7 @@ public final class SlotCensus {
     if (ue.csi.bitsPerRb() == 0) {
       return Limit.COVERAGE;
     }
-    if (!ue.hasFreeProcess() && !ue.awaitsRetransmission()) {
+    if (ue.isStalled()) {
       // If others fill the slot, a full buffer's stall costs the cell nothing.
       return isFull() && ue.hasFullBuffer() ? shortage(ue, grid) : Limit.HARQ;
     }

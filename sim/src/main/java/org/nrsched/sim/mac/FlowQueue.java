@@ -12,12 +12,10 @@ import org.nrsched.sim.stats.Delays;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.stats.Limit;
 import org.nrsched.sim.stats.QueueTrend;
-import org.nrsched.sim.stats.RateWindows;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.sim.stats.Totals;
 import org.nrsched.sim.traffic.Packet;
 import org.nrsched.sim.traffic.PacketQueue;
-import org.nrsched.sim.traffic.TokenBucket;
 
 /** One flow under one scheduler: its queue, its rates and its counters. */
 final class FlowQueue implements PacketQueue.Listener {
@@ -25,10 +23,13 @@ final class FlowQueue implements PacketQueue.Listener {
   private static final double LOSS_MEMORY_SLOTS = 4000;
 
   /**
-   * A guarantee accrues a little faster than it is judged, since some of what is sent is lost or
-   * under way.
+   * What the scheduler expects of a flow in the slot that it grants.
+   *
+   * @param payloadBits the bits that may be sent
+   * @param holDelayMs the head-of-line delay at the end of that slot
+   * @param owedBits the bits that the guaranteed rate owes
    */
-  private static final double GUARANTEE_LEAD = 1.02;
+  record Expected(long payloadBits, double holDelayMs, long owedBits) {}
 
   final Tally tally = new Tally();
   final int priority;
@@ -39,18 +40,12 @@ final class FlowQueue implements PacketQueue.Listener {
   private final boolean full;
   private final double guaranteedBps;
 
-  /** Most flows have no rate, and are spared the memory traffic of buckets and windows. */
-  private final boolean hasRates;
-
   private final Delays delays = new Delays();
   private final PacketQueue queue;
   private final @Nullable EarlyDiscard early;
   private final WaitLog waits;
   private final QueueTrend trend;
-  private final RateWindows windows;
-  private final TokenBucket guaranteed;
-  private final TokenBucket prioritised;
-  private final @Nullable TokenBucket allowed;
+  private final FlowRates rates;
   private long arrivedBits;
   private long deliveredBits;
   private long lostBits;
@@ -71,7 +66,7 @@ final class FlowQueue implements PacketQueue.Listener {
     full = traffic.isFullBuffer();
     priority = traffic.priorityLevel();
     guaranteedBps = traffic.guaranteedBps();
-    hasRates = guaranteedBps > 0 || traffic.prioritisedBps() > 0;
+
     queue =
         new PacketQueue(source.budgetSlots, traffic.discard() == TrafficClass.Discard.NEVER, this);
     early =
@@ -80,18 +75,7 @@ final class FlowQueue implements PacketQueue.Listener {
             : null;
     waits = new WaitLog(scenario, csi, source.budgetSlots, tally);
     trend = new QueueTrend(scenario);
-    windows = new RateWindows(scenario, traffic);
-    double packetBits =
-        full || traffic.model() == TrafficClass.Model.TRACE ? 0 : traffic.meanPacketBits();
-    guaranteed =
-        new TokenBucket(GUARANTEE_LEAD * guaranteedBps, slotMs, guaranteedBps > 0 ? packetBits : 0);
-    prioritised =
-        new TokenBucket(
-            GUARANTEE_LEAD * traffic.prioritisedBps(),
-            slotMs,
-            traffic.prioritisedBps() > 0 ? packetBits : 0);
-    allowed =
-        traffic.maxMbps() == null ? null : new TokenBucket(traffic.maxBps(), slotMs, packetBits);
+    rates = new FlowRates(scenario, traffic);
   }
 
   void startSlot(int slot) {
@@ -115,64 +99,75 @@ final class FlowQueue implements PacketQueue.Listener {
     if (early != null) {
       queue.skipHopeless();
     }
-    if (hasRates) {
-      guaranteed.fill();
-      prioritised.fill();
-    }
-    if (allowed != null) {
-      allowed.fill();
-    }
+    rates.startSlot();
   }
 
-  /** Returns the bits that had arrived by a slot and may be sent. */
+  /** Returns the bits that had arrived by a slot and may be sent now. */
   long payloadBits(int knownArrivalsSlot) {
-    long bits =
-        full
-            ? Ue.MAX_PAYLOAD_BITS
-            : Math.min(Ue.MAX_PAYLOAD_BITS, queue.bitsArrivedBy(knownArrivalsSlot));
-    return allowed == null ? bits : Math.min(bits, allowed.bits());
+    long bits = full ? Ue.MAX_PAYLOAD_BITS : queue.bitsArrivedBy(knownArrivalsSlot);
+    return Math.min(bits, rates.allowedBits(0, 0));
   }
 
   /** Returns how many of its bits go before any flow gets more than its prioritised rate. */
   long prioritisedBits(int slot) {
-    return Math.min(prioritised.bits(), payloadBits(slot));
+    return Math.min(rates.prioritisedBits(), payloadBits(slot));
   }
 
-  /** Tells {@code ue} of it as its only flow. */
-  void describe(Ue ue, int slot) {
-    ue.holDelayMs(holDelayMs(slot))
+  /**
+   * Returns what will wait in a data slot once the earlier grants are sent. A full buffer has no
+   * oldest packet, so the time since it was served stands in for its delay. The delay stops at the
+   * budget, since a scheduler gives nothing to a UE beyond that.
+   */
+  Expected expect(int dataSlot, int knownArrivalsSlot, BookedGrants earlier) {
+    int leadSlots = dataSlot - currentSlot;
+    long takenBefore = earlier.takenBits();
+    PacketQueue.Backlog backlog;
+    if (full) {
+      boolean isGranted = earlier.take(rates.allowedBits(leadSlots, 0), dataSlot) > 0;
+      int servedSlot = isGranted ? earlier.lastTakenSlot() : lastServedSlot;
+      backlog = new PacketQueue.Backlog(Ue.MAX_PAYLOAD_BITS, dataSlot - servedSlot);
+    } else {
+      backlog = queue.backlog(dataSlot, knownArrivalsSlot, earlier);
+    }
+    long grantedBits = earlier.takenBits() - takenBefore;
+    return new Expected(
+        Math.min(backlog.bits(), rates.allowedBits(leadSlots, grantedBits)),
+        slotMs * Math.min(source.budgetSlots, backlog.headDelaySlots()),
+        rates.owedBits(leadSlots, grantedBits));
+  }
+
+  /** Describes a UE that has no other flow. */
+  void describe(Ue ue, Expected expected) {
+    ue.holDelayMs(expected.holDelayMs())
         .lossRate(lossRate())
-        .guarantee(guaranteedBps, hasRates ? (double) guaranteed.bits() : 0);
+        .guarantee(guaranteedBps, (double) expected.owedBits());
   }
 
-  Flow describe(int slot, long payloadBits) {
-    return describe(payloadBits, holDelayMs(slot));
-  }
-
-  /** Describes its part of a block. A full buffer stays one, so that it is never late. */
+  /** Describes the flow's part of a block. A full buffer stays one, so that it is never late. */
   Flow describeSent(int bits, int delaySlots) {
-    return describe(full ? Ue.MAX_PAYLOAD_BITS : bits, delaySlots * slotMs);
+    return describe(
+        new Expected(full ? Ue.MAX_PAYLOAD_BITS : bits, delaySlots * slotMs, rates.owedBits(0, 0)));
   }
 
-  private Flow describe(long payloadBits, double delayMs) {
+  Flow describe(Expected expected) {
     TrafficClass traffic = source.traffic;
     return new Flow(
         traffic.name(),
-        payloadBits,
-        delayMs,
+        expected.payloadBits(),
+        expected.holDelayMs(),
         traffic.budgetMs(),
         traffic.lossTarget(),
         lossRate(),
         priority,
         guaranteedBps,
-        (double) guaranteed.bits());
+        (double) expected.owedBits());
   }
 
   /** The first pass of LCP, which alone is charged to the prioritised rate. */
   void fillPrioritised(Payload payload, int slot, long mostBits) {
     int bitsBefore = payload.bits();
-    fill(payload, slot, Math.min(mostBits, prioritised.bits()));
-    prioritised.spend(payload.bits() - bitsBefore);
+    fill(payload, slot, Math.min(mostBits, rates.prioritisedBits()));
+    rates.spendPrioritised(payload.bits() - bitsBefore);
   }
 
   /** Moves up to so many bits into a block. */
@@ -186,12 +181,7 @@ final class FlowQueue implements PacketQueue.Listener {
         early.countSent(bits);
       }
       lastServedSlot = slot;
-      if (hasRates) {
-        guaranteed.spend(bits);
-      }
-      if (allowed != null) {
-        allowed.spend(bits);
-      }
+      rates.spend(bits);
     }
   }
 
@@ -235,9 +225,7 @@ final class FlowQueue implements PacketQueue.Listener {
     if (early != null) {
       early.endSlot(queue.unsentBits() > 0);
     }
-    if (hasRates) {
-      windows.endSlot(slot, tally);
-    }
+    rates.endSlot(slot, tally);
     backlogBitSlots += (double) (arrivedBits - deliveredBits - lostBits);
     recentLost *= 1 - 1 / LOSS_MEMORY_SLOTS;
     recentDelivered *= 1 - 1 / LOSS_MEMORY_SLOTS;
@@ -284,15 +272,6 @@ final class FlowQueue implements PacketQueue.Listener {
   @Override
   public boolean isHopeless(Packet packet) {
     return early != null && early.isHopeless(packet, queue.unsentBits());
-  }
-
-  /**
-   * A full buffer has no oldest packet, so its wait stands in. The delay stops at the budget, since
-   * a scheduler gives nothing to a UE beyond that.
-   */
-  private double holDelayMs(int slot) {
-    return slotMs
-        * Math.min(source.budgetSlots, full ? slot - lastServedSlot : queue.headDelaySlots(slot));
   }
 
   private double lossRate() {

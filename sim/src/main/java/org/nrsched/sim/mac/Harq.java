@@ -54,17 +54,18 @@ final class Harq {
   }
 
   /**
-   * Passes on the feedback that has arrived by a slot, and returns the oldest block to send again.
+   * Passes on the feedback that has arrived by the slot of the DCI, and returns the oldest block to
+   * send again in the slot of the data.
    */
-  @Nullable TransportBlock receiveFeedback(int slot, Slot schedulerInput) {
-    if (slot < dueSlot) {
+  @Nullable TransportBlock receiveFeedback(int dciSlot, int dataSlot, Slot schedulerInput) {
+    if (dciSlot < dueSlot) {
       return null;
     }
     dueSlot = Integer.MAX_VALUE;
     TransportBlock oldest = null;
     for (int i = 0; i < blocks.size(); i++) {
       TransportBlock block = blocks.get(i);
-      if (block.feedbackSlot > slot) {
+      if (block.feedbackSlot > dciSlot) {
         dueSlot = Math.min(dueSlot, block.feedbackSlot);
         continue;
       }
@@ -75,12 +76,13 @@ final class Harq {
       block.awaitsFeedback = false;
       if (block.isDecoded || block.transmissions == link.maxTransmissions()) {
         free(i--);
-      } else if (!block.payload.isWanted()) {
-        giveUp(block);
+      } else if (!block.payload.isWanted(dataSlot)) {
+        // Its packets are lost at their own deadlines.
+        tally.add(Counter.BLOCKS_GIVEN_UP, 1);
         free(i--);
       } else if (oldest == null) {
         oldest = block;
-        dueSlot = slot;
+        dueSlot = dciSlot;
       }
     }
     return oldest;
@@ -113,17 +115,13 @@ final class Harq {
     if (!isDecoded) {
       block.payload.fail();
       if (block.transmissions == link.maxTransmissions()) {
-        giveUp(block);
+        block.payload.abandon();
+        tally.add(Counter.BLOCKS_GIVEN_UP, 1);
       }
     }
   }
 
   private void free(int index) {
     busyProcesses.clear(blocks.remove(index).first.harqProcess());
-  }
-
-  private void giveUp(TransportBlock block) {
-    block.payload.abandon();
-    tally.add(Counter.BLOCKS_GIVEN_UP, 1);
   }
 }

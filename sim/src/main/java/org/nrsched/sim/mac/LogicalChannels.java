@@ -1,9 +1,11 @@
 package org.nrsched.sim.mac;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.nrsched.core.Flow;
 
 /**
  * A UE's flows, which fill its blocks by the logical channel prioritisation (LCP) of TS 38.321
@@ -26,6 +28,18 @@ final class LogicalChannels {
 
   List<FlowQueue> byPriority() {
     return byPriority;
+  }
+
+  /** Returns the flows that will have data in a slot, if earlier grants serve them by priority. */
+  List<Flow> expect(int dataSlot, int knownArrivalsSlot, BookedGrants earlier) {
+    List<Flow> waiting = new ArrayList<>();
+    for (FlowQueue flow : byPriority) {
+      FlowQueue.Expected expected = flow.expect(dataSlot, knownArrivalsSlot, earlier);
+      if (expected.payloadBits() > 0) {
+        waiting.add(flow.describe(expected));
+      }
+    }
+    return waiting;
   }
 
   void fill(Payload payload, int slot, int tbsBits) {

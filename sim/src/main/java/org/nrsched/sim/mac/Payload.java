@@ -11,8 +11,8 @@ import org.nrsched.sim.traffic.PacketQueue;
 final class Payload {
   /** A full buffer's bits belong to no packets. */
   private record Part(FlowQueue flow, PacketQueue.@Nullable Load packets, int bits) {
-    boolean isWanted() {
-      return packets == null || packets.isWanted();
+    boolean isWanted(int slot) {
+      return packets == null || packets.isWanted(slot);
     }
 
     int delaySlots(int slot) {
@@ -56,7 +56,7 @@ final class Payload {
       int flowBits = 0;
       int delaySlots = 0;
       for (Part part : parts) {
-        if (part.flow() == flow && part.isWanted()) {
+        if (part.flow() == flow && part.isWanted(slot)) {
           flowBits += part.bits();
           delaySlots = Math.max(delaySlots, part.delaySlots(slot));
         }
@@ -68,10 +68,10 @@ final class Payload {
     return carried;
   }
 
-  /** Returns whether any bit is still to be sent. */
-  boolean isWanted() {
+  /** Returns whether any bit is still worth sending in a slot. */
+  boolean isWanted(int slot) {
     for (Part part : parts) {
-      if (part.isWanted()) {
+      if (part.isWanted(slot)) {
         return true;
       }
     }

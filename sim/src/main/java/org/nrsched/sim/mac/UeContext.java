@@ -2,12 +2,8 @@ package org.nrsched.sim.mac;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.core.Flow;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
@@ -17,6 +13,7 @@ import org.nrsched.radio.grid.Dci;
 import org.nrsched.radio.grid.Precoding;
 import org.nrsched.radio.grid.Resources;
 import org.nrsched.sim.deployment.Terminal;
+import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.DropResult;
@@ -29,6 +26,12 @@ import org.nrsched.sim.stats.Totals;
  * and its average rate.
  */
 public final class UeContext {
+  private enum HarqState {
+    READY,
+    HAS_FAILED_BLOCK,
+    STALLED
+  }
+
   public final Terminal terminal;
   public final CsiFeed csi;
 
@@ -45,10 +48,13 @@ public final class UeContext {
   private final FlowQueue[] flows;
   private final LogicalChannels channels;
 
-  /** The transmissions that are booked and not yet sent, in the order of their slots. */
-  private final ArrayDeque<Transmission> booked = new ArrayDeque<>();
+  private final BookedGrants booked = new BookedGrants();
+
+  /** A ring, by data slot, of how HARQ stood when that slot was granted. */
+  private final HarqState[] harqStates;
 
   private @Nullable Transmission sending;
+  private int currentSlot;
   private double averageRateBps;
   private int newBits;
   private int lastGrantSlot = -1;
@@ -66,6 +72,7 @@ public final class UeContext {
             .toArray(FlowQueue[]::new);
     channels = new LogicalChannels(flows);
     tally = flows[0].tally;
+    harqStates = new HarqState[new Frame(scenario).longestDciLeadSlots() + 1];
     harq = new Harq(ue.id(), scenario.link(), scenario.grid().mcsTable(), tally);
   }
 
@@ -75,6 +82,7 @@ public final class UeContext {
   }
 
   public void startSlot(int slot) {
+    currentSlot = slot;
     sending = null;
     for (FlowQueue flow : flows) {
       flow.startSlot(slot);
@@ -82,44 +90,35 @@ public final class UeContext {
   }
 
   /**
-   * Adds the UE and its feedback to a slot. An idle UE is left out, unless the scheduler watches
-   * those.
+   * Adds the UE and its feedback to the scheduler's input for a data slot. An idle UE is left out,
+   * unless the scheduler needs those.
    */
-  public void offer(
-      int slot, int dciSlot, int knownArrivalsSlot, Slot schedulerInput, boolean evenIfIdle) {
-    failedBlock = harq.receiveFeedback(dciSlot, schedulerInput);
+  public void offer(int dciSlot, int knownArrivalsSlot, Slot input, boolean evenIfIdle) {
+    int dataSlot = (int) input.number();
+    failedBlock = harq.receiveFeedback(dciSlot, dataSlot, input);
+    harqStates[dataSlot % harqStates.length] =
+        failedBlock != null
+            ? HarqState.HAS_FAILED_BLOCK
+            : harq.hasFreeProcess() ? HarqState.READY : HarqState.STALLED;
+    booked.startForecast();
+    boolean isOffered = failedBlock != null || evenIfIdle;
     if (flows.length == 1) {
-      ue.payloadBits(flows[0].payloadBits(knownArrivalsSlot));
-    } else {
-      List<Flow> waiting = new ArrayList<>();
-      for (FlowQueue flow : channels.byPriority()) {
-        long bits = flow.payloadBits(knownArrivalsSlot);
-        if (bits > 0) {
-          waiting.add(flow.describe(slot, bits));
-        }
+      FlowQueue.Expected expected = flows[0].expect(dataSlot, knownArrivalsSlot, booked);
+      if (expected.payloadBits() > 0 || isOffered) {
+        flows[0].describe(ue.payloadBits(expected.payloadBits()), expected);
+        input.add(describeLink(dataSlot));
       }
-      ue.payloadBits(0).flows(waiting);
+    } else {
+      ue.payloadBits(0).flows(channels.expect(dataSlot, knownArrivalsSlot, booked));
+      if (ue.payloadBits() > 0 || isOffered) {
+        input.add(describeLink(dataSlot));
+      }
     }
-    if (ue.payloadBits() == 0 && failedBlock == null && !evenIfIdle) {
-      return;
-    }
-    if (flows.length == 1) {
-      flows[0].describe(ue, slot);
-    }
-    schedulerInput.add(
-        csi.describe(ue, slot)
-            .payloadBits(harq.hasFreeProcess() ? ue.payloadBits() : 0)
-            .averageRateBps(averageRateBps)
-            .slotsSinceGrant(slot - lastGrantSlot - 1)
-            .failedBlock(
-                failedBlock == null
-                    ? null
-                    : failedBlock.describe(slot, scenario.carrier().slotMs())));
   }
 
   /** Works out the report now if data waits, so that UEs can do so on several threads. */
-  public void expectReport(int knownArrivalsSlot) {
-    if (flows[0].payloadBits(knownArrivalsSlot) > 0) {
+  public void expectReport() {
+    if (flows[0].hasUnsentData()) {
       csi.report();
     }
   }
@@ -156,13 +155,15 @@ public final class UeContext {
       lastGrantSlot = assignment.slot();
     }
     harq.book(block);
-    booked.add(new Transmission(this, assignment, block));
-    return booked.getLast();
+    Transmission transmission = new Transmission(this, assignment, block);
+    long newDataBits = assignment.isRetransmission() ? 0 : ue.payloadBits();
+    booked.add(transmission, (int) Math.min(assignment.tbsBits(), newDataBits));
+    return transmission;
   }
 
   /** Sends the next booked transmission, in its slot. A new block is filled from the queues now. */
   public Transmission transmit() {
-    Transmission sent = booked.remove();
+    Transmission sent = booked.removeFirst();
     Assignment assignment = sent.assignment();
     if (!assignment.isRetransmission()) {
       channels.fill(sent.block.payload, assignment.slot(), assignment.tbsBits());
@@ -181,12 +182,14 @@ public final class UeContext {
     return sending;
   }
 
-  public boolean hasFreeProcess() {
-    return harq.hasFreeProcess();
+  /** Returns whether every HARQ process awaited feedback when the current slot was granted. */
+  public boolean isStalled() {
+    return harqStates[currentSlot % harqStates.length] == HarqState.STALLED;
   }
 
   public boolean awaitsRetransmission() {
-    return failedBlock != null && sending == null;
+    return sending == null
+        && harqStates[currentSlot % harqStates.length] == HarqState.HAS_FAILED_BLOCK;
   }
 
   public boolean isWaiting() {
@@ -225,8 +228,7 @@ public final class UeContext {
     for (FlowQueue flow : flows) {
       flow.endSlot(slot);
     }
-    double rateBps = newBits * slotsPerSecond;
-    averageRateBps += (rateBps - averageRateBps) / scenario.averageRateSlots();
+    averageRateBps = averaged(averageRateBps, newBits);
     newBits = 0;
   }
 
@@ -243,5 +245,25 @@ public final class UeContext {
         flows.length == 1
             ? null
             : Arrays.stream(flows).skip(1).map(flow -> flow.finish(null)).toList());
+  }
+
+  private Ue describeLink(int dataSlot) {
+    double rateBps = averageRateBps;
+    for (int slot = currentSlot; slot < dataSlot; slot++) {
+      rateBps = averaged(rateBps, booked.expectedBits(slot));
+    }
+    return csi.describe(ue, dataSlot)
+        .payloadBits(harq.hasFreeProcess() ? ue.payloadBits() : 0)
+        .averageRateBps(rateBps)
+        .slotsSinceGrant(dataSlot - lastGrantSlot - 1)
+        .failedBlock(
+            failedBlock == null
+                ? null
+                : failedBlock.describe(dataSlot, scenario.carrier().slotMs()));
+  }
+
+  /** Returns an average rate after one more slot, which carries so many new bits. */
+  private double averaged(double rateBps, int bits) {
+    return rateBps + (bits * slotsPerSecond - rateBps) / scenario.averageRateSlots();
   }
 }

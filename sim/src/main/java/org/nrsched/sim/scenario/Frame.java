@@ -75,14 +75,23 @@ public final class Frame {
     return formats.last(LinkDirection.DOWNLINK, dataSlot - channel.dciLeadSlots());
   }
 
+  /** Returns the most slots by which a DCI precedes its data. */
+  public int longestDciLeadSlots() {
+    return IntStream.range(0, periodSlots())
+        .filter(slot -> dataResPerRb(slot) > 0)
+        .map(slot -> slot - dciSlot(slot))
+        .max()
+        .orElseThrow();
+  }
+
   /** Returns the last slot whose packets the scheduler knows of when it grants a data slot. */
   public int knownArrivalsSlot(int dataSlot) {
     return channel.knownArrivalsSlot(formats, dciSlot(dataSlot));
   }
 
-  /** Returns the last slot whose channel the scheduler can know of when it grants a data slot. */
-  public int knownChannelSlot(int dataSlot) {
-    return channel.knownChannelSlot(formats, scenario.isUplink() ? dciSlot(dataSlot) : dataSlot);
+  /** Returns the last slot whose channel the scheduler can know of in {@code slot}. */
+  public int knownChannelSlot(int slot) {
+    return channel.knownChannelSlot(formats, slot);
   }
 
   /** Returns the first slot in which the scheduler knows how a transmission went. */

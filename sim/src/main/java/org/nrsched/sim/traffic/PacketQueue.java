@@ -22,6 +22,22 @@ public final class PacketQueue {
     }
   }
 
+  /** Grants that are booked for the coming slots, and will take the oldest bits. */
+  public interface Grants {
+    /** Fills the grants up to {@code lastSlot} with at most so many bits, and returns how many. */
+    long take(long bits, int lastSlot);
+  }
+
+  /**
+   * What will still wait in a later slot.
+   *
+   * @param bits the unsent bits
+   * @param headDelaySlots the age of the oldest of them at the end of that slot
+   */
+  public record Backlog(long bits, int headDelaySlots) {
+    private static final Backlog NONE = new Backlog(0, 0);
+  }
+
   private static final class Entry {
     final Packet packet;
     final int arrivalSlot;
@@ -58,17 +74,17 @@ public final class PacketQueue {
     /** Returns the age of its oldest bit that is still wanted, at the end of a slot. */
     public int delaySlots(int slot) {
       for (Piece piece : pieces) {
-        if (!piece.entry().dropped) {
+        if (isLive(piece.entry(), slot)) {
           return slot - piece.entry().arrivalSlot + 1;
         }
       }
       return 1;
     }
 
-    /** Returns whether any of its packets is still to be sent. */
-    public boolean isWanted() {
+    /** Returns whether any of its packets is still worth sending in a slot. */
+    public boolean isWanted(int slot) {
       for (Piece piece : pieces) {
-        if (!piece.entry().dropped) {
+        if (isLive(piece.entry(), slot)) {
           return true;
         }
       }
@@ -158,6 +174,27 @@ public final class PacketQueue {
     return bits;
   }
 
+  /**
+   * Returns what a scheduler can expect to wait in {@code dataSlot}: the packets that had arrived
+   * by {@code knownSlot}, less what earlier grants will take and what will expire before then.
+   */
+  public Backlog backlog(int dataSlot, int knownSlot, Grants earlier) {
+    long bits = bitsArrivedBy(knownSlot);
+    if (bits == 0) {
+      return Backlog.NONE;
+    }
+    for (Iterator<Entry> oldest = unsent.iterator(); bits > 0; ) {
+      Entry entry = oldest.next();
+      int lastSlot = lastSlot(entry);
+      long takenBits = earlier.take(entry.unsentBits, lastSlot);
+      if (takenBits < entry.unsentBits && dataSlot <= lastSlot) {
+        return new Backlog(bits - takenBits, dataSlot - entry.arrivalSlot + 1);
+      }
+      bits -= entry.unsentBits;
+    }
+    return Backlog.NONE;
+  }
+
   /** Returns the age of the oldest unsent bit at the end of a slot, or 0 if there is none. */
   public int headDelaySlots(int slot) {
     return unsentBits == 0 ? 0 : slot - unsent.getFirst().arrivalSlot + 1;
@@ -203,6 +240,15 @@ public final class PacketQueue {
   /** Returns the packets that are neither delivered nor lost. */
   public List<Packet> pending() {
     return open.stream().filter(entry -> !entry.ended).map(entry -> entry.packet).toList();
+  }
+
+  private boolean isLive(Entry entry, int slot) {
+    return !entry.dropped && slot <= lastSlot(entry);
+  }
+
+  /** Returns the last slot in which a packet may be sent. */
+  private int lastSlot(Entry entry) {
+    return sendsLate ? Integer.MAX_VALUE : entry.arrivalSlot + budgetSlots - 1;
   }
 
   private void lose(Entry entry) {

@@ -24,8 +24,8 @@ public final class TokenBucket {
     bits = Math.max(-depthBits, bits - spentBits);
   }
 
-  /** Returns the whole bits in it, or 0. */
-  public long bits() {
-    return (long) Math.max(0, bits);
+  /** Returns the whole bits, or 0, that are left some slots from now if so many are spent. */
+  public long bitsAfter(int slots, long spentBits) {
+    return (long) Math.max(0, Math.min(depthBits, bits + slots * bitsPerSlot - (double) spentBits));
   }
 }
