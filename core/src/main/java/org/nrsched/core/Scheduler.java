@@ -29,6 +29,10 @@ public final class Scheduler {
   private final Metric metric;
   private final LinkAdapter adapter;
   private final UeRegistry registry;
+
+  /** Whether the allocator or the metric keeps state for each UE. If not, ideal slots save time. */
+  private final boolean tracksEverySlot;
+
   private final Allocation allocation = new Allocation();
   private final Allocation retransmissions = new Allocation();
   private final Retransmitter retransmitter = new Retransmitter();
@@ -49,6 +53,7 @@ public final class Scheduler {
     this.allocator = allocator;
     this.metric = metric;
     registry = new UeRegistry(allocator, metric, adapter);
+    tracksEverySlot = UeRegistry.listens(allocator) || UeRegistry.listens(metric);
   }
 
   /**
@@ -131,7 +136,9 @@ public final class Scheduler {
   private Allocation run(Slot slot, @Nullable Explanation explanation) {
     lastSlot = slot;
     checkSuits(slot.grid());
-    registry.beginSlot(slot);
+    if (tracksEverySlot) {
+      registry.beginSlot(slot);
+    }
     metric.prepare(slot);
     boolean canFail = slot.harq() != null;
     if (!canFail && !slot.hasFlows() && admitsAll(slot)) {
@@ -139,6 +146,9 @@ public final class Scheduler {
       allocator.allocate(allocation);
       metric.review(allocation);
       return allocation;
+    }
+    if (!tracksEverySlot) {
+      registry.beginSlot(slot);
     }
     if (canFail && !slot.isAdapted()) {
       adapter.learn(slot);

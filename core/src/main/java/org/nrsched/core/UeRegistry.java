@@ -41,6 +41,16 @@ final class UeRegistry {
     parts = Stream.of(roles).distinct().toList();
   }
 
+  /** Returns whether a part overrides {@link Part#addUe} or {@link Part#removeUe}. */
+  static boolean listens(Part part) {
+    try {
+      return part.getClass().getMethod("addUe", String.class).getDeclaringClass() != Part.class
+          || part.getClass().getMethod("removeUe", String.class).getDeclaringClass() != Part.class;
+    } catch (NoSuchMethodException | LinkageError e) {
+      return true; // Another method of a plug-in may name a class that is not installed.
+    }
+  }
+
   void add(String id) {
     entry(id).announced = true;
   }

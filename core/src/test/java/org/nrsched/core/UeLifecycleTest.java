@@ -64,6 +64,14 @@ class UeLifecycleTest {
   }
 
   @Test
+  void onAnIdealLinkUesAreTrackedOnlyForAPartThatListens() {
+    listened.schedule(new Slot(GRID).add(ue("a")));
+    assertThat(listener.known).containsExactly("a");
+    assertThat(UeRegistry.listens(Scheduler.named("jade:deadline").metric())).isTrue();
+    assertThat(UeRegistry.listens(Scheduler.named("jade:mlwdf").metric())).isFalse();
+  }
+
+  @Test
   void onlyUnannouncedUesThatSlotsNoLongerNameAreEvicted() {
     listened.addUe("announced");
     int passing = 0;
