@@ -20,7 +20,7 @@ import org.nrsched.sim.threads.Crew;
 
 /** One seed at one point of a study. Its result is a pure function of its components. */
 public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
-  /** Raise it when a release gives other results for the same scenario and seed. */
+  /** Raise this version when a release gives other results for the same scenario and seed. */
   public static final int MODEL_VERSION = 4;
 
   /** A smaller drop ends before the JIT does, which has better use for a spare core. */
@@ -31,7 +31,7 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
     return run(catalog, listener, Crew.ALONE);
   }
 
-  /** The same, with the same result, on as many threads as a crew has to spare. */
+  /** Simulates the drop, with the same result, on as many threads as a crew has to spare. */
   public DropResult run(Catalog catalog, DropListener listener, Crew crew) {
     return run(catalog, listener, crew, deployment -> deployment.channels(seed));
   }
@@ -57,7 +57,7 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
     return start(catalog, listener, Crew.ALONE, deployment -> deployment.channels(seed));
   }
 
-  /** The same, on channels of the caller's making. */
+  /** Starts the drop on channels of the caller's making. */
   public SlotLoop start(
       Catalog catalog,
       DropListener listener,

@@ -12,11 +12,11 @@ import org.nrsched.sim.threads.Crew;
  * What all the cells of a drop are built from.
  *
  * @param drop which drop
- * @param config what its channels share
- * @param catalog where its schedulers are found
- * @param listener who watches them
+ * @param config what the drop's channels share
+ * @param catalog where the schedulers are found
+ * @param listener who watches the schedulers
  * @param crew who shares the work
- * @param airs by scheduler
+ * @param airs one air for each scheduler
  */
 record DropSetup(
     Drop drop,

@@ -119,7 +119,7 @@ final class ScheduledCell {
     }
   }
 
-  /** Call it once every cell has sent. */
+  /** Decodes the slot's blocks. Every cell must have sent by now. */
   void endSlot() {
     decoder.receive(transmissions, signals, air);
     grid.advance();
@@ -136,7 +136,7 @@ final class ScheduledCell {
     return ues;
   }
 
-  /** Returns its part of the result, with its own UEs alone. */
+  /** Returns the cell's part of the result. */
   DropResult.Run finish() {
     return scheduler.finish(ues.stream().map(UeContext::finish).toList(), map.tiles());
   }

@@ -14,8 +14,7 @@ import org.nrsched.radio.kernels.Scratch;
 
 /**
  * One sender's channel to one receiver, on the band and in units of the receiver's noise. All
- * schedulers share it, and what it has worked out for a slot. Only the receiving cell's thread may
- * use it.
+ * schedulers share the link and its cached response. Only the receiving cell's thread may use it.
  */
 public final class RadioLink {
   /** Working memory for any number of links. */
@@ -41,7 +40,7 @@ public final class RadioLink {
 
   private final Scratch sums = new Scratch();
 
-  /** The taps at the knots of the window from {@link #firstHold} on, in one form or the other. */
+  /** The taps at the knots of the window from {@link #firstHold} on, as rows and as columns. */
   private Band rowsOfKnots = Band.complex(0, 0, 0);
 
   private final Matrix[] columnsByHold;
@@ -99,8 +98,8 @@ public final class RadioLink {
   }
 
   /**
-   * Returns the response of a {@link Beam}'s ports on some samples, as {@link Mmse} takes it. It
-   * holds until the memory is used again.
+   * Returns the response of a {@link Beam}'s ports on some samples, as {@link Mmse} takes it. The
+   * response is valid until the memory is used again.
    */
   public Band response(
       int slot, @Nullable Matrix directions, int firstSample, int endSample, Memory memory) {

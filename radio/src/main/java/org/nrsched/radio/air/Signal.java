@@ -20,9 +20,9 @@ import org.nrsched.radio.kernels.Matrix;
  * An assignment on the air.
  *
  * @param ue the links of its UE
- * @param rank its layers
- * @param power on each RB, over the power that the UE's links are scaled to
- * @param pieces its stretches of the band, from low to high
+ * @param rank the number of layers
+ * @param power the power on each RB, relative to the power that the UE's links are scaled to
+ * @param pieces the stretches of the band, from low to high
  */
 public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
   /**
@@ -30,7 +30,7 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
    *
    * @param directions as a {@link Beam} has them
    * @param weights each sample's precoder, as {@link AntennaKernels#precode} takes it; 0 in gaps
-   * @param powers each sample's
+   * @param powers each sample's power
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Piece(@Nullable Matrix directions, Band weights, float[] powers) {
@@ -43,7 +43,9 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
     }
   }
 
-  /** {@code power} is that of each RB, over the power that the UE's links are scaled to. */
+  /**
+   * {@code power} is the power on each RB, relative to the power that the UE's links are scaled to.
+   */
   public static Signal of(UeLinks ue, Assignment assignment, Sampling sampling, double power) {
     Precoding precoding = assignment.precoding();
     RbGroups groups = sampling.samples();
@@ -70,7 +72,7 @@ public record Signal(UeLinks ue, int rank, double power, List<Piece> pieces) {
     return new Signal(ue, assignment.rank(), power, pieces);
   }
 
-  /** Adds its power on each sample, times a gain, to a real row of the whole band. */
+  /** Adds the signal's power on each sample, times a gain, to a real row of the whole band. */
   public void addPowers(Band sum, float gain) {
     for (Piece piece : pieces) {
       for (int i = 0; i < piece.powers.length; i++) {

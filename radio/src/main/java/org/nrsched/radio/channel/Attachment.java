@@ -7,11 +7,12 @@ import org.nrsched.radio.propagation.LinkBudget;
 /**
  * Where a UE stands among the cells.
  *
- * @param cell the one that serves it
- * @param budget of its link with that cell
- * @param relativeGains by cell: the mean power of its link, over that of the serving one
- * @param normalisedDoppler its largest Doppler shift
- * @param fading draws a link's channel, with a mean gain of 1; the same one each time
+ * @param cell the serving cell
+ * @param budget the link budget to that cell
+ * @param relativeGains the mean power of each cell's link, relative to the serving link
+ * @param normalisedDoppler the largest Doppler shift times the slot's length
+ * @param fading draws a link's channel, with a mean gain of 1; each call for a cell gives the same
+ *     channel
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Attachment(

@@ -10,9 +10,9 @@ import org.nrsched.radio.receiver.Impairments;
  * What the channels of a drop's UEs have in common.
  *
  * @param grid the grid of a whole slot
- * @param antennaPairs the sender's times the receiver's
- * @param sampling where they are computed
- * @param csi what is reported of them
+ * @param antennaPairs the sender's antennas times the receiver's
+ * @param sampling the frequencies at which the channels are computed
+ * @param csi the settings of the CSI reports
  * @param impairments what the receiver loses
  * @param strongInterferers how many other cells have a full link to each UE
  */

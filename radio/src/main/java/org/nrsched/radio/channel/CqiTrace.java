@@ -12,9 +12,9 @@ import java.util.function.IntToLongFunction;
  * @param pages the rows, by rising time
  * @param width the values of a row: one for each subband, or one for all
  * @param isSinr whether the values are {@link #encodeSinr SINRs}, and not CQIs
- * @param startNs the time at which it starts
- * @param durationMs when it starts again
- * @param digest a hash of all this
+ * @param startNs the time at which the trace starts
+ * @param durationMs the time after which the trace repeats
+ * @param digest a hash of the other components
  */
 public record CqiTrace(
     List<Page> pages, int width, boolean isSinr, long startNs, double durationMs, String digest)

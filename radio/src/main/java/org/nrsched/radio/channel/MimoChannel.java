@@ -35,10 +35,10 @@ import org.nrsched.radio.receiver.IrcReceiver;
  */
 public final class MimoChannel implements UeChannel {
   /**
-   * Ours: an interferer's channel is renewed when its fastest ray has turned this far. Its signal
-   * changes in every slot.
+   * Ours: an interferer's channel is recomputed every 1/(8·f_D) seconds, where f_D is the largest
+   * Doppler shift. The interferer's signal still changes in every slot.
    */
-  private static final double HELD_TURNS = 0.125;
+  private static final double HOLD_DOPPLER_PERIODS = 0.125;
 
   private static final int MOST_HELD_SLOTS = 64;
 
@@ -148,7 +148,9 @@ public final class MimoChannel implements UeChannel {
     int heldSlots =
         exact
             ? 1
-            : (int) Math.max(1, Math.min(MOST_HELD_SLOTS, HELD_TURNS / ue.normalisedDoppler()));
+            : (int)
+                Math.max(
+                    1, Math.min(MOST_HELD_SLOTS, HOLD_DOPPLER_PERIODS / ue.normalisedDoppler()));
     RadioLink[] strong = new RadioLink[gains.length];
     IntStream.range(0, gains.length)
         .boxed()

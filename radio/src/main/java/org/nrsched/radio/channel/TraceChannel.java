@@ -17,8 +17,9 @@ import org.nrsched.radio.kernels.Matrix;
 import org.nrsched.radio.propagation.LinkBudget;
 
 /**
- * Replays measured CQI or SINR. A CQI's true SINR is the least that it promises. A logged SINR is
- * that of one layer at the logged rank, so at another rank it follows the layer's power.
+ * Replays measured CQI or SINR. A logged CQI stands for the lowest SINR that gives that CQI. A
+ * logged SINR belongs to one layer at the logged rank, so at another rank it is scaled by the
+ * layer's power.
  */
 public final class TraceChannel implements UeChannel {
   private final ChannelConfig config;
@@ -47,8 +48,8 @@ public final class TraceChannel implements UeChannel {
   }
 
   /**
-   * Deals the traces to the UEs in turn. One that reuses a trace always starts at random, and the
-   * others at {@code firstMs} unless all do.
+   * Deals the traces to the UEs in turn. A UE that reuses a trace starts at a random time. The
+   * others start at {@code firstMs}, unless {@code randomStart} is set.
    */
   public static UeChannel.Factory factory(
       ChannelConfig config, List<CqiTrace> traces, boolean randomStart, double firstMs) {

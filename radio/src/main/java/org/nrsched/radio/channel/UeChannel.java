@@ -16,12 +16,12 @@ import org.nrsched.radio.kernels.Matrix;
  */
 public interface UeChannel {
   /**
-   * Measures the report of that number against what is on the air. Unless it chooses the rank anew,
-   * it keeps the last one's beam.
+   * Measures the report of that number against what is on the air. A report that does not choose
+   * the rank anew keeps the last report's beam.
    */
   Report measure(int report, @Nullable Report last, Air air);
 
-  /** Returns what the CQI of its reports is worth. */
+  /** Returns what the CQI of the UE's reports is worth. */
   CqiRates rates();
 
   /** Returns the precoder that the sender uses in a slot, given the one that CSI asks for. */
@@ -33,12 +33,12 @@ public interface UeChannel {
   Signal send(Assignment assignment);
 
   /**
-   * Returns a row for each layer of its own signal, with the true linear SINR on its samples. They
-   * hold until the thread's next call.
+   * Returns a row for each layer of the UE's own signal, with the true linear SINR on each sample.
+   * The rows are valid until the thread's next call.
    */
   Matrix receive(int slot, Signal signal, Air air);
 
-  /** The chance in one UE's channel. */
+  /** The random draws of one UE's channel. */
   interface Draws {
     /** Returns the UE's index. */
     int ue();

@@ -87,7 +87,7 @@ class ResourceGridTest {
             .mapToObj(i -> new Interval(edges[2 * i], edges[2 * i + 1] - edges[2 * i]))
             .toList();
     Symbols symbols = new Symbols(first, 1 + random.nextInt(Symbols.PER_SLOT - first));
-    LinkDirection direction = LinkDirection.values()[random.nextInt(2)];
+    LinkDirection direction = random.nextBoolean() ? LinkDirection.DOWNLINK : LinkDirection.UPLINK;
     return Assignments.of(ue, new Resources(direction, slot, symbols, runs, 12), null, 1);
   }
 

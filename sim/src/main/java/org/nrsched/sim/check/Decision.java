@@ -10,7 +10,7 @@ import org.nrsched.core.GrantChecker;
  * A scheduler's answer to a slot, once the checker has passed it.
  *
  * @param allocation the answer, which holds until the scheduler's next slot
- * @param grants its grants, in order
+ * @param grants the grants, in order
  * @param before the retransmissions that were placed before the allocator was asked, if any
  */
 public record Decision(Allocation allocation, List<Grant> grants, @Nullable Decision before) {

@@ -61,7 +61,7 @@ public final class CellNetwork {
     return layout;
   }
 
-  /** Returns what the results keep of it. */
+  /** Returns what the results keep of the network. */
   public DropResult.Cells cells() {
     return new DropResult.Cells(
         layout.ground().reachM(),
@@ -86,7 +86,10 @@ public final class CellNetwork {
     return ue -> places.apply(deal.placeOf(ue));
   }
 
-  /** Tries a first UE in every cell, so that a hopeless one is refused before the run. */
+  /**
+   * Tries a first UE in every cell, so that a cell that no UE attaches to is refused before the
+   * run.
+   */
   void checkEvenUes() {
     EvenDeal deal = deal(places(scenario.firstSeed()));
     try {

@@ -44,7 +44,7 @@ public final class Footprint {
     return heapBytes - FIXED_BYTES - Math.min(MOST_SPARE_BYTES, heapBytes / 5);
   }
 
-  /** Takes one of the counts of {@code ues}. */
+  /** {@code ues} is one of the scenario's UE counts. */
   public static long dropBytes(Scenario scenario, Traces files, int ues) {
     int cells = files.cellCount(scenario);
     int links = linksPerUe(scenario, cells);
@@ -60,7 +60,7 @@ public final class Footprint {
                 + (double) BYTES_PER_SCHEDULER * cells * (schedulers + 1)));
   }
 
-  /** Returns roughly how many samples of a 4×4 channel it works on. */
+  /** Returns roughly how many samples of a 4×4 channel a drop works on. */
   public static long workInLanes(Scenario scenario, Traces files, int ues) {
     int cells = files.cellCount(scenario);
     double reports = (double) scenario.totalUes(ues, cells) / scenario.csi().periodSlots();
@@ -117,7 +117,7 @@ public final class Footprint {
     // A site's sectors share their delays, so about half of the links need their own phase shifts.
     double shifts = model == ChannelModel.SPATIAL ? taps * samples * (links > 1 ? 0.6 : 1) : 0;
     double band = scenario.txAntennas() <= Beam.MOST_PORTS ? pairs * samples : 0;
-    // Where every cell has a link, none is held, and slow ones keep their knots.
+    // With a link to every cell, no link's channel is held, and slow links keep their knots.
     int times = links == cells ? Knots.MOST : Multipath.MOST_TIMES;
     return 8
             * (rays * (eachRay + 0.5)

@@ -7,7 +7,7 @@ import org.nrsched.sim.stats.DropResult;
 /**
  * One UE, placed.
  *
- * @param attachment what the radio needs of it
- * @param location what the results keep of it; null without a network
+ * @param attachment what the radio needs of the UE
+ * @param location what the results keep of the UE; null without a network
  */
 public record Placement(Attachment attachment, DropResult.@Nullable Location location) {}

@@ -16,7 +16,7 @@ public final class Terminal {
   public final UeChannel channel;
   public final DropResult.Place place;
 
-  /** One for each flow. */
+  /** One source for each flow. */
   public final List<PacketSource> sources;
 
   public Terminal(
@@ -43,7 +43,10 @@ public final class Terminal {
     }
   }
 
-  /** Returns it with the targets of its first flow, and the strictest BLER target of any. */
+  /**
+   * Returns a scheduler's view of the UE, with the targets of its first flow and the strictest BLER
+   * target of any flow.
+   */
   public Ue newUe() {
     TrafficClass traffic = sources.get(0).traffic;
     return new Ue("ue" + streams.ue())

@@ -20,9 +20,9 @@ import org.nrsched.sim.traffic.PacketTrace;
  * What a scenario's files hold, already read.
  *
  * @param cqi a trace for each measured UE
- * @param packets the traces of each class that has any, by its name
- * @param cells those of a site file
- * @param ues those of a UE file
+ * @param packets the traces of each class that has any, by the class's name
+ * @param cells the cells of a site file
+ * @param ues the UEs of a UE file
  */
 public record Traces(
     List<CqiTrace> cqi, Map<String, List<PacketTrace>> packets, List<Sector> cells, List<Spot> ues)
@@ -41,7 +41,10 @@ public record Traces(
             : cells.size();
   }
 
-  /** Checks that random UEs find room between the listed cells, and in each cell if they must. */
+  /**
+   * Checks that random UEs find room between the listed cells, and in every cell if the network
+   * deals them evenly.
+   */
   public void checkRoom(Scenario scenario) {
     Network network = scenario.network();
     if (network != null && !cells.isEmpty()) {

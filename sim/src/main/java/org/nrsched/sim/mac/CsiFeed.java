@@ -34,7 +34,7 @@ public final class CsiFeed {
   private final ReportClock clock;
   private final int reportsPerSample;
 
-  /** In a network, those after {@link #known} that have been measured. */
+  /** In a network, the reports that have been measured and have not yet arrived. */
   private final ArrayDeque<Report> onTheirWay = new ArrayDeque<>();
 
   /** By rank and CQI, in the widest grant. */
@@ -73,8 +73,8 @@ public final class CsiFeed {
   }
 
   /**
-   * Call it as a slot begins, while the air still has the one before. A report with no delay hears
-   * that one too.
+   * Measures and delivers the reports that are due. The air still holds the previous slot, so even
+   * a report with no delay hears that slot's interference.
    */
   public void advance(int slot, int knownChannelSlot) {
     if (air.cells() > 1) {
@@ -93,7 +93,7 @@ public final class CsiFeed {
     averageBitsPerRb += (sampledBitsPerRb - averageBitsPerRb) / Math.min(slot + 1, LONG_RUN_SLOTS);
   }
 
-  /** Returns the one that the scheduler has. */
+  /** Returns the latest report that the scheduler has. */
   public Report report() {
     if (report == null) {
       report = measure(known);

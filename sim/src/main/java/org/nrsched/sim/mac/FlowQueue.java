@@ -108,7 +108,7 @@ final class FlowQueue implements PacketQueue.Listener {
     return Math.min(bits, rates.allowedBits(0, 0));
   }
 
-  /** Returns how many of its bits go before any flow gets more than its prioritised rate. */
+  /** Returns how many of the flow's bits go before any flow gets more than its prioritised rate. */
   long prioritisedBits(int slot) {
     return Math.min(rates.prioritisedBits(), payloadBits(slot));
   }
@@ -204,7 +204,7 @@ final class FlowQueue implements PacketQueue.Listener {
     return full || queue.unsentBits() > 0;
   }
 
-  /** Takes why its UE did not send more, unless the flow has a reason of its own. */
+  /** Counts a wait for the UE's cause, unless the flow has a cause of its own. */
   void countWait(int knownArrivalsSlot, Limit ofUe, boolean awaitsRetransmission) {
     if (payloadBits(knownArrivalsSlot) > 0 || (awaitsRetransmission && !queue.isEmpty())) {
       waits.count(ofUe);

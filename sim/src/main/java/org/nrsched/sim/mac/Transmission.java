@@ -4,9 +4,7 @@ import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.grid.Assignment;
 import org.nrsched.sim.stats.Counter;
 
-/**
- * An assignment together with the transport block that it carries. It counts what becomes of it.
- */
+/** An assignment with the transport block that it carries. The outcome is counted here. */
 public final class Transmission {
   private static final double LEAST_SINR_DB = -40;
 

@@ -145,7 +145,7 @@ public final class UeContext {
         dci);
   }
 
-  /** Gives an assignment that the grid has taken its transport block and its HARQ process. */
+  /** Takes a HARQ process and a transport block for an assignment that is on the grid. */
   public Transmission book(Assignment assignment) {
     TransportBlock block;
     if (assignment.isRetransmission()) {

@@ -19,7 +19,10 @@ final class WaitLog {
   private final double budgetWholeSlots;
   private final int feedbackSlots;
 
-  /** Since the queue was last empty. They are halved as they fill a budget, so old waits fade. */
+  /**
+   * The waits since the queue was last empty. They are halved each time they fill a delay budget,
+   * so that old waits fade.
+   */
   private final float[] recentWaits = new float[LIMITS.length];
 
   private float recentSlots;
@@ -57,7 +60,7 @@ final class WaitLog {
     int arrivalSlot = packet.arrivalSlot();
     int lateSlots = frame.firstChanceSlot(arrivalSlot) - arrivalSlot;
     if (byBlockError && slot - arrivalSlot + 1 < budgetSlots) {
-      // Its block was given up with time to spare, so no wait is to blame.
+      // The packet's block was given up with time to spare, so no wait is to blame.
       blame(Limit.BLOCK_ERRORS, 1);
     } else if (lateSlots < budgetSlots) {
       // A shorter wait for the first chance leaves a packet enough time, so it is not blamed.
@@ -65,7 +68,7 @@ final class WaitLog {
       blameWaits(timingSlots, byBlockError ? feedbackSlots : 0);
     } else if (Math.max(packet.bits(), arrivedBits * budgetSlots / (slot + 1.0))
         > csi.bandBits() * budgetWholeSlots) {
-      // It never had a chance, and the link could not have carried its flow anyway.
+      // The packet never had a chance, and the link could not have carried its flow anyway.
       blame(Limit.TIMING, 0.5);
       blame(ownLink(), 0.5);
     } else {
@@ -81,7 +84,7 @@ final class WaitLog {
     double timingShare = timingSlots == 0 ? 0 : Math.min(0.5, timingSlots / (slots + timingSlots));
     blame(Limit.TIMING, timingShare);
     if (slots == 0) {
-      // It was discarded early for its size, and has not waited at all.
+      // The packet was discarded early for its size, and has not waited at all.
       blame(ownLink(), 1 - timingShare);
       return;
     }

@@ -8,8 +8,8 @@ import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.radio.layout.Ground;
 
 /**
- * Rejects layouts that cannot be built, and settings that a layout would ignore. They hold whatever
- * the frame and the traffic.
+ * Rejects layouts that cannot be built, and settings that a layout would ignore. These rules hold
+ * whatever the frame and the traffic.
  */
 public final class NetworkRules {
   private NetworkRules() {}

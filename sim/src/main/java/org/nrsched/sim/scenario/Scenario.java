@@ -250,7 +250,10 @@ public record Scenario(
     }
   }
 
-  /** Returns the classes of the flows of a class's UEs: itself, and then the further ones. */
+  /**
+   * Returns the classes of the flows of a class's UEs: the class itself, and then its further
+   * flows.
+   */
   public List<Integer> flowsOf(int trafficClass) {
     String name = traffic.get(trafficClass).name();
     List<Integer> flows = new ArrayList<>(List.of(trafficClass));

@@ -192,7 +192,10 @@ public record TrafficClass(
     return model == Model.FULL_BUFFER;
   }
 
-  /** Returns τ. This and the next methods reject a class that lacks what they need. */
+  /**
+   * Returns the packet delay budget. This and the next methods reject a class that lacks what they
+   * need.
+   */
   public double budgetMs() {
     return delayBudgetMs != null ? delayBudgetMs : target("delayBudgetMs", 1, 100);
   }
@@ -295,7 +298,7 @@ public record TrafficClass(
     return Objects.requireNonNullElse(averagingWindowMs, 2000.0);
   }
 
-  /** Returns whether it has a target to be satisfied by. */
+  /** Returns whether the class has a target to be satisfied by. */
   public boolean isJudged() {
     return !isFullBuffer() || guaranteedBps() > 0;
   }

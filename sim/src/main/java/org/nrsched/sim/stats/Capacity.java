@@ -52,8 +52,8 @@ public final class Capacity {
   }
 
   /**
-   * Returns the same, but allows for longer drops: the interval's low end falls by as much again as
-   * the capacity has fallen since {@code earlier}, the curve after half of the time.
+   * Returns the capacity, but allows for longer drops: the interval's low end falls by as much
+   * again as the capacity has fallen since {@code earlier}, the curve after half of the time.
    */
   public Estimate longRunEstimate(Capacity earlier) {
     return estimate(Math.max(0, earlier.crossing() - crossing()));

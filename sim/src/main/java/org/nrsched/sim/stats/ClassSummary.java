@@ -97,7 +97,7 @@ public final class ClassSummary extends Figures {
     return Estimate.mean(goodputBySeed());
   }
 
-  /** Returns by how many Mb/s it is ahead of the same class under another scheduler. */
+  /** Returns by how many Mb/s this class is ahead of the same class under another scheduler. */
   public Estimate goodputOver(ClassSummary other) {
     long pieces =
         Math.max(tally().get(Counter.PACKETS_DELIVERED), tally().get(Counter.BLOCKS_DECODED));
@@ -105,7 +105,7 @@ public final class ClassSummary extends Figures {
     return Estimate.difference(goodputBySeed(), other.goodputBySeed(), stepMbps);
   }
 
-  /** Returns by how much its satisfied share is ahead of another scheduler's. */
+  /** Returns by how much this class's satisfied share is ahead of another scheduler's. */
   public Estimate satisfiedOver(ClassSummary other) {
     return Estimate.difference(
         satisfiedShareBySeed(), other.satisfiedShareBySeed(), (double) seeds() / judgedUes());

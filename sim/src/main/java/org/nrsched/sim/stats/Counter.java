@@ -5,7 +5,10 @@ package org.nrsched.sim.stats;
  * use these names.
  */
 public enum Counter {
-  /** With those that the warm-up left waiting, so that every packet that ends has arrived. */
+  /**
+   * Arrivals include the packets that the warm-up left waiting, so that every packet that ends has
+   * arrived.
+   */
   PACKETS_ARRIVED,
   PACKETS_DELIVERED,
   PACKETS_PENDING,
@@ -25,13 +28,13 @@ public enum Counter {
   BITS_DELIVERED,
   /** All bits that were decoded, whatever became of their packets. From format 4. */
   BITS_DECODED,
-  /** Those of packets that were lost. */
+  /** Decoded bits of packets that were lost. */
   BITS_WASTED,
   BITS_LOST,
   BITS_PENDING,
   /** The averaging windows of a guaranteed rate. */
   WINDOWS,
-  /** Those in which it was not met. */
+  /** The windows in which the guaranteed rate was not met. */
   WINDOWS_SHORT,
   /** Grants, retransmissions included. */
   GRANTS,

@@ -29,7 +29,7 @@ public final class Distribution {
     total += other.total;
   }
 
-  /** Frees all but its whole percentiles, which alone it then knows. It takes no more values. */
+  /** Keeps only the whole percentiles, to free memory. No value can be added afterwards. */
   void keepOnlyPercentiles() {
     percentiles =
         IntStream.rangeClosed(0, 100).mapToDouble(percent -> quantile(percent / 100.0)).toArray();
@@ -51,7 +51,7 @@ public final class Distribution {
     return Double.NaN;
   }
 
-  /** The same of values in rising order, with every digit. */
+  /** Returns that quantile of sorted values, without rounding. */
   public static double quantile(double[] sorted, double share) {
     return sorted[Math.max(0, (int) Math.ceil(share * sorted.length - 1e-9) - 1)];
   }

@@ -17,7 +17,7 @@ import org.nrsched.sim.scenario.TrafficClass;
  * @param offeredRbs the RBs of all cells and slots with data, less the reserved ones
  * @param ues the UEs, in order
  * @param runs what each scheduler did, in the scenario's order
- * @param network its cells; null without a network
+ * @param network the cells; null without a network
  */
 public record DropResult(
     int formatVersion,
@@ -28,7 +28,9 @@ public record DropResult(
     @Nullable Cells network) {
   public static final int FORMAT_VERSION = 4;
 
-  /** Returns whether it counts decoded bits and the causes of waits, as formats from 4 on do. */
+  /**
+   * Returns whether the drop counts decoded bits and the causes of waits, as formats from 4 on do.
+   */
   public boolean hasCauses() {
     return formatVersion >= 4;
   }
@@ -37,7 +39,7 @@ public record DropResult(
     return network == null ? 1 : network.cells().size();
   }
 
-  /** Returns a UE's flows under a scheduler: all of them, or that of one class. */
+  /** Returns a UE's flows under a scheduler: all flows, or the flow of one class. */
   public List<FlowOutcome> flows(
       Scenario scenario, int scheduler, int ue, @Nullable TrafficClass only) {
     List<Integer> classes = scenario.flowsOf(ues.get(ue).trafficClass());
@@ -54,7 +56,7 @@ public record DropResult(
 
   /** A flow's class and its outcome. */
   public record FlowOutcome(TrafficClass traffic, Outcome outcome) {
-    /** Returns whether it has met its loss target and any guaranteed rate. */
+    /** Returns whether the flow has met its loss target and any guaranteed rate. */
     public boolean isSatisfied() {
       Tally tally = outcome.tally();
       return traffic.accepts(tally.packetsLost(), tally.packetsEnded())
@@ -73,7 +75,7 @@ public record DropResult(
   /** Where a cell's antenna stands and faces. */
   public record Cell(String name, double xM, double yM, double bearingDeg) {}
 
-  /** A UE's class and its link with its cell. Only one in a network has a location. */
+  /** A UE's class and its link with its cell. Only a UE in a network has a location. */
   public record Place(
       int trafficClass, double distanceM, double snrDb, @Nullable Location location) {
     public int cell() {
@@ -100,14 +102,14 @@ public record DropResult(
    * @param counts what was counted
    * @param delays packets by slots
    * @param queueGrowth from {@link QueueTrend}; a drop of model 1 has none
-   * @param furtherFlows those of the UE that this is the first flow of, if it has any
+   * @param furtherFlows the UE's other flows, if this is the first of several
    */
   public record Outcome(
       Map<Counter, Long> counts,
       Map<Integer, Long> delays,
       @Nullable Double queueGrowth,
       @Nullable List<Outcome> furtherFlows) {
-    /** Returns itself and the further flows, as {@code Scenario.flowsOf} orders them. */
+    /** Returns this flow and the further flows, as {@code Scenario.flowsOf} orders them. */
     public List<Outcome> flows() {
       return furtherFlows == null
           ? List.of(this)

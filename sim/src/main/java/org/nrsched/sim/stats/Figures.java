@@ -32,7 +32,7 @@ public class Figures {
     return ofClass(scenario, drop, scheduler, null, ues);
   }
 
-  /** The same for their flows of one class, or for all if that is null. */
+  /** Returns the figures of the chosen UEs' flows of one class, or of all classes if it is null. */
   public static Figures ofClass(
       Scenario scenario,
       DropResult drop,
@@ -50,7 +50,9 @@ public class Figures {
     return figures;
   }
 
-  /** Takes its UEs to be of one cell, so that RB use and spectral efficiency are that cell's. */
+  /**
+   * Treats the UEs as those of one cell, so that RB use and spectral efficiency are that cell's.
+   */
   public final Figures inCell() {
     offeredRbs /= cells;
     cells = 1;
@@ -127,7 +129,7 @@ public class Figures {
     return sinrDb(tally);
   }
 
-  /** Returns that of each UE that was granted any. */
+  /** Returns the mean SINR of each UE that had a grant. */
   public final Distribution sinrsDb() {
     return sinrsDb;
   }
@@ -137,7 +139,7 @@ public class Figures {
   }
 
   /**
-   * A UE must meet the targets of all its flows. One with only full buffers and no guarantee does
+   * A UE must meet the targets of all its flows. A UE with only full buffers and no guarantee does
    * not count.
    */
   public final double satisfiedShare() {

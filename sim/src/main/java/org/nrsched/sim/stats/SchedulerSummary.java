@@ -83,7 +83,7 @@ public final class SchedulerSummary {
     return (double) rings.get(ring).packetsLost() / rings.get(ring).packetsEnded();
   }
 
-  /** Returns the mean course of its drops; nothing if they are of an earlier format. */
+  /** Returns the mean timeline of the drops; nothing if they are of an earlier format. */
   public List<Timeline.Bin> timeline() {
     return timeline == null ? List.of() : timeline.mean(scenario, all().seeds());
   }

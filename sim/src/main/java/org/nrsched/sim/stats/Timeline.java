@@ -7,8 +7,8 @@ import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 
 /**
- * A drop's course in at most {@link #MOST_BINS} stretches of time, however long it is. The last may
- * be short.
+ * A drop's timeline in at most {@link #MOST_BINS} stretches of time, however long it is. The last
+ * may be short.
  *
  * @param deliveredBits in each stretch
  * @param backlogBits the mean in each, of the bits that have arrived and are neither delivered nor
@@ -20,12 +20,12 @@ public record Timeline(List<Long> deliveredBits, List<Long> backlogBits) {
   /**
    * One stretch of some drops' mean.
    *
-   * @param timeS its middle, from the drop's start
-   * @param counted whether it ends after the warm-up
+   * @param timeS the stretch's middle, from the drop's start
+   * @param counted whether the stretch ends after the warm-up
    */
   public record Bin(double timeS, boolean counted, double goodputMbps, double backlogKbit) {}
 
-  /** Collects it from the totals at the end of each stretch. */
+  /** Collects a timeline from the totals at the end of each stretch. */
   public static final class Recorder {
     private final List<Long> deliveredBits = new ArrayList<>();
     private final List<Long> backlogBits = new ArrayList<>();
@@ -52,7 +52,7 @@ public record Timeline(List<Long> deliveredBits, List<Long> backlogBits) {
     return period * (1 + (scenario.totalSlots() - 1) / (period * MOST_BINS));
   }
 
-  /** Returns whether it has the stretches of that scenario's drops. */
+  /** Returns whether the timeline has the stretches of that scenario's drops. */
   public boolean fits(Scenario scenario) {
     int bins = 1 + (scenario.totalSlots() - 1) / binSlots(scenario);
     return deliveredBits.size() == bins && backlogBits.size() == bins;

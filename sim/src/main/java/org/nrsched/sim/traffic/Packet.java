@@ -19,7 +19,7 @@ public final class Packet {
     return bits;
   }
 
-  /** Returns whether it would have been lost even with the whole band for its UE. */
+  /** Returns whether the packet would have been lost even with the whole band for its UE. */
   public boolean isBeyondChannel() {
     return beyondChannel;
   }

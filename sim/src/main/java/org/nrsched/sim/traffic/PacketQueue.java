@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** One UE's packets under one scheduler, from arrival until they are delivered or lost. */
+/** One flow's packets under one scheduler, from arrival until they are delivered or lost. */
 public final class PacketQueue {
   /** Told of each packet's end, and asked before one is begun. */
   public interface Listener {
@@ -45,10 +45,10 @@ public final class PacketQueue {
     int undecodedBits;
     int failedBlocks;
 
-    /** It has been counted as delivered or lost. */
+    /** The packet has been counted as delivered or lost. */
     boolean ended;
 
-    /** No more of it is to be sent. */
+    /** No more of the packet is to be sent. */
     boolean dropped;
 
     Entry(Packet packet) {
@@ -71,7 +71,7 @@ public final class PacketQueue {
       return bits;
     }
 
-    /** Returns the age of its oldest bit that is still wanted, at the end of a slot. */
+    /** Returns the age of the block's oldest bit that is still wanted, at the end of a slot. */
     public int delaySlots(int slot) {
       for (Piece piece : pieces) {
         if (isLive(piece.entry(), slot)) {
@@ -81,7 +81,7 @@ public final class PacketQueue {
       return 1;
     }
 
-    /** Returns whether any of its packets is still worth sending in a slot. */
+    /** Returns whether any of the block's packets is still worth sending in a slot. */
     public boolean isWanted(int slot) {
       for (Piece piece : pieces) {
         if (isLive(piece.entry(), slot)) {
@@ -105,12 +105,12 @@ public final class PacketQueue {
       }
     }
 
-    /** Marks it as awaiting a retransmission. */
+    /** Marks the block as awaiting a retransmission. */
     public void fail() {
       setFailed(true);
     }
 
-    /** Loses every packet that has a piece in it. */
+    /** Loses every packet that has a piece in the block. */
     public void abandon() {
       setFailed(true);
       for (Piece piece : pieces) {

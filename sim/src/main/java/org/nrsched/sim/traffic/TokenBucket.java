@@ -9,7 +9,7 @@ public final class TokenBucket {
   private final double depthBits;
   private double bits;
 
-  /** It starts with {@code leastBits}, and holds at least as many. */
+  /** The bucket starts with {@code leastBits}, and holds at least as many. */
   public TokenBucket(double bps, double slotMs, double leastBits) {
     bitsPerSlot = bps * slotMs / 1000;
     depthBits = Math.max(leastBits, bps * DEPTH_MS / 1000);

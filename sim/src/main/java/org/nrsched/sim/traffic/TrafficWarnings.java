@@ -15,7 +15,7 @@ import org.nrsched.sim.scenario.TrafficClass;
 public final class TrafficWarnings {
   private TrafficWarnings() {}
 
-  /** Takes the traces of each class that has any, by its name. */
+  /** Returns the warnings, given the traces of each class by its name. */
   public static List<String> of(Scenario scenario, Map<String, List<PacketTrace>> traces) {
     return scenario.traffic().stream()
         .filter(traffic -> !traffic.isFullBuffer())

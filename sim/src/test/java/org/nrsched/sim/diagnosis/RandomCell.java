@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.diagnosis;
 
 import static org.nrsched.sim.Scenarios.pick;
 
@@ -16,6 +16,10 @@ import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.kernels.Matrix;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
+import org.nrsched.sim.Scenarios;
+import org.nrsched.sim.SlotLoop;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Frame;

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.nrsched.sim;
+package org.nrsched.sim.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +12,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Allocator;
+import org.nrsched.sim.Drop;
+import org.nrsched.sim.DropListener;
+import org.nrsched.sim.Scenarios;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.Counter;
