@@ -18,8 +18,8 @@ _STEPS = (
     (2, _MIDDLE, "6  Retransmissions", "failed blocks get\ntheir RBs first"),
     (1, _MIDDLE, "7  Metric", "gives each waiting\nUE a weight"),
     (0, _MIDDLE, "8  Allocator", "grants runs of\nthe free RBs"),
-    (0, _BOTTOM, "9  Checker", "an illegal grant\nstops the run"),
-    (1, _BOTTOM, "10  Air", "all cells send,\nand interfere"),
+    (0, _BOTTOM, "9  Grid", "grants are checked,\nand booked"),
+    (1, _BOTTOM, "10  Air", "this slot's bookings\nare sent, and interfere"),
     (2, _BOTTOM, "11  Decoder", "the true SINR decides\nif a block fails"),
     (3, _BOTTOM, "12  Statistics", "packets are delivered,\nor lost when late"),
 )
