@@ -45,8 +45,7 @@ def through_pipe() -> Callable[[int], int]:
 def through_jpype() -> Callable[[int], int]:
     _, options_file, *_, jar = nrsched_java.command() or []
     options = shlex.split(Path(options_file[1:]).read_text(), comments=True)
-    usual = [option for option in options if "Tier4" not in option]
-    jpype.startJVM(*usual, "--add-modules=jdk.incubator.vector", classpath=[jar])
+    jpype.startJVM(*options, "--add-modules=jdk.incubator.vector", classpath=[jar])
     ours: Any = jpype.JPackage("org").nrsched
     draft = ours.study.scenario.Draft
     settings = f"{{schedulers: [packer], carrier: {{bandwidthMhz: {BANDWIDTH_MHZ}}}}}"

@@ -39,10 +39,8 @@ class Message(NamedTuple):
 class Java:
     """The process ends when this is closed or collected, or when Python ends."""
 
-    def __init__(
-        self, arguments: Sequence[str], parts: str = "", options: Sequence[str] = ()
-    ) -> None:
-        command = nrsched_java.command(*_KEEP_STDOUT_CLEAR, *options)
+    def __init__(self, arguments: Sequence[str], parts: str = "") -> None:
+        command = nrsched_java.command(*_KEEP_STDOUT_CLEAR)
         if command is None:
             raise JavaError(nrsched_java.HOW_TO_GET_JAVA)
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 (it lives as long as the process)

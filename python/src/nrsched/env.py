@@ -22,13 +22,6 @@ __all__ = ["CellEnv", "Outcome", "net_megabits"]
 _MAX_SEED = 1_000_000_000
 # Drawn seeds begin here, so that training never meets the drops of an ordinary study.
 _FIRST_DRAWN_SEED = 1_000_000
-# Java's own defaults. The launchers raise them for the sake of short runs, and training is long.
-_COMPILE_EARLY = (
-    "-XX:Tier4InvocationThreshold=5000",
-    "-XX:Tier4MinInvocationThreshold=600",
-    "-XX:Tier4CompileThreshold=15000",
-    "-XX:Tier4BackEdgeThreshold=40000",
-)
 
 
 class Outcome(NamedTuple):
@@ -113,7 +106,7 @@ class CellEnv(gymnasium.Env[Observation, ArrayLike]):
         self._java = self._totals = None
 
     def _start(self) -> int:
-        self._java = Java(self._words, options=_COMPILE_EARLY)
+        self._java = Java(self._words)
         while (message := self._ask()).verb == "note":
             print(message.text, file=sys.stderr)
         return int(message.arrays[0][0])

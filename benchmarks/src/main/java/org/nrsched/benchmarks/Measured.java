@@ -18,9 +18,8 @@ import org.openjdk.jmh.annotations.Warmup;
       "-XX:+UseParallelGC",
       "-Xmn64m",
       "-Xms128m",
-      "-XX:ProfileMaturityPercentage=1",
-      "-XX:PerMethodTrapLimit=10000",
-      "-XX:-UseFPUForSpilling",
+      "-XX:InlineSmallCode=1000",
+      "-XX:FreqInlineSize=150",
       "--add-modules=jdk.incubator.vector"
     })
 @Warmup(iterations = 3, time = 1)
