@@ -15,7 +15,7 @@ final class CompareCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "A", description = "The folder of one study.")
   private String first = "";
 
-  @Parameters(index = "1", paramLabel = "B", description = "That of the other.")
+  @Parameters(index = "1", paramLabel = "B", description = "The folder of the other.")
   private String second = "";
 
   @Mixin private JsonOption json = new JsonOption();

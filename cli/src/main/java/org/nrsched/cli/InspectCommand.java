@@ -37,7 +37,7 @@ final class InspectCommand extends Subcommand {
   @Option(
       names = "--numerology",
       paramLabel = "N",
-      description = "That of a log which counts slots (default: ${DEFAULT-VALUE}).")
+      description = "The numerology of a log that counts slots (default: ${DEFAULT-VALUE}).")
   private int numerology = 1;
 
   @Option(names = "--uplink", description = "Read it for an uplink scenario.")

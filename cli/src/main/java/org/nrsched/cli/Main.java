@@ -123,8 +123,8 @@ public final class Main {
   }
 
   /**
-   * Reading every command's options is slow, so one that is named comes alone, unless it tells of
-   * the others.
+   * Reading every command's options is slow, so only the named command is loaded. Help and
+   * completion need all of them.
    */
   private static List<Class<?>> needed(String[] args) {
     for (Class<?> type : COMMANDS) {

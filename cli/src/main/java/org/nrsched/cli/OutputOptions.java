@@ -12,7 +12,8 @@ import org.nrsched.study.run.Platform;
 import picocli.CommandLine.Option;
 
 /**
- * Where a command that makes no study writes its few files. It replaces none unless it is told to.
+ * Where a command that makes no study writes its few files. No file is replaced without {@code
+ * --overwrite}.
  */
 final class OutputOptions {
   @Option(
@@ -24,7 +25,7 @@ final class OutputOptions {
   @Option(names = "--overwrite", description = "Replace earlier ones in that folder.")
   private boolean overwrite;
 
-  /** Call it before the work, so that a refusal is quick. */
+  /** Refuses files that exist. Call this before the work, so that a refusal is quick. */
   void checkFree(Platform platform, Collection<String> names) {
     if (out == null) {
       return;
@@ -38,7 +39,7 @@ final class OutputOptions {
     }
   }
 
-  /** Returns the folder, whose default is named after {@code name}. */
+  /** Writes the files and returns their folder, whose default is named after {@code name}. */
   Location write(Platform platform, String name, Map<String, Location.Content> files) {
     Location here = platform.workingFolder();
     try (FolderLock lock =

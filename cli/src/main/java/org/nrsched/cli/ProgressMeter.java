@@ -29,7 +29,7 @@ final class ProgressMeter {
     }
   }
 
-  /** From Java 22 on there may be a console without a terminal, and only then can it be asked. */
+  /** From Java 22 on there may be a console without a terminal, and {@code isTerminal} tells. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
     Object console = System.console();

@@ -19,7 +19,7 @@ final class RunOptions {
       names = "--resume",
       description =
           "Continue what that folder holds, or add seeds, UE counts, schedulers or a league's"
-              + " cells. What is not given is as stored.")
+              + " scenarios. What is not given is as stored.")
   private boolean resume;
 
   @Option(names = "--overwrite", description = "Replace the study in that folder.")

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "schedule",
     description = "Schedule one JSON slot, or JSON Lines, with one flushed line out for each.")
 final class ScheduleCommand extends Subcommand {
-  /** As a resource, its failure does not hide an earlier one. */
+  /** Closes the scheduler as a resource, so that a failure there hides no earlier one. */
   private interface Closer extends AutoCloseable {
     @Override
     void close();

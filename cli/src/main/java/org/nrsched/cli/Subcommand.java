@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ParentCommand;
 
-/** A command's way to the streams and the platform. */
+/** The base of every command, which gives it the streams and the platform. */
 abstract class Subcommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @ParentCommand

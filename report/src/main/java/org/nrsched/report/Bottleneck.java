@@ -39,7 +39,7 @@ record Bottleneck(Scenario scenario, SchedulerSummary scheduler, Diagnosis diagn
     };
   }
 
-  /** Returns such as "RBs". */
+  /** Returns the limit's name, such as "RBs". */
   String cause() {
     return diagnosis.limit().map(Bottleneck::noun).orElse("unclear");
   }
@@ -49,7 +49,7 @@ record Bottleneck(Scenario scenario, SchedulerSummary scheduler, Diagnosis diagn
     return diagnosis.limit().filter(List.of(Limit.RBS, Limit.GRANTS)::contains).isPresent();
   }
 
-  /** Returns such as "RBs are the limit". */
+  /** Returns a clause such as "RBs are the limit". */
   String clause() {
     return switch (diagnosis.evidence()) {
       case CLEAR -> cause() + (cause().endsWith("s") ? " are" : " is") + " the limit";
@@ -60,7 +60,7 @@ record Bottleneck(Scenario scenario, SchedulerSummary scheduler, Diagnosis diagn
     };
   }
 
-  /** Returns the figures that show it, as the rest of a sentence. */
+  /** Returns the figures behind the diagnosis, as the rest of a sentence. */
   String evidence() {
     if (diagnosis.symptom() == Diagnosis.Symptom.NONE) {
       return "%s meets every target on %s of the RBs".formatted(scheduler.name(), rbUse());

@@ -197,7 +197,7 @@ final class CapacityAnswer implements Answer {
                     + ", and longer drops may carry fewer UEs.");
   }
 
-  /** A capacity promises that fewer UEs do as well, so an exception must be told. */
+  /** A capacity promises that fewer UEs do as well, so the answer names each exception. */
   private String missesBelowCapacity() {
     List<String> names =
         IntStream.range(0, ranking.names().size())

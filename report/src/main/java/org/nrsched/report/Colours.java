@@ -12,7 +12,7 @@ import org.nrsched.core.internal.SchedulerName;
 import org.nrsched.core.internal.Seeds;
 import org.nrsched.sim.scenario.Scenario;
 
-/** A scheduler's colour, which follows from what it is and so is the same in every report. */
+/** A scheduler's colour, which follows from its parts and so is the same in every report. */
 final class Colours {
   private static final Map<String, String> FIXED =
       DataFile.text(Colours.class, "colours.txt")
@@ -26,7 +26,7 @@ final class Colours {
 
   private Colours() {}
 
-  /** Returns one for each of the scenario's schedulers. */
+  /** Returns a colour for each of the scenario's schedulers. */
   static List<String> of(Scenario scenario) {
     return scenario.schedulers().stream().map(name -> of(name, scenario.metric())).toList();
   }

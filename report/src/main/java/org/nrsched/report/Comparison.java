@@ -61,7 +61,10 @@ public record Comparison(StoredStudy a, StoredStudy b) {
     return Stream.concat(settings.stream(), traceChange(settings.isEmpty()).stream()).toList();
   }
 
-  /** Settings shape what is read from a file, so other values alone do not show other files. */
+  /**
+   * Settings change the values that are read from a file, so the files' own hashes are compared
+   * too.
+   */
   private Optional<String> traceChange(boolean haveSameSettings) {
     String first = a.manifest().fileFingerprint();
     String second = b.manifest().fileFingerprint();
@@ -129,7 +132,7 @@ public record Comparison(StoredStudy a, StoredStudy b) {
     return (difference.excludesZero() ? "*" : "") + Words.plusMinus(difference);
   }
 
-  /** Studies of one scheduler each are compared whatever those are. */
+  /** Pairs schedulers by name. Two studies of one scheduler each are paired whatever the names. */
   private List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
     for (Point first : a.points()) {

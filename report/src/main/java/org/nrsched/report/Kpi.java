@@ -18,12 +18,12 @@ enum Kpi {
     this.gapUnit = gapUnit;
   }
 
-  /** Returns it in its unit; NaN if nothing is judged. */
+  /** Returns a scheduler's value in the KPI's unit; NaN if no UE has a target. */
   double of(SchedulerSummary scheduler) {
     return this == GOODPUT ? scheduler.all().goodputMbps() : 100 * scheduler.all().satisfiedShare();
   }
 
-  /** Returns one's lead over another, paired by seed. */
+  /** Returns one scheduler's lead over another, paired by seed. */
   Estimate gap(SchedulerSummary one, SchedulerSummary other) {
     return this == GOODPUT
         ? one.all().goodputOver(other.all())

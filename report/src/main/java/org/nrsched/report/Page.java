@@ -56,7 +56,7 @@ final class Page {
     }
   }
 
-  /** Returns them to six digits, with null for what is not known. */
+  /** Returns the values to six digits, with null for what is not known. */
   static ArrayNode numbers(double... values) {
     ArrayNode array = JSON.arrayNode();
     for (double value : values) {

@@ -28,7 +28,7 @@ final class PaperClaims {
       "Shu Sun and Sungho Moon, \"Practical Scheduling Algorithms with Contiguous Resource"
           + " Allocation for Next-Generation Wireless Systems\", Tables I and IV.";
 
-  /** These say how the study is run and shown; the paper gives no antenna gain. */
+  /** These settings say how the study is run and shown; the paper gives no antenna gain. */
   private static final Pattern NOT_THE_CELL =
       Pattern.compile(
           "name|schedulers|metric|ues|seeds|firstSeed|maxSeeds|slots|durationS|warmupSlots|sweep.*|optimumEverySlots|mapSlots|radio.antennaGainDb");

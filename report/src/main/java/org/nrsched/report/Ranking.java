@@ -7,10 +7,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Schedulers by a falling value each.
+ * Schedulers ranked by a value, the highest first.
  *
  * @param names the schedulers, in the scenario's order
- * @param values theirs, in that order
+ * @param values each scheduler's value, in that order
  */
 record Ranking(List<String> names, List<Double> values) {
   static Ranking of(List<String> names, IntToDoubleFunction value) {

@@ -47,7 +47,7 @@ record SweepAnswer(List<Point> points) implements Answer {
         columns);
   }
 
-  /** Returns such as "over 6 combinations of antenna gain and speed". */
+  /** Returns a phrase such as "over 6 combinations of antenna gain and speed". */
   static String over(Scenario scenario, int variants) {
     List<String> names = SweepAxis.of(scenario).stream().map(SweepAxis::name).toList();
     return "over %d %s of %s"

@@ -22,11 +22,11 @@ import org.nrsched.study.schema.Paths;
  * @param name in words, such as "antenna gain"
  * @param unit such as "dB", or empty
  * @param values as they were written
- * @param numbers the same as numbers; empty unless all are
+ * @param numbers the values as numbers; empty unless all are
  */
 record SweepAxis(
     String setting, String name, String unit, List<String> values, List<Double> numbers) {
-  /** By the last word of a key. */
+  /** The unit that the last word of a key names. */
   private static final Map<String, String> UNITS =
       words(
           "db=dB dbm=dBm ghz=GHz mhz=MHz khz=kHz hz=Hz s=s ms=ms ns=ns m=m kmh=km/h mbps=Mb/s"
@@ -53,7 +53,7 @@ record SweepAxis(
         .collect(Collectors.joining(", "));
   }
 
-  /** The same after the point's UE count. */
+  /** Returns the point's UE count, and then its variant's values in words. */
   static String fullLabel(Point point) {
     return point.load() + (label(point).isEmpty() ? "" : ", " + label(point));
   }

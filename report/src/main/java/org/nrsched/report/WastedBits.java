@@ -6,7 +6,7 @@ import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.study.folder.Point;
 
-/** Tells of a link that is busy with packets that are lost all the same. */
+/** Reports a link that spends its RBs on packets that then miss their delay budget. */
 final class WastedBits {
   /** From this share of the decoded bits, goodput misleads about what the link can carry. */
   private static final double REPORTED_SHARE = 0.25;

@@ -8,8 +8,8 @@ import org.apache.hadoop.hdfs.DistributedFileSystem;
 
 /**
  * Puts a new file in the place of an old one, so that one of the two can be read whatever fails.
- * HDFS does that in one step. Other systems refuse to rename onto a file, so the old one steps
- * aside, and stands in until the new one is there.
+ * HDFS does that in one step. Other systems refuse to rename onto a file, so the old file is
+ * renamed first, and is read under that name until the new one is there.
  */
 record FileReplacement(FileSystem system, Path target) {
   private static final String ASIDE = ".nrsched-previous";
@@ -42,7 +42,7 @@ record FileReplacement(FileSystem system, Path target) {
     system.delete(aside(), false);
   }
 
-  /** The stand-in goes first, or a crash would bring it back to life. */
+  /** The renamed old file goes first, or after a crash it would be read again. */
   void delete() throws IOException {
     system.delete(aside(), false);
     system.delete(target, false);

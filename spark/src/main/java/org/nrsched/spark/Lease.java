@@ -19,7 +19,8 @@ import org.nrsched.input.Location;
 /**
  * A lock for file systems that have none, nor an atomic create. A writer makes a file of its own,
  * and owns the folder if it then sees no other; so listings must show every finished write. The
- * owner keeps rewriting its file. One that has stopped for too long is taken for dead.
+ * owner keeps rewriting its file. An owner whose heartbeat has stopped for too long is taken for
+ * dead.
  */
 final class Lease implements Location.Lock {
   static final long HEARTBEAT_MS = 2000;
@@ -44,7 +45,7 @@ final class Lease implements Location.Lock {
     claim = new Path(folder, Location.LOCK + "-" + UUID.randomUUID());
   }
 
-  /** Waits until a rival shows that it lives, which takes a beat, or until it expires. */
+  /** Waits until a rival shows a heartbeat, or until the rival's lease expires. */
   static Optional<Location.Lock> tryLock(FileSystem system, Path folder, long heartbeatMs)
       throws IOException {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {

@@ -24,7 +24,7 @@ public final class Results {
   }
 
   /**
-   * Opens what this or an earlier release has stored. It writes nothing.
+   * Opens what this or an earlier release has stored. Nothing is written.
    *
    * @throws IllegalArgumentException if the folder holds no finished study, or a damaged one
    */
@@ -55,14 +55,14 @@ public final class Results {
     return rows(out -> ResultRows.summary(study, out));
   }
 
-  /** Returns {@code ues.csv}, a row for each UE, drop and scheduler. It reads the drops again. */
+  /** Returns {@code ues.csv}, a row for each UE, drop and scheduler. The drops are read again. */
   public List<Row> ues() {
     return Study.asArgument(() -> rows(out -> ResultRows.ues(study, folder, out)));
   }
 
   /**
    * Returns {@code cells.csv}, a row for each cell, drop and scheduler; no rows without a network.
-   * It reads the drops again.
+   * The drops are read again.
    */
   public List<Row> cells() {
     return Study.asArgument(() -> rows(out -> ResultRows.cells(study, folder, out)));

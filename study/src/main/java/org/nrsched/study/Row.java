@@ -20,7 +20,7 @@ public final class Row {
   }
 
   /**
-   * Returns a cell, which is empty where its figure does not apply.
+   * Returns a column's text, which is empty where its figure does not apply.
    *
    * @throws IllegalArgumentException if there is no such column
    */
@@ -33,7 +33,7 @@ public final class Row {
   }
 
   /**
-   * Returns a cell as a number, or NaN if it is empty.
+   * Returns a column's value as a number, or NaN if it is empty.
    *
    * @throws IllegalArgumentException if there is no such column, or it holds words
    */

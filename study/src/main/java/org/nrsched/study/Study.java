@@ -132,8 +132,8 @@ public final class Study {
   }
 
   /**
-   * Searches for the most UEs, up to {@code maxUes}, at which that share meets its loss target, as
-   * {@code nrsched capacity} does.
+   * Searches for the most UEs, up to {@code maxUes}, at which {@code satisfiedShare} of the UEs
+   * meet their loss target, as {@code nrsched capacity} does.
    */
   public Study capacity(double satisfiedShare, int maxUes) {
     Check.range("satisfiedShare", satisfiedShare, 0.01, 1);

@@ -18,7 +18,7 @@ final class PacketHeaders {
 
   private PacketHeaders() {}
 
-  /** Returns a value for each of {@link #NAMES}; they are empty unless it is IP. */
+  /** Returns a value for each of {@link #NAMES}; all are empty unless the packet is IP. */
   static List<String> read(int linkType, ByteBuffer packet) {
     int start = ipStart(linkType, packet);
     int version = start < 0 || packet.limit() < start + 20 ? 0 : (packet.get(start) >> 4) & 0xF;

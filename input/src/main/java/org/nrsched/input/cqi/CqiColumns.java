@@ -103,7 +103,7 @@ public final class CqiColumns {
         : !Numbers.isNumber(header) && Table.isNamed(header, named.get(0));
   }
 
-  /** Of columns for both directions, it keeps the scenario's. */
+  /** Returns the columns of the scenario's direction, if the log has columns for both. */
   static List<Integer> ofDirection(Table table, List<Integer> found, boolean uplink) {
     List<Integer> own =
         found.stream()

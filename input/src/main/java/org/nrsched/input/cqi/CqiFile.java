@@ -26,7 +26,7 @@ import org.nrsched.sim.scenario.Scenario;
 final class CqiFile {
   static final long MAX_ROWS = 200_000_000;
 
-  /** So many rows, with so many values, are held and sorted; the rest stream. */
+  /** Up to this many rows and values are sorted in memory. A longer log must be nearly in order. */
   private static final int HELD_ROWS = 500_000;
 
   private static final int HELD_VALUES = 30_000_000;

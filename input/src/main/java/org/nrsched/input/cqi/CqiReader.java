@@ -78,7 +78,7 @@ public final class CqiReader {
       Findings own = new Findings();
       file.report(own);
       own.facts().forEach(findings::fact);
-      // Counts are one file's, and the rest is mostly the same for all.
+      // A count of skipped rows names its file. Other remarks are mostly the same for all files.
       own.remarks()
           .forEach(
               remark ->

@@ -14,7 +14,8 @@ import org.nrsched.input.Sha256;
 import org.nrsched.radio.channel.CqiTrace;
 
 /**
- * Turns one UE's rows into a trace. It sorts what it holds when told to, and stores that in pages.
+ * Turns one UE's rows into a trace. Each flush sorts the rows that are held, and stores them in
+ * pages.
  */
 final class UeRows {
   private static final int PAGE_BYTES = 16 << 10;
@@ -54,8 +55,8 @@ final class UeRows {
   }
 
   /**
-   * Stores all but the newest rows, and returns how many it has let go. Of rows with one time, the
-   * last counts.
+   * Stores all but the newest rows, and returns how many have left memory. Of rows with one time,
+   * the last counts.
    */
   int flush(boolean isLast, int otherwiseRank) {
     held.sort(Comparator.comparingLong(Sample::timeNs));

@@ -119,7 +119,7 @@ public final class TraceLoader {
     return notes.isEmpty() ? "" : HexFormat.of().formatHex(digest.digest());
   }
 
-  /** The same of the files' bytes, which unlike their values do not depend on the settings. */
+  /** Returns a fingerprint of the files' bytes, which no setting changes. */
   public String fileFingerprint() {
     MessageDigest all = Sha256.newDigest();
     files.stream()

@@ -39,7 +39,7 @@ final class PacketColumns {
   private double gapMs;
   int filled;
 
-  /** A refusal names all that is missing. */
+  /** Finds the columns, or throws one error that names all that are missing. */
   PacketColumns(Table table, TrafficClass traffic, double slotMs) {
     this.table = table;
     TrafficClass.Trace settings = requireNonNull(traffic.trace());

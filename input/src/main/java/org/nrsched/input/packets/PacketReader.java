@@ -24,8 +24,8 @@ import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.traffic.PacketTrace;
 
 /**
- * Reads measured packets or frames: a trace for each UE, or of a capture the one to the busiest
- * host.
+ * Reads measured packets or frames: a trace for each UE. Of a capture, only the busiest host's
+ * packets are kept.
  */
 public final class PacketReader {
   static final int MAX_ROWS = 2_000_000;

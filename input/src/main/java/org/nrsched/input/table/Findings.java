@@ -22,7 +22,7 @@ public final class Findings {
 
   public Findings() {}
 
-  /** Returns the facts by their labels, in order. Of many files, they are the first one's. */
+  /** Returns the facts by their labels, in order. For a folder, the first file gives them. */
   public Map<String, String> facts() {
     return Collections.unmodifiableMap(facts);
   }

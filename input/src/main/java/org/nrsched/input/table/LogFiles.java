@@ -30,7 +30,7 @@ public final class LogFiles {
 
   private LogFiles() {}
 
-  /** Returns them in natural order, and tells of other files. */
+  /** Returns the logs in natural order, and adds a remark on any other files. */
   public static List<Location> in(Location folder, Findings findings) {
     LogFiles files = new LogFiles();
     files.visit(folder, 0);

@@ -45,7 +45,7 @@ public final class RowFilter {
   private final List<Condition> conditions = new ArrayList<>();
   private final Map<Integer, Set<String>> seen = new TreeMap<>();
 
-  /** Of rows in both directions it keeps the scenario's, unless {@code where} chooses. */
+  /** If a log has both directions, only the scenario's is kept, unless {@code where} chooses. */
   public RowFilter(Table table, List<String> where, boolean uplink) {
     this.table = table;
     where.forEach(this::addCondition);
@@ -84,7 +84,7 @@ public final class RowFilter {
     return conditions.stream().anyMatch(condition -> condition.column() == column);
   }
 
-  /** Tells it that the caller keeps the values of a column apart. */
+  /** Marks a column whose values the caller keeps apart, so that no remark on merging is due. */
   public void separates(int column) {
     seen.remove(column);
   }

@@ -57,7 +57,7 @@ public final class RowTimes {
     timeColumn = time < 0 ? null : new TimeColumn(table, time, TimeColumn.TIME_NAMES, unit, slotMs);
   }
 
-  /** Returns the columns that it reads, if there are any. */
+  /** Returns the columns that give the time; none if the log has no times. */
   public List<Integer> columns() {
     return time >= 0
         ? List.of(time)
@@ -88,8 +88,8 @@ public final class RowTimes {
   }
 
   /**
-   * Returns it on a scale with an arbitrary zero. Each stream wraps by itself, so that a file may
-   * list one after another.
+   * Returns a row's time on a scale with an arbitrary zero. Each stream wraps by itself, so that a
+   * file may list one after another.
    */
   public double timeMs(Table.Row row, String stream) {
     if (timeColumn != null) {
@@ -119,7 +119,7 @@ public final class RowTimes {
           });
     }
     double inFrameMs = slot < 0 ? 0 : row.read(slot, this::slotMs);
-    // Beside a subframe, some logs count slots within that, and some within the frame.
+    // Beside a subframe, some logs count slots within the subframe, and some within the frame.
     inFrameMs =
         subframe < 0
             ? inFrameMs

@@ -29,7 +29,7 @@ import org.nrsched.input.text.SkippedRows;
 
 /** Streams the rows of a text table, of JSON or of a capture, any of them gzipped. */
 public final class Table implements Closeable {
-  /** What columns hold is judged on this many rows. */
+  /** The content of each column is guessed from this many rows. */
   private static final int WINDOW_ROWS = 200;
 
   private static final int WINDOW_CELLS = 500_000;
@@ -123,7 +123,7 @@ public final class Table implements Closeable {
   }
 
   /**
-   * Opens one whose ragged rows are skipped and counted, since any of their cells may be in the
+   * Opens a log, whose ragged rows are skipped and counted, since any of their cells may be in the
    * wrong column.
    */
   public static Table openLog(Location file, Predicate<String> isWanted) {

@@ -44,10 +44,7 @@ public final class TimeColumn {
   private @Nullable BigDecimal origin;
   private double lastTimeOfDayMs = Double.NaN;
 
-  /**
-   * {@code names} is the pattern that the column would have been found by, with its unit as group
-   * 1.
-   */
+  /** {@code names} matches the usual headers of such a column, with the unit as group 1. */
   public TimeColumn(
       Table table, int column, Pattern names, @Nullable String unitSetting, double slotMs) {
     String named = unitSetting != null ? unitSetting : unitOf(table.header().get(column), names);

@@ -173,7 +173,10 @@ public final class Lines implements Closeable {
     return secondHalf ? read() : afterReturn ? '\n' : c;
   }
 
-  /** Without a mark, the zero bytes of a first ASCII character give the wider encodings away. */
+  /**
+   * Without a byte-order mark, the zero bytes of a first ASCII character give the wider encodings
+   * away.
+   */
   private static Charset detect(BufferedInputStream bytes) throws IOException {
     bytes.mark(4);
     int first = bytes.read();

@@ -19,7 +19,7 @@ public interface RowSource extends Closeable {
   /** Returns the format in words. */
   String format();
 
-  /** Returns what it has left out so far. */
+  /** Returns remarks on what has been left out so far. */
   List<String> remarks();
 
   default boolean hasHeader() {

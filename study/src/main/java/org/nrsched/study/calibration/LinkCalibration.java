@@ -101,7 +101,7 @@ public final class LinkCalibration {
     return points;
   }
 
-  /** Returns a value that rises with the SNR, and is 0 where the test's aim is just reached. */
+  /** Returns how far the link exceeds the test's throughput or BLER target; 0 just meets it. */
   private double surplus(ReferenceChannel channel, Scenario scenario) {
     Grid grid = scenario.grid();
     int tbsBits = grid.tbsBits(channel.mcs(), channel.rbs(), channel.layers());
@@ -110,7 +110,7 @@ public final class LinkCalibration {
       return goodputMbps(scenario, channel.drops()) * 1000 * grid.slotMs() / tbsBits
           - channel.share();
     }
-    // Such errors are too rare to count, and on a still channel their rate is known exactly.
+    // Block errors at this BLER are too rare to count, but on a static channel it is known exactly.
 
     Deployment deployment = new Deployment(scenario, Traces.NONE);
     UeChannel still =
@@ -143,7 +143,7 @@ public final class LinkCalibration {
     return Estimate.mean(bySeed).value();
   }
 
-  /** Steps by 1 dB until the sign turns, and interpolates; NaN if it never does. */
+  /** Returns the SNR at which the surplus crosses 0, by steps of 1 dB; NaN if it never does. */
   private static double crossingDb(DoubleUnaryOperator surplus, double startDb) {
     double before = surplus.applyAsDouble(startDb);
     int stepDb = before > 0 ? -1 : 1;

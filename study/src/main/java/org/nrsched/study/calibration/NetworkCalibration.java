@@ -32,7 +32,7 @@ public final class NetworkCalibration {
   /** The subcarriers of one RB, each in a sample of its own. */
   private static final Sampling ONE_RB = new Sampling(new Bwp(0, 12), 1, 15e3, 1);
 
-  /** Our CDF, as its values in rising order, beside theirs. */
+  /** Our CDF, as its values in rising order, beside the curve of 3GPP's companies. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Result(
       NetworkReferences.Case deployment, NetworkReferences.Curve curve, double[] ours) {

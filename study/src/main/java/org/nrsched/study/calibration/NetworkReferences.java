@@ -51,7 +51,7 @@ public record NetworkReferences(@Setting(doc = "The deployments.") List<Case> ca
           : theirs.get(point) + margin(theirs.get(point));
     }
 
-    /** Returns how far ours may be from a value of theirs. */
+    /** Returns how far our value may be from the companies' {@code value}. */
     public double margin(double value) {
       return requireNonNull(tolerance) * (quantity.unit().equals("dB") ? 1 : value);
     }

@@ -29,7 +29,7 @@ public record ReferenceChannel(
     @Setting(doc = "The BLER to reach, in place of a share.") @Nullable Double bler,
     @Setting(doc = "The SNRs at which that is reached.") List<Snr> snrs) {
 
-  /** What one SNR is judged on: a wide band needs fewer slots. */
+  /** The RBs times slots that are simulated for one SNR, so a wide band needs fewer slots. */
   private static final int RB_SLOTS = 250_000;
 
   /** An SNR for a number of receive antennas. */
@@ -78,7 +78,7 @@ public record ReferenceChannel(
     return Math.min(100, RB_SLOTS / rbs / 50);
   }
 
-  /** Returns the size of every block. */
+  /** Returns the TBS, which is the same for every transport block. */
   public int tbsBits() {
     return scenario(snrs.get(0).rx(), 0).grid().tbsBits(mcs, rbs, layers);
   }

@@ -24,7 +24,7 @@ import org.nrsched.study.scenario.Draft;
 /**
  * What {@code nrsched coverage} finds.
  *
- * @param scenario of which only the layout, the antennas and the propagation count
+ * @param scenario the scenario, of which only the layout, the antennas and the propagation count
  * @param cells where the cells are
  * @param samples the UEs
  * @param notes what a reader should know of the input
@@ -37,7 +37,7 @@ public record Coverage(
   private static final Spreads NO_RAYS =
       new Spreads(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-  /** It takes any frequency and bandwidth, since no slot is simulated. */
+  /** Drops the UEs. Any frequency and bandwidth is accepted, since no slot is simulated. */
   public static Coverage of(Draft draft, Location workingFolder, int samples) {
     Scenario scenario = draft.bind();
     draft.check(

@@ -8,7 +8,7 @@ import org.nrsched.sim.stats.Capacity;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Estimate;
 
-/** Each scheduler's satisfied share over the points of one variant, held against a target. */
+/** Each scheduler's share of satisfied UEs against the UE count, and the share to reach. */
 public record CapacityCurves(List<Point> points, double satisfiedShare) {
   public List<Capacity> capacities() {
     return schedulers()

@@ -16,7 +16,7 @@ public record DropLength(int warmupSlots, int slots) {
   /** Queues settle over several delay budgets. */
   private static final int FIRST_BUDGETS = 12;
 
-  /** Longer drops than this are made only once they prove necessary. */
+  /** The first attempt is no longer than this. Longer drops must prove necessary. */
   private static final int MAX_FIRST_SLOTS = 4800;
 
   /** Returns the length to try first, which is never below the scenario's. */
@@ -47,7 +47,7 @@ public record DropLength(int warmupSlots, int slots) {
         .bind();
   }
 
-  /** Returns what sets its drops' names and stamps apart. */
+  /** Returns the ending that tells drops of this length from others, in names and fingerprints. */
   String suffix() {
     return "-slots" + warmupSlots + "-" + slots;
   }

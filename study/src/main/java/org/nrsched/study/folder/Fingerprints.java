@@ -27,10 +27,7 @@ import org.nrsched.study.schema.Paths;
  * at their defaults are left out, so that a release which adds one changes no fingerprint.
  */
 final class Fingerprints {
-  /**
-   * These only choose or label drops or their runs, and a trace counts by its content wherever it
-   * lies.
-   */
+  /** These settings do not change a drop's result. A trace is hashed by content, not by path. */
   private static final Pattern NOT_OF_A_DROP =
       Pattern.compile("name|ues|schedulers|seeds|maxSeeds|sweep\\[.*|.*\\.path");
 
@@ -53,7 +50,7 @@ final class Fingerprints {
         .toList();
   }
 
-  /** Returns what tells a drop of these schedulers from another. */
+  /** Returns a short hash of the schedulers that a drop holds. */
   static String ofSchedulers(List<String> names) {
     return hash(out -> out.writeChars(String.join("\n", names))).substring(0, 16);
   }

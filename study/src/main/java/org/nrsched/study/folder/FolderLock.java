@@ -16,7 +16,7 @@ public final class FolderLock implements Closeable {
     folder = new StudyFolder(place, lock);
   }
 
-  /** Takes a folder, which it makes if need be. It rejects one that is in use. */
+  /** Locks a folder, and makes it if need be. A folder that is in use is refused. */
   public static FolderLock of(Location place) throws IOException {
     checkIsNoFile(place);
     return new FolderLock(
@@ -44,7 +44,7 @@ public final class FolderLock implements Closeable {
       Optional<Location.Lock> lock = isFree(place) ? place.tryLock() : Optional.empty();
       if (lock.isPresent()) {
         FolderLock taken = new FolderLock(place, lock.get());
-        if (!taken.folder.holdsStudy()) { // A quick rival may have come and gone.
+        if (!taken.folder.holdsStudy()) { // Another run may have just finished here.
           return taken;
         }
         taken.close();
@@ -52,7 +52,9 @@ public final class FolderLock implements Closeable {
     }
   }
 
-  /** Returns the last of those folders that is not free, or else the first. */
+  /**
+   * Returns the last used one of {@code results/NAME}, {@code results/NAME-2}…, or else the first.
+   */
   public static Location lastUsed(Location workingFolder, String name) throws IOException {
     int n = 1;
     while (!isFree(numbered(workingFolder, name, n))) {

@@ -7,8 +7,8 @@ public final class FolderName {
   private FolderName() {}
 
   /**
-   * Keeps the letters and digits of every script. Sixty of them fit in a file name, at up to four
-   * bytes each.
+   * Keeps the letters and digits of every script. Sixty characters fit in a file name, at up to
+   * four bytes each.
    */
   public static String of(String text) {
     String safe =

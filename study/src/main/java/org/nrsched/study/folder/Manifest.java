@@ -18,10 +18,10 @@ import org.nrsched.study.scenario.Variant;
  * @param satisfiedShare the target of a search for capacity; null for a plain run
  * @param traceSlots whether each drop keeps its slots
  * @param traceFingerprint a hash of the measurements that were replayed
- * @param fileFingerprint a hash of the files that they came from; null before format 3
- * @param traceNotes what was filled or skipped in them
- * @param settings those that the drops depend on, by path
- * @param fingerprints what the drops of each variant carry; none in format 1
+ * @param fileFingerprint a hash of the files of those measurements; null before format 3
+ * @param traceNotes what was filled or skipped in the traces
+ * @param settings the settings that the drops depend on, by path
+ * @param fingerprints the hash that stamps the drops of each variant; none in format 1
  * @param points what the finished study consists of; empty until then
  */
 public record Manifest(
@@ -85,8 +85,8 @@ public record Manifest(
   }
 
   /**
-   * Returns the stamp of a drop that holds the point's first schedulers. Before model 3, it always
-   * held all.
+   * Returns the stamp of a drop that holds the point's first schedulers. Before model 3, a drop
+   * always held all schedulers.
    */
   public String fingerprint(Point point, int schedulers) {
     int variant = point.variant().index();

@@ -49,7 +49,7 @@ public final class Point {
     return scenario;
   }
 
-  /** Returns its scenario without its first schedulers. */
+  /** Returns the scenario with only the schedulers from the index {@code firstScheduler} on. */
   public Scenario scenarioFrom(int firstScheduler) {
     List<String> rest = scenario.schedulers().subList(firstScheduler, scenario.schedulers().size());
     Draft draft =
@@ -99,8 +99,8 @@ public final class Point {
   }
 
   /**
-   * Sums up its first stored drops, in the order of their seeds. A study has up to a thousand
-   * points, so each keeps only what is shown of it, and starts again when it gains seeds.
+   * Sums up the first {@code total} stored drops, in the order of their seeds. A study has up to a
+   * thousand points, so each keeps only what is shown of it, and starts again when it gains seeds.
    */
   public void readUpTo(int total, StudyFolder folder) {
     source = folder;
@@ -112,7 +112,7 @@ public final class Point {
     schedulers.forEach(SchedulerSummary::compact);
   }
 
-  /** Reads the drop that maps are drawn from again. */
+  /** Reads the drop of the first seed, from which the report draws its maps. */
   public DropResult firstDrop() {
     return Objects.requireNonNull(source).readDrop(this, scenario.firstSeed());
   }

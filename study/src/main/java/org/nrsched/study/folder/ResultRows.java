@@ -236,7 +236,7 @@ public final class ResultRows {
         .number("dci_frequency_bits_per_grant", figures.frequencyBitsPerGrant());
   }
 
-  /** These belong to no class, so only the row for all has them. */
+  /** The scheduler's work belongs to no traffic class, so only the row {@code all} has it. */
   private static Rows wholeCell(Rows rows, SchedulerSummary scheduler, boolean isAll) {
     DropResult.Work work = isAll ? scheduler.work() : DropResult.Work.NONE;
     DropResult.OptimumShare optimum = isAll ? scheduler.optimum() : DropResult.OptimumShare.NONE;

@@ -19,13 +19,13 @@ import org.nrsched.study.schema.Binder;
 import org.nrsched.study.schema.Paths;
 import org.nrsched.study.schema.YamlWriter;
 
-/** Lets a run into a folder, by rules that keep earlier results from being lost or mixed. */
+/** Decides whether a run may start or resume in a folder, so no results are lost or mixed. */
 public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manifest) {
   private static final List<String> EXTENSIBLE = List.of("ues", "schedulers");
 
   /**
-   * Returns a draft whose UE counts and schedulers are those of a stored study, and then any that
-   * it adds.
+   * Returns a draft whose UE counts and schedulers are those of a stored study, followed by the new
+   * ones of {@code draft}.
    */
   public static Draft withStoredLists(Draft draft, Manifest stored) {
     Draft grown = draft;
@@ -117,7 +117,7 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
     save();
   }
 
-  /** Drops vouch for a manifest that is damaged beyond recognition. */
+  /** A folder with drops counts as a study even if its manifest is damaged beyond recognition. */
   private boolean isStudy() throws IOException {
     return folder.holdsStudy()
         && (ManifestFile.isOurs(folder.file(StudyFolder.MANIFEST))

@@ -32,12 +32,12 @@ public final class Rows {
     return this;
   }
 
-  /** To the centimetre, however far the origin is. */
+  /** Adds a coordinate to the centimetre, however far the origin is. */
   public Rows coordinate(String column, double metres) {
     return text(column, Double.isNaN(metres) ? "" : Numbers.exact(Math.rint(100 * metres) / 100));
   }
 
-  /** Adds where a UE is in a network, or empty cells. */
+  /** Adds where a UE is in a network, or empty values for a single cell. */
   public Rows location(DropResult.@Nullable Location at) {
     return text("cell", at == null ? "" : Integer.toString(at.cell()))
         .coordinate("x_m", at == null ? Double.NaN : at.xM())

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.study.scenario.Variant;
 
-/** Finds the points that a folder has drops of. A manifest lists them only once it is finished. */
+/** Finds the points that a folder has drops of. A manifest lists only a finished study's. */
 public final class StoredDrops {
   private static final Pattern NAME =
       Pattern.compile(
@@ -23,7 +23,7 @@ public final class StoredDrops {
 
   /**
    * Returns the points of an unfinished study, each with the seeds that it has from the first on.
-   * They are those of the leading variants that can be compared with the first.
+   * Variants are kept, in order, for as long as they can be compared with the first.
    */
   static List<Point> finishedPoints(StudyFolder folder, List<Variant> variants) throws IOException {
     List<Point> begun = points(folder, variants);

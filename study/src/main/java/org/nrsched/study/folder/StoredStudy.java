@@ -25,7 +25,7 @@ public record StoredStudy(Scenario scenario, Manifest manifest, List<Point> poin
     return readSoFar(folder);
   }
 
-  /** The same, but of a study that was stopped or is still running it takes the finished seeds. */
+  /** Sums up the finished seeds of a study, which may have been stopped or may still be running. */
   public static StoredStudy readSoFar(StudyFolder folder) {
     Manifest manifest = folder.manifest();
     if (manifest.points().isEmpty() && !folder.file(StudyFolder.SCENARIO).exists()) {
@@ -100,7 +100,7 @@ public record StoredStudy(Scenario scenario, Manifest manifest, List<Point> poin
     return manifest.modelVersion();
   }
 
-  /** Returns a warning for readers if that model is not this release's. */
+  /** Returns a warning for readers if another release's model made the drops. */
   public Optional<String> modelNote() {
     return modelVersion() == Drop.MODEL_VERSION
         ? Optional.empty()

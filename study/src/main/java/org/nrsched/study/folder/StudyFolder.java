@@ -34,7 +34,7 @@ public final class StudyFolder {
   static final String MANIFEST = "study.json";
   static final String DROPS = "drops";
 
-  /** What is made from the drops. */
+  /** The files that are derived from the drops. */
   static final List<String> OUTPUTS =
       List.of(SUMMARY, UES, CELLS, CAPACITY, TIMELINE, REPORT, SLOTS, FAILED_SLOT);
 
@@ -46,7 +46,7 @@ public final class StudyFolder {
   private final Location.@Nullable Lock lock;
   private volatile @Nullable Manifest manifest;
 
-  /** Opens a folder for reading. An {@link FolderLock} gives one that can be written. */
+  /** Opens a folder for reading. A {@link FolderLock} gives one that can be written. */
   public StudyFolder(Location folder) {
     this(folder, null);
   }
@@ -141,9 +141,7 @@ public final class StudyFolder {
     }
   }
 
-  /**
-   * Each write ends only after those that follow it, so no file is replaced until all are on disk.
-   */
+  /** Nests the writes, so that no file is replaced until all are on disk. */
   private void writeWithin(List<Map.Entry<String, Location.Content>> files) throws IOException {
     if (!files.isEmpty()) {
       write(
@@ -170,8 +168,8 @@ public final class StudyFolder {
   }
 
   /**
-   * Returns how many of a drop's schedulers need not run again. It refuses a damaged or foreign
-   * drop. Traced slots are not added to, but made again.
+   * Returns how many of a drop's schedulers need not run again. A damaged drop, or one of another
+   * study, is refused. A drop with traced slots cannot be extended, so it runs again whole.
    */
   public int storedSchedulers(Point point, int seed) {
     boolean traces = manifest().traceSlots();

@@ -15,26 +15,26 @@ import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Presets;
 import org.nrsched.study.schema.Binder;
 
-/** The bundled league. */
+/** The league's built-in baseline, entrants and scenarios. */
 public record BundledLeague(
     @Setting(doc = "What all are compared with.") String baseline,
     @Setting(doc = "The entrants.") List<String> schedulers,
-    @Setting(doc = "The cells.") List<Entry> scenarios) {
+    @Setting(doc = "The scenarios.") List<Entry> scenarios) {
 
   static final int SEEDS_IN_BLOCK = 1000;
   private static final int SEED_BLOCKS = 100_000;
 
-  /** A bundled cell. */
+  /** A bundled scenario. */
   public record Entry(
       @Setting(doc = "Its name.") String name,
       @Setting(doc = "The scenario that it starts from.") String preset,
       @Setting(doc = "Settings by path, in place of the preset's.", or = "{}") Node changes) {}
 
-  /** A cell to play in. */
+  /** A scenario of a league, under the name of its folder. */
   public record NamedScenario(String name, Draft draft) {
     /**
-     * Returns how far its seeds start after the league's. Each cell has seeds of its own, so that
-     * chance errors are independent, and its name alone decides which.
+     * Returns the offset from the league's first seed, which depends only on the name. Each
+     * scenario has seeds of its own, so that their sampling errors are independent.
      */
     public int seedOffset() {
       return SEEDS_IN_BLOCK * Math.floorMod(Seeds.mix(Names.fold(name).hashCode(), 0), SEED_BLOCKS);
@@ -51,7 +51,7 @@ public record BundledLeague(
     return scenarios.stream().map(Entry::name).toList();
   }
 
-  /** Returns bundled cells, and else scenario files or presets, by their names. */
+  /** Returns bundled scenarios, and else scenario files or presets, by their names. */
   public List<NamedScenario> find(List<String> names, Location workingFolder) {
     List<NamedScenario> found = new ArrayList<>();
     for (String given : names) {

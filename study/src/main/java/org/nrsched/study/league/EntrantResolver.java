@@ -17,7 +17,7 @@ import org.nrsched.core.nr.Waveform;
 import org.nrsched.input.BadInputException;
 import org.nrsched.sim.scenario.Scenario;
 
-/** What each entrant runs as in one cell's scenario. */
+/** Resolves an entrant of the league to the scheduler that it runs as in one scenario. */
 record EntrantResolver(Catalog catalog, Scenario scenario) {
   private static final List<String> SERVING_DEADLINES = List.of("mlwdf", "deadline");
 
@@ -64,7 +64,10 @@ record EntrantResolver(Catalog catalog, Scenario scenario) {
         .toString();
   }
 
-  /** An option that nobody reads is refused, so a deaf part shows which of the others reads one. */
+  /**
+   * Returns whether the allocator or the metric reads an option. The catalog refuses an option that
+   * no part reads, and the link adapter of this probe reads none.
+   */
   private boolean reads(String allocator, String metric, String option) {
     Catalog probe = catalog.withMetric(NoOptions::new).withAdapter(NoOptions::new);
     try {

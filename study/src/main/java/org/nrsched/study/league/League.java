@@ -28,13 +28,14 @@ import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.schema.Paths;
 
 /**
- * Runs one study for each cell, in a folder of its own. Every cell is checked and stored before the
- * first one runs, so a refusal changes nothing, and a league that is stopped can be resumed whole.
+ * Runs one study for each scenario, in a folder of its own. Every scenario is checked and stored
+ * before the first one runs, so a refusal changes nothing, and a league that is stopped can be
+ * resumed whole.
  *
  * @param platform where drops run
  * @param plugins where the user's schedulers come from
  * @param catalog every scheduler, the user's too
- * @param frontEnd what follows each cell's study
+ * @param frontEnd what shows the progress of each study
  */
 public record League(Platform platform, Plugins plugins, Catalog catalog, FrontEnd frontEnd) {
   public static final String CSV = "league.csv";
@@ -46,7 +47,7 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
   public record Outcome(
       Location folder, String baseline, List<ScenarioResult> results, List<Standing> standings) {}
 
-  /** Tells {@code heading} of each cell as it starts. */
+  /** Runs the league, and gives {@code heading} a line as each scenario starts. */
   public Outcome run(LeagueRequest request, Consumer<String> heading) throws IOException {
     Location place = place(request.output());
     Plan stored = storedPlan(request.output(), place);
@@ -81,7 +82,7 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
     return folder == null ? FolderLock.lastUsed(here, NAME) : here.resolve(folder);
   }
 
-  /** Returns the plan that a resume continues. It refuses a folder that the mode may not use. */
+  /** Returns the plan that a resume continues. A folder that the mode may not use is refused. */
   private @Nullable Plan storedPlan(StudyRequest.Output output, Location place) throws IOException {
     if (output.takesNewFolder()) {
       return null;

@@ -13,12 +13,12 @@ import org.nrsched.study.run.StudyRequest;
  * A league that a front end asks for. What is null comes from the stored league on a resume, and
  * else from the bundled one.
  *
- * @param scenarios bundled cells, presets or scenario files
+ * @param scenarios bundled scenarios, presets or scenario files
  * @param baseline what all are compared with
  * @param schedulers the entrants, in place of the bundled ones
  * @param entered more entrants
- * @param firstSeed where seeds start, before each cell's own offset
- * @param changes what is applied to every cell, in order
+ * @param firstSeed where seeds start, before each scenario's own offset
+ * @param changes what is applied to every scenario, in order
  * @param output where the results go
  * @param threads how many drops run at once
  */
@@ -32,7 +32,7 @@ public record LeagueRequest(
     StudyRequest.Output output,
     @Nullable Integer threads) {
 
-  /** Returns the baseline and then the others. A stored league keeps all of its own. */
+  /** Returns the baseline and then the other entrants. A stored league keeps all its entrants. */
   List<String> entrants(BundledLeague bundled, @Nullable Plan stored, Catalog catalog) {
     List<String> earlier = new ArrayList<>();
     if (stored != null) {

@@ -15,13 +15,13 @@ import org.nrsched.input.text.Node;
 import org.nrsched.study.scenario.Draft;
 
 /**
- * Who plays where: a request joined with any league that it resumes.
+ * Which schedulers run in which scenarios: a request, merged with any league that it resumes.
  *
- * @param plan what is stored of it
- * @param drafts each cell's scenario by its name, with the entrants that may play there
+ * @param plan the part that is stored for a later resume
+ * @param drafts each scenario by its name, with the entrants that can run in it
  */
 record LeagueSetup(Plan plan, Map<String, Draft> drafts) {
-  /** A stored cell keeps its stored scenario, unless the request names it again. */
+  /** A stored scenario keeps its stored settings, unless the request names it again. */
   static LeagueSetup of(
       LeagueRequest request,
       @Nullable Plan stored,

@@ -18,18 +18,25 @@ import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.schema.Binder;
 import org.nrsched.study.schema.YamlWriter;
 
-/** What a league was asked for, which a resume adds to. Each cell's study has its own scenario. */
+/**
+ * What a league was asked for, which a resume adds to. Each scenario is stored in its own study.
+ * The key {@code cells} lists the scenarios, as the flag {@code --cells} does.
+ */
 public record Plan(
     @Setting(doc = "The version of this file's format.", min = 1, max = 1) int formatVersion,
     @Setting(
-            doc = "The cells, each with its study in the folder of its name.",
+            doc = "The scenarios, each with its study in the folder of its name.",
             maxItems = MAX_ITEMS)
         List<String> cells,
     @Setting(doc = "The entrants; the first is the baseline.", maxItems = MAX_ITEMS)
         List<String> schedulers,
-    @Setting(doc = "Where seeds start, before each cell's own offset.", min = 0, max = MAX_SEED)
+    @Setting(doc = "Where seeds start, before each scenario's own offset.", min = 0, max = MAX_SEED)
         int firstSeed,
-    @Setting(doc = "What was changed in every cell.", or = "[]", minItems = 0, maxItems = MAX_ITEMS)
+    @Setting(
+            doc = "What was changed in every scenario.",
+            or = "[]",
+            minItems = 0,
+            maxItems = MAX_ITEMS)
         List<Change> changes) {
   public static final int MAX_SEED = 900_000_000;
   static final int FORMAT_VERSION = 1;
@@ -64,8 +71,8 @@ public record Plan(
   }
 
   /**
-   * Release 7e3b944 stored no plan, but its table names the cells, and each cell with packets lists
-   * its entrants as entered. Other studies in the folder are not the league's to change.
+   * Release 7e3b944 stored no plan, but its table names the scenarios, and each one with packets
+   * lists its entrants as entered. Other studies in the folder are not the league's to change.
    */
   private static Optional<Plan> ofStudies(Location folder) throws IOException {
     Location csv = folder.resolve(League.CSV);
@@ -79,7 +86,7 @@ public record Plan(
     List<String> names = new ArrayList<>();
     List<Scenario> scenarios = new ArrayList<>();
     for (Location subfolder : folder.list()) {
-      // The cell is the second column.
+      // The scenario's name is in the second column.
       Pattern row = Pattern.compile("(?m)^[^,]*,'?" + Pattern.quote(subfolder.name()) + ",");
       Optional<Draft> stored =
           row.matcher(table).find() ? storedDraft(subfolder) : Optional.empty();
@@ -109,7 +116,7 @@ public record Plan(
         : Optional.empty();
   }
 
-  /** Returns its changes and then later ones, each only where it comes last. */
+  /** Returns the stored changes and then the later ones. A repeated change counts as the later. */
   List<Change> changesAnd(List<Change> later) {
     return Stream.concat(changes.stream().filter(change -> !later.contains(change)), later.stream())
         .toList();

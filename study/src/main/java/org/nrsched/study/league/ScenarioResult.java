@@ -13,14 +13,14 @@ import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.study.folder.Point;
 
 /**
- * One cell's part of the league.
+ * The league's results in one scenario.
  *
- * @param name its name
- * @param point its study's one point
- * @param entrants by entrant, the baseline first
+ * @param name the scenario's name
+ * @param point the only point of the scenario's study
+ * @param entrants each entrant's result by its name, the baseline first
  */
 public record ScenarioResult(String name, Point point, Map<String, Entrant> entrants) {
-  /** What an entrant did, and the allocator, metric and link adapter that it had in this cell. */
+  /** What an entrant did, and the allocator, metric and link adapter that it had here. */
   public record Entrant(
       SchedulerSummary summary, String fullName, boolean contiguous, double microsPerSlot) {}
 
@@ -72,7 +72,7 @@ public record ScenarioResult(String name, Point point, Map<String, Entrant> entr
     return of(entrant).goodputOver(baseline()).times(1 / baseline().goodputMbps());
   }
 
-  /** Returns the same of the 5th percentile of user throughput. */
+  /** Returns an entrant's relative gain in cell-edge (5th percentile) user throughput. */
   public Estimate edgeGain(String entrant) {
     return of(entrant).edgeOver(baseline()).times(1 / baseline().edgeMbps());
   }

@@ -11,11 +11,11 @@ import org.nrsched.sim.stats.Estimate;
 import org.nrsched.study.folder.Rows;
 
 /**
- * One entrant over the cells that it could play in. Means are over those with packets, and each
- * counts alike.
+ * One entrant's results over the league. Means are over the scenarios with packets, with equal
+ * weights.
  *
  * @param scheduler as it was entered
- * @param results those cells
+ * @param results the scenarios in which the entrant could run
  */
 public record Standing(String scheduler, List<ScenarioResult> results) {
   static final String ALL_SCENARIOS = "all";
@@ -37,7 +37,9 @@ public record Standing(String scheduler, List<ScenarioResult> results) {
         .toList();
   }
 
-  /** Gives a row for each cell and entrant, and for each entrant one of the cell {@code all}. */
+  /**
+   * Gives a row for each scenario and entrant, and for each entrant the mean, named {@code all}.
+   */
   public static void rows(List<Standing> standings, Consumer<Map<String, String>> out) {
     Rows rows = new Rows(out);
     for (Standing standing : standings) {
@@ -49,7 +51,10 @@ public record Standing(String scheduler, List<ScenarioResult> results) {
     }
   }
 
-  /** Returns its parts in full. Cells with default metrics of their own may give it several. */
+  /**
+   * Returns the allocator, metric and link adapter; several if the scenarios' default metrics
+   * differ.
+   */
   public String fullName() {
     return ranked()
         .map(result -> result.entrant(scheduler).fullName())
@@ -61,7 +66,7 @@ public record Standing(String scheduler, List<ScenarioResult> results) {
     return mean(result -> 1 - result.of(scheduler).satisfiedShare());
   }
 
-  /** Returns its unsatisfied UEs over the baseline's, in the same cells. */
+  /** Returns the share of unsatisfied UEs, relative to the baseline's in the same scenarios. */
   public double unsatisfiedRatio() {
     return unsatisfiedShare() / mean(result -> 1 - result.baseline().satisfiedShare());
   }
@@ -73,12 +78,14 @@ public record Standing(String scheduler, List<ScenarioResult> results) {
             .toList());
   }
 
-  /** Without any cell with packets, this is over the full buffers. */
+  /** Returns the mean gain in goodput; over the full buffers if no scenario has packets. */
   public Estimate goodputGain() {
     return Estimate.meanOf(ranked().map(result -> result.goodputGain(scheduler)).toList());
   }
 
-  /** Returns the cells in which a contiguous scheduler is significantly ahead of it. */
+  /**
+   * Returns the scenarios in which a contiguous scheduler is significantly ahead of the entrant.
+   */
   public List<String> behindIn() {
     return results.stream()
         .filter(result -> !result.aheadOf(scheduler).isEmpty())
@@ -86,7 +93,7 @@ public record Standing(String scheduler, List<ScenarioResult> results) {
         .toList();
   }
 
-  /** Returns the mean over all of its cells of the time for one cell's slot. */
+  /** Returns the time to schedule one slot of one cell, as a mean over the scenarios. */
   public double microsPerSlot() {
     return results.stream()
         .mapToDouble(result -> result.entrant(scheduler).microsPerSlot())

@@ -10,7 +10,8 @@ import org.nrsched.study.run.FrontEnd;
 import org.nrsched.study.run.Progress;
 
 /**
- * A cell's front end. It keeps each scheduler's time, and has a resume name the league's folder.
+ * The front end of one scenario of a league. It times each scheduler, and makes the hint on how to
+ * resume name the league's folder.
  */
 final class TimingFrontEnd implements FrontEnd {
   private final FrontEnd frontEnd;

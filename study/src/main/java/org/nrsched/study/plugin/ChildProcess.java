@@ -48,7 +48,7 @@ final class ChildProcess {
             return thread;
           });
 
-  /** One line is always being read, so that one which nobody asked for shows. */
+  /** A read is always pending, so that an answer without a slot is noticed. */
   private volatile Future<Optional<String>> nextLine;
 
   ChildProcess(String command, double timeoutSeconds) {
@@ -103,9 +103,9 @@ final class ChildProcess {
     try {
       pipeThreads.submit(this::finish).get(GRACE_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
-      // It goes on in silence, and is killed below.
+      // The command is still running, and is killed below.
     } catch (ExecutionException e) {
-      endsWithinASecond(); // A child that it is just starting would escape the kill.
+      endsWithinASecond(); // A child that the command is just starting would escape the kill.
       throw failure(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -136,7 +136,7 @@ final class ChildProcess {
     try {
       process.getOutputStream().close();
     } catch (IOException e) {
-      // It has stopped reading, but may have written.
+      // The command has stopped reading, but may have written.
     }
     for (Optional<String> line = take(); line.isPresent(); line = take()) {
       if (!line.get().isBlank()) {
@@ -189,7 +189,7 @@ final class ChildProcess {
     }
   }
 
-  /** Through handles, because closing the pipes would wait for a blocked write. */
+  /** Kills through process handles, because closing the pipes would wait for a blocked write. */
   private void kill() {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.toHandle().destroyForcibly();

@@ -25,8 +25,8 @@ import org.nrsched.study.slot.SlotJson;
 /** A scheduler in another process, which starts with the first slot. Each drop has its own. */
 final class ExternalAllocator implements Allocator {
   /**
-   * A grant as the process gives it. It may choose the MCS and the rank. What it leaves out is
-   * worked out, and the rest is checked.
+   * A grant as the process gives it. The process may choose the MCS and the rank. Fields that it
+   * leaves out are computed, and the others are checked.
    */
   public record GivenGrant(
       @Setting(doc = "The UE's id.") String ue,

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 final class PluginFrames {
   private static final Pattern JDK = Pattern.compile("(java|jdk|sun)\\..*");
   private static final Pattern BUILT_IN =
-      Pattern.compile("org\\.nrsched\\.(core|optimal|radio|sim|study|report|cli)\\..*");
+      Pattern.compile("org\\.nrsched\\.(core|optimal|radio|sim|input|study|report|cli)\\..*");
 
-  /** These use no library, so any foreign code that they call is a plug-in. */
+  /** These classes use no library, so any foreign code that they call is a plug-in. */
   private static final Pattern CALLERS =
       Pattern.compile("org\\.nrsched\\.(core\\..*|sim\\.SchedulerFailure)");
 

@@ -21,10 +21,10 @@ import org.nrsched.input.BadInputException;
 /**
  * Where a user's schedulers come from.
  *
- * @param jars those with allocators, metrics or link adapters
- * @param pluginTimeoutSeconds how long one of these may take over a slot
+ * @param jars the jars with allocators, metrics or link adapters
+ * @param pluginTimeoutSeconds how long a plug-in may take over a slot
  * @param commands processes that schedule, each written {@code [NAME=]COMMAND}
- * @param commandTimeoutSeconds how long one of those may take over a slot
+ * @param commandTimeoutSeconds how long a command may take over a slot
  */
 public record Plugins(
     List<Path> jars,
@@ -92,7 +92,7 @@ public record Plugins(
     return catalog;
   }
 
-  /** Returns some schedulers, and then each allocator that is neither built in nor used by them. */
+  /** Returns the listed schedulers, and then each user's allocator that none of them uses. */
   public static List<String> withAdded(List<String> listed, Catalog catalog) {
     List<String> builtIn = Catalog.installed().allocators().stream().map(Allocator::name).toList();
     return Stream.concat(

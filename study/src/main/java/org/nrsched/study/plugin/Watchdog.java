@@ -18,7 +18,7 @@ import org.nrsched.sim.check.SchedulerFailure;
  * that can be left behind. Built-in schedulers have no limit.
  */
 public record Watchdog(double limitSeconds) implements Serializable {
-  /** Looks are counted, not time, so that a pause of the whole process is not a plug-in's fault. */
+  /** Polls are counted, not time, so that a pause of the whole process is not a plug-in's fault. */
   private static final int POLLS = 20;
 
   private static final long CLEAN_UP_MS = 2000;

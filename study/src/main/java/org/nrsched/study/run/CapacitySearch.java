@@ -19,7 +19,8 @@ import org.nrsched.study.scenario.Variant;
 /**
  * Adds UE counts until each scheduler's capacity is known to one UE.
  *
- * @param share of UEs that must meet their loss target; null for the stored study's, or else 95%
+ * @param share the share of UEs that must meet their loss target; null for the stored study's, or
+ *     else 95%
  * @param maxUes where the search stops
  * @param longRun whether drops are lengthened until the answer has settled
  */

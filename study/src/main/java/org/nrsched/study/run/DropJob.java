@@ -26,9 +26,7 @@ import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.slot.SlotJson;
 
-/**
- * Runs one drop and stores it. The result is written last, so its presence means that all is there.
- */
+/** Runs one drop and stores it. The result is written last, so a drop that has one is complete. */
 final class DropJob implements DropListener {
   private static final int SLOTS_PER_STEP = 100;
 

@@ -81,7 +81,7 @@ final class DropTimer {
             && cpuSeconds() - startCpuSeconds < WARM_UP_CPU_SECONDS);
   }
 
-  /** Returns NaN where the system does not tell. */
+  /** Returns this process's CPU time, or NaN where the system does not report it. */
   private static double cpuSeconds() {
     return ProcessHandle.current()
         .info()

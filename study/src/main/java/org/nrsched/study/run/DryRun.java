@@ -16,12 +16,12 @@ import org.nrsched.study.scenario.Variant;
 /**
  * What a study would take, from a few seconds of some of its points.
  *
- * @param points its points
- * @param drops their drops that are left to run
- * @param slots the slots of those
- * @param threads how many run at once
+ * @param points the study's points
+ * @param drops the drops that are left to run
+ * @param slots the slots of those drops
+ * @param threads how many drops run at once
  * @param seconds the time on this machine
- * @param heapBytes the heap that they need
+ * @param heapBytes the heap that the run needs
  * @param storedDrops the drops that a resumed study has already
  */
 public record DryRun(

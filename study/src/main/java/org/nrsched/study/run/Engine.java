@@ -36,7 +36,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
   /** A finished study, and where it is. */
   public record Outcome(StudyFolder folder, StoredStudy results) {}
 
-  /** What is known to be good input. */
+  /** A study whose scenario and files have passed every check. */
   public record Checked(
       Scenario scenario, List<Variant> variants, List<Traces> traces, Manifest manifest) {}
 
@@ -44,7 +44,8 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
   private record Prepared(Checked study, StudyFolder folder, boolean resumes) {}
 
   public Outcome run(StudyRequest request) throws IOException {
-    // Nothing is locked or made until the input is known to be good. ResumePolicy then looks again.
+    // Nothing is locked or made until the input is known to be good. The folder is checked again
+    // once locked.
     Prepared prepared = prepare(request);
     Checked study = prepared.study();
     try (FolderLock lock = lock(request.output(), prepared)) {
@@ -71,7 +72,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     return prepared.study();
   }
 
-  /** Refuses the same, and times a little of what is left to run. */
+  /** Makes the checks of {@link #checkInFolder}, and estimates the time and memory of the run. */
   public DryRun dryRun(StudyRequest request) throws IOException {
     Prepared prepared = prepare(request);
     StudyFolder kept = reusableFolder(request, prepared);
@@ -87,7 +88,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
 
   /** Stores a study's settings but runs no drop, so that it can be resumed. */
   public void begin(StudyRequest request) throws IOException {
-    // The notes on its input come when it runs.
+    // The notes on the input are shown when the study runs.
     Prepared prepared = new Engine(platform, plugins, catalog, FrontEnd.NONE).prepare(request);
     try (FolderLock lock = lock(request.output(), prepared)) {
       startOrResume(request.output(), prepared, lock.folder());
@@ -104,7 +105,7 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     return new Prepared(check(request, resumes ? earlier : null), earlier, resumes);
   }
 
-  /** Applies the rules of admission, and returns the folder if its drops would be used. */
+  /** Applies the {@link ResumePolicy}, and returns the folder if its drops would be used. */
   private @Nullable StudyFolder reusableFolder(StudyRequest request, Prepared prepared)
       throws IOException {
     if (request.output().takesNewFolder()) {

@@ -7,16 +7,16 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.SettingException;
 import org.nrsched.study.scenario.Variant;
 
-/** Holds drops against the heap that a platform gives them. */
+/** The heap that a platform has for drops, and the option that raises it. */
 public record HeapBudget(long heapBytes, String howToRaise) {
   private static final double GIB = 1L << 30;
 
-  /** Returns this JVM's. */
+  /** Returns this JVM's heap. */
   public static HeapBudget local() {
     return new HeapBudget(Runtime.getRuntime().maxMemory(), "NRSCHED_OPTS=-Xmx%dg");
   }
 
-  /** Returns how many drops of a point fit at once. It refuses one of which none does. */
+  /** Returns how many drops of a point fit at once. A point is refused if not even one fits. */
   int dropsAtOnce(Variant variant, Traces files, int ues) {
     Scenario scenario = variant.scenario();
     long dropBytes = Footprint.dropBytes(scenario, files, ues);

@@ -4,7 +4,7 @@ package org.nrsched.study.run;
 public interface Progress extends AutoCloseable {
   Progress NONE = new Progress() {};
 
-  /** Tells of more slots to come. */
+  /** Adds to the number of slots that will be simulated. */
   default void expect(long slots) {}
 
   default void advance(long slots) {}

@@ -10,7 +10,9 @@ import org.nrsched.study.folder.Point;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Variant;
 
-/** Runs every UE count of every variant; with {@code maxSeeds}, open points double their seeds. */
+/**
+ * Runs every UE count of every variant; with {@code maxSeeds}, undecided points double their seeds.
+ */
 public final class SeedSearch implements PointSearch {
   @Override
   public @Nullable Double satisfiedShare(Draft draft, @Nullable Manifest stored) {

@@ -10,8 +10,8 @@ import org.nrsched.study.scenario.Draft;
 /**
  * A study that a front end asks for.
  *
- * @param scenario the one that was named; null for the stored one, or else the default
- * @param changes what is applied to it, in order
+ * @param scenario the scenario that was named; null for the stored one, or else the default
+ * @param changes what is applied to the scenario, in order
  * @param addsOwnSchedulers whether a user's allocators join the schedulers that it lists
  * @param search what chooses points and seeds
  * @param output where the results go

@@ -33,8 +33,8 @@ final class TimeEstimate {
   }
 
   /**
-   * Takes drops by rising work. It times the last and the first, and then halves the gaps while
-   * there is time left. A drop in a gap lies on the line between the gap's ends.
+   * Returns the seconds of each drop, given by rising work. The last and the first are timed, and
+   * then the middle of each gap while there is time left. The others are interpolated.
    */
   static double[] seconds(
       List<Drop> drops, Function<Drop, Timing> timer, BooleanSupplier hasTimeLeft) {

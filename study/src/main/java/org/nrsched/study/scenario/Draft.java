@@ -27,7 +27,7 @@ import org.nrsched.study.schema.Paths;
  * A scenario as it was written, which flags and sweeps can still change.
  *
  * @param tree its settings
- * @param before what it was before its last change, if it has had one
+ * @param before the draft before the last change, if there was one
  * @param change where that change comes from
  */
 public record Draft(Node tree, @Nullable Draft before, Place change) {
@@ -36,7 +36,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
       List.of(
           "formatVersion", "name", "schedulers", "ues", "seeds", "firstSeed", "maxSeeds", "sweep");
 
-  /** Each would take its key's place, so it gives way: the one that is given last holds. */
+  /** Setting a key unsets its alternative, which would otherwise override the key. */
   private static final Map<String, String> ALTERNATIVES =
       Map.of(
           "slots",
@@ -111,7 +111,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
     return new Draft(anchor(tree, false, folder), before, change);
   }
 
-  /** Checks each setting by itself. */
+  /** Returns the scenario, with each setting checked by itself but not against the others. */
   public Scenario bind() {
     try {
       return bindEach();

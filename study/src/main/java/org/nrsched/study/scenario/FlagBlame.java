@@ -11,7 +11,7 @@ import org.nrsched.input.BadInputException;
 final class FlagBlame {
   private FlagBlame() {}
 
-  /** Finds the change since which {@code check} fails in this way. */
+  /** Returns the error, placed at the first change after which {@code check} fails with it. */
   static BadInputException of(Draft draft, BadInputException error, Consumer<Draft> check) {
     Draft first = draft;
     while (first.before() != null && failsAlike(first.before(), error, check)) {

@@ -26,7 +26,8 @@ public final class Paths {
   }
 
   /**
-   * Returns the place of the value at a path, or of the nearest thing around it that was written.
+   * Returns the place of the value at a path, or else of the nearest group around it that was
+   * written.
    */
   public static Place find(Node tree, String path) {
     Node node = tree;
