@@ -46,19 +46,12 @@ final class CalibrateCommand extends Subcommand {
             : BadInputException.at(
                 "calibrate",
                 () -> Names.resolve("part", requireNonNull(part), List.of("link", "network")));
+    List<NetworkReferences.Case> all = NetworkReferences.bundled().cases();
     List<NetworkReferences.Case> deployments =
-        NetworkReferences.bundled().cases().stream()
-            .filter(each -> Names.fold(each.name()).contains(Names.fold(text)))
-            .toList();
+        all.stream().filter(each -> Names.fold(each.name()).contains(Names.fold(text))).toList();
     if (deployments.isEmpty()) {
-      throw new BadInputException(
-          "--only",
-          Names.unknown(
-              "deployment",
-              text,
-              NetworkReferences.bundled().cases().stream()
-                  .map(NetworkReferences.Case::name)
-                  .toList()));
+      List<String> names = all.stream().map(NetworkReferences.Case::name).toList();
+      throw new BadInputException("--only", Names.unknown("deployment", text, names));
     }
     folder.checkFree(main.platform, List.of(PAGE));
     boolean passes = only.equals("network") || link();

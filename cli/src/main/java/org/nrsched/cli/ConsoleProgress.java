@@ -3,67 +3,36 @@ package org.nrsched.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nrsched.study.plugin.ShutdownHook;
 import org.nrsched.study.run.Progress;
+import org.nrsched.study.run.SchedulerTimes;
 
-/**
- * A meter of the slots, and the clock on each scheduler. Neither reaches a result file.
- * Thread-safe.
- */
-final class ConsoleProgress implements Progress {
-
+/** Shows a meter of the slots, and then each scheduler's time. Neither reaches a result file. */
+final class ConsoleProgress extends SchedulerTimes {
   private final PrintWriter err;
-  private final Progress meter;
   private final List<String> schedulers;
-  private final List<LongAdder> nanos;
-  private final List<LongAdder> calls;
-  private final ShutdownHook farewell;
+  private final ShutdownHook stopHint;
 
-  ConsoleProgress(PrintWriter err, Progress meter, List<String> schedulers, ShutdownHook farewell) {
-    this.farewell = farewell;
+  ConsoleProgress(PrintWriter err, Progress meter, List<String> schedulers, ShutdownHook stopHint) {
+    super(meter);
     this.err = err;
     this.schedulers = schedulers;
-    nanos = schedulers.stream().map(name -> new LongAdder()).toList();
-    calls = schedulers.stream().map(name -> new LongAdder()).toList();
-    this.meter = meter;
-  }
-
-  @Override
-  public void expect(long slots) {
-    meter.expect(slots);
-  }
-
-  @Override
-  public void advance(long slots) {
-    meter.advance(slots);
-  }
-
-  @Override
-  public void addTime(int scheduler, long totalNanos, long slots) {
-    nanos.get(scheduler).add(totalNanos);
-    calls.get(scheduler).add(slots);
+    this.stopHint = stopHint;
   }
 
   @Override
   public void close() {
-    farewell.close();
-    meter.close();
-    if (calls.get(calls.size() - 1).sum() > 0) {
-      err.println(
-          IntStream.range(0, schedulers.size())
-              .filter(i -> calls.get(i).sum() > 0)
-              .mapToObj(
-                  i ->
-                      String.format(
-                          Locale.ROOT,
-                          "%s %.1f",
-                          schedulers.get(i),
-                          nanos.get(i).sum() / 1e3 / calls.get(i).sum()))
-              .collect(
-                  Collectors.joining(", ", "Mean microseconds a slot, warm-up included: ", "")));
+    stopHint.close();
+    super.close();
+    List<String> times =
+        IntStream.range(0, schedulers.size())
+            .filter(i -> Double.isFinite(microsPerSlot(i)))
+            .mapToObj(
+                i -> String.format(Locale.ROOT, "%s %.1f", schedulers.get(i), microsPerSlot(i)))
+            .toList();
+    if (!times.isEmpty()) {
+      err.println("Mean microseconds a slot, warm-up included: " + String.join(", ", times));
     }
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.table.Findings;
 import org.nrsched.input.text.Node;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Inspection;
@@ -60,34 +60,22 @@ final class InspectCommand extends Subcommand {
     json.print(
         main,
         () -> readings.stream().map(this::text).collect(Collectors.joining("\n")),
-        () ->
-            readings.stream()
-                .map(
-                    reading ->
-                        new TreeMap<>(
-                            Map.of(
-                                "kind",
-                                reading.kind(),
-                                "facts",
-                                reading.findings().facts(),
-                                "remarks",
-                                reading.findings().remarks(),
-                                "scenario",
-                                reading.yaml())))
-                .toList());
+        () -> readings.stream().map(Json::of).toList());
     return 0;
+  }
+
+  record Json(Map<String, String> facts, String kind, List<String> remarks, String scenario) {
+    static Json of(Inspection reading) {
+      return new Json(
+          reading.findings().facts(), reading.kind(), reading.findings().remarks(), reading.yaml());
+    }
   }
 
   private String text(Inspection reading) {
     StringBuilder text = new StringBuilder(file + " as " + reading.kind() + "\n");
-    reading
-        .findings()
-        .facts()
-        .forEach((label, fact) -> text.append("  %-10s %s\n".formatted(label, fact)));
-    reading
-        .findings()
-        .remarks()
-        .forEach(remark -> text.append("  %-10s %s\n".formatted("Note", remark)));
+    Findings findings = reading.findings();
+    findings.facts().forEach((label, fact) -> text.append("  %-10s %s\n".formatted(label, fact)));
+    findings.remarks().forEach(remark -> text.append("  %-10s %s\n".formatted("Note", remark)));
     return text.append("\nIn a scenario:\n\n")
         .append(reading.yaml())
         .toString()

@@ -3,7 +3,6 @@ package org.nrsched.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nrsched.core.Allocator;
@@ -16,6 +15,12 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "list", description = "List the schedulers, metrics, link adapters and presets.")
 final class ListCommand extends Subcommand {
+  record Json(
+      Map<String, String> adapters,
+      Map<String, String> allocators,
+      Map<String, String> metrics,
+      Map<String, String> presets) {}
+
   @Mixin private JsonOption json = new JsonOption();
   @Mixin private PluginOptions pluginOptions = new PluginOptions();
 
@@ -37,17 +42,7 @@ final class ListCommand extends Subcommand {
                 text("Metrics", metrics),
                 text("Link adapters, chosen with the option link=NAME", adapters),
                 text("Presets", presets)),
-        () ->
-            new TreeMap<>(
-                Map.of(
-                    "allocators",
-                    allocators,
-                    "metrics",
-                    metrics,
-                    "adapters",
-                    adapters,
-                    "presets",
-                    presets)));
+        () -> new Json(adapters, allocators, metrics, presets));
     return 0;
   }
 

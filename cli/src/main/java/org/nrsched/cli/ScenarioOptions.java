@@ -104,7 +104,8 @@ final class ScenarioOptions {
     return draft -> draft.with(pair[0], value);
   }
 
-  static void add(List<UnaryOperator<Draft>> all, String key, String flag, @Nullable String value) {
+  private static void add(
+      List<UnaryOperator<Draft>> all, String key, String flag, @Nullable String value) {
     if (value != null) {
       all.add(draft -> draft.with(key, new Node.Scalar(value, false, Place.of(flag))));
     }

@@ -204,19 +204,7 @@ final class CapacityAnswer implements Answer {
             .filter(
                 scheduler ->
                     IntStream.range(0, variants.size())
-                        .anyMatch(
-                            variant ->
-                                variants.get(variant).stream()
-                                    .anyMatch(
-                                        point ->
-                                            point.ues()
-                                                    < capacities.get(variant).get(scheduler).value()
-                                                && point
-                                                        .schedulers()
-                                                        .get(scheduler)
-                                                        .all()
-                                                        .satisfiedShare()
-                                                    < target - 1e-12)))
+                        .anyMatch(variant -> missesBelowCapacity(variant, scheduler)))
             .mapToObj(ranking.names()::get)
             .toList();
     return names.isEmpty()
@@ -224,6 +212,13 @@ final class CapacityAnswer implements Answer {
         : " The target is also missed at some smaller counts by "
             + Words.list(names)
             + "; more seeds would show whether that is chance.";
+  }
+
+  private boolean missesBelowCapacity(int variant, int scheduler) {
+    return variants.get(variant).stream()
+        .filter(point -> point.ues() < capacities.get(variant).get(scheduler).value())
+        .anyMatch(
+            point -> point.schedulers().get(scheduler).all().satisfiedShare() < target - 1e-12);
   }
 
   private String words(int variant, int scheduler) {

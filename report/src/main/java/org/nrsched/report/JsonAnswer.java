@@ -21,11 +21,7 @@ public final class JsonAnswer {
   private JsonAnswer() {}
 
   public static Map<String, Object> of(StoredStudy results, StudyFolder folder) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("folder", folder.folder().absolute());
-    json.put("answer", Answer.of(results));
-    json.put("notes", results.manifest().traceNotes());
-    json.put("finished", results.isFinished());
+    Map<String, Object> json = opening(results, folder);
     json.put("summary", rows(out -> ResultRows.summary(results, out)));
     if (results.manifest().satisfiedShare() != null) {
       json.put("capacity", rows(out -> ResultRows.capacity(results, out)));
@@ -35,11 +31,7 @@ public final class JsonAnswer {
 
   /** Returns what a figure of the study needs beside its CSV files. */
   public static Map<String, Object> forFigures(StoredStudy results, StudyFolder folder) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("folder", folder.folder().absolute());
-    json.put("answer", Answer.of(results));
-    json.put("notes", results.manifest().traceNotes());
-    json.put("finished", results.isFinished());
+    Map<String, Object> json = opening(results, folder);
     if (!results.isFinished()) {
       // Any CSV files in its folder are from before it was resumed.
       json.put("files", OutputFiles.texts(results, folder));
@@ -63,6 +55,15 @@ public final class JsonAnswer {
           rows.add(row);
         });
     return rows;
+  }
+
+  private static Map<String, Object> opening(StoredStudy results, StudyFolder folder) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("folder", folder.folder().absolute());
+    json.put("answer", Answer.of(results));
+    json.put("notes", results.manifest().traceNotes());
+    json.put("finished", results.isFinished());
+    return json;
   }
 
   private static @Nullable Object typed(String text) {

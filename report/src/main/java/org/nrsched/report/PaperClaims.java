@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.SchedulerName;
@@ -101,25 +101,16 @@ final class PaperClaims {
 
   private static double largest(
       List<Point> points, String name, String baseline, int sign, boolean anyClass) {
-    return points.stream()
-        .flatMapToDouble(
-            point ->
-                find(point, name).stream()
-                    .flatMapToDouble(
-                        own -> {
-                          List<ClassSummary> others = find(point, baseline).orElseThrow().classes();
-                          return IntStream.range(anyClass ? 0 : others.size() - 1, others.size())
-                              .mapToDouble(
-                                  i ->
-                                      0.0
-                                          + sign
-                                              * (own.classes().get(i).goodputMbps()
-                                                      / others.get(i).goodputMbps()
-                                                  - 1));
-                        }))
-        .filter(Double::isFinite)
-        .max()
-        .orElse(Double.NaN);
+    DoubleStream.Builder gains = DoubleStream.builder();
+    for (Point point : points) {
+      List<ClassSummary> own = find(point, name).map(SchedulerSummary::classes).orElse(List.of());
+      List<ClassSummary> others = find(point, baseline).orElseThrow().classes();
+      for (int i = anyClass ? 0 : others.size() - 1; i < own.size(); i++) {
+        // Adding 0 turns -0 into 0.
+        gains.add(0.0 + sign * (own.get(i).goodputMbps() / others.get(i).goodputMbps() - 1));
+      }
+    }
+    return gains.build().filter(Double::isFinite).max().orElse(Double.NaN);
   }
 
   private static Optional<SchedulerSummary> find(Point point, String allocator) {

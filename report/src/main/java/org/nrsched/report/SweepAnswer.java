@@ -73,13 +73,9 @@ record SweepAnswer(List<Point> points) implements Answer {
     }
     long clear =
         points.stream()
-            .filter(
-                point ->
-                    kpi.gap(
-                                point.schedulers().get(ranking.index(0)),
-                                point.schedulers().get(ranking.index(1)))
-                            .low()
-                        > 0)
+            .map(Point::schedulers)
+            .map(all -> kpi.gap(all.get(ranking.index(0)), all.get(ranking.index(1))))
+            .filter(gap -> gap.low() > 0)
             .count();
     return start
         + "%s has the highest mean %s, %s, ahead of %s with %s; %s."

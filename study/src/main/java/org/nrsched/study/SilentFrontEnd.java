@@ -3,11 +3,9 @@ package org.nrsched.study;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.folder.StoredStudy;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.run.FrontEnd;
-import org.nrsched.study.run.Progress;
 
 /** Prints nothing, and keeps the notes for the caller. */
 final class SilentFrontEnd implements FrontEnd {
@@ -20,11 +18,6 @@ final class SilentFrontEnd implements FrontEnd {
   @Override
   public void note(String text) {
     notes.add(text);
-  }
-
-  @Override
-  public Progress started(StudyFolder folder, Scenario scenario) {
-    return Progress.NONE;
   }
 
   /** The page of a study that has since gained seeds would contradict the CSV files. */

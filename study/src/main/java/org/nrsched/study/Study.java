@@ -103,10 +103,8 @@ public final class Study {
         .sweep()
         .forEach(
             axis -> axes.add(Draft.axis(axis.setting(), Node.Items.ofTexts(axis.values(), place))));
-    axes.add(
-        Draft.axis(
-            setting,
-            Node.Items.ofTexts(Arrays.stream(values).map(String::valueOf).toList(), place)));
+    List<String> texts = Arrays.stream(values).map(String::valueOf).toList();
+    axes.add(Draft.axis(setting, Node.Items.ofTexts(texts, place)));
     return with("sweep", new Node.Items(axes, place));
   }
 

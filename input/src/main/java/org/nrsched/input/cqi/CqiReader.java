@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nrsched.core.Grid;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.FileHashes;
 import org.nrsched.input.Location;
 import org.nrsched.input.table.Findings;
 import org.nrsched.input.table.LogFiles;
@@ -35,11 +36,11 @@ public final class CqiReader {
   }
 
   /** In a folder, a file that cannot be used is named and skipped, unless all are. */
-  public List<CqiTrace> read(Location path) {
+  public List<CqiTrace> read(Location path, FileHashes hashes) {
     List<BadInputException> faults = new ArrayList<>();
     for (Location file : path.isFolder() ? LogFiles.in(path, findings) : List.of(path)) {
       try {
-        readFile(file, path.isFolder());
+        readFile(file, hashes, path.isFolder());
       } catch (BadInputException e) {
         faults.add(e);
       }
@@ -71,8 +72,9 @@ public final class CqiReader {
     return traces;
   }
 
-  private void readFile(Location location, boolean isOneOfMany) {
-    try (Table table = Table.openLog(location, name -> CqiColumns.isWanted(name, settings))) {
+  private void readFile(Location location, FileHashes hashes, boolean isOneOfMany) {
+    try (Table table =
+        Table.openLog(location, name -> CqiColumns.isWanted(name, settings), hashes)) {
       CqiFile file = new CqiFile(table, settings, grid, uplink, store);
       traces.addAll(file.read(location));
       Findings own = new Findings();

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import org.nrsched.core.internal.Check;
-import org.nrsched.input.Sha256;
+import org.nrsched.input.FileHashes;
 import org.nrsched.radio.channel.CqiTrace;
 
 /**
@@ -29,7 +29,7 @@ final class UeRows {
   private final List<Sample> held = new ArrayList<>();
   private final List<CqiTrace.Page> pages = new ArrayList<>();
   private final ByteBuffer page;
-  private final MessageDigest digest = Sha256.newDigest();
+  private final MessageDigest digest = FileHashes.sha256();
   private byte[] known = new byte[0];
   private long lastNs = Long.MIN_VALUE;
   private long stored;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,8 +16,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nrsched.core.Grid;
+import org.nrsched.input.FileHashes;
 import org.nrsched.input.Location;
-import org.nrsched.input.Sha256;
 import org.nrsched.input.cqi.CqiReader;
 import org.nrsched.input.packets.PacketReader;
 import org.nrsched.input.sites.HallNotes;
@@ -40,11 +39,11 @@ public final class TraceLoader {
   private final Map<List<Object>, List<PacketTrace>> packetTraces = new HashMap<>();
   private final Map<List<Object>, Traces> layouts = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final MessageDigest digest = Sha256.newDigest();
-  private final List<MessageDigest> files = new ArrayList<>();
+  private final MessageDigest digest = FileHashes.sha256();
+  private final FileHashes hashes = new FileHashes();
 
   public TraceLoader(Location workingFolder) {
-    this.workingFolder = new HashedLocation(workingFolder, files::add);
+    this.workingFolder = workingFolder;
   }
 
   public Traces load(Scenario scenario) {
@@ -99,7 +98,7 @@ public final class TraceLoader {
         : layouts.computeIfAbsent(
             List.of(network, scenario.radio(), scenario.speedKmh()),
             key -> {
-              Traces read = new LayoutReader(scenario, workingFolder, notes::add).read();
+              Traces read = new LayoutReader(scenario, workingFolder, hashes, notes::add).read();
               notes.addAll(HallNotes.of(network, read));
               absorb(read.layoutNumbers());
               return read;
@@ -121,19 +120,13 @@ public final class TraceLoader {
 
   /** Returns a fingerprint of the files' bytes, which no setting changes. */
   public String fileFingerprint() {
-    MessageDigest all = Sha256.newDigest();
-    files.stream()
-        .map(file -> HexFormat.of().formatHex(file.digest()))
-        .distinct()
-        .sorted()
-        .forEach(hash -> all.update(hash.getBytes(UTF_8)));
-    return files.isEmpty() ? "" : HexFormat.of().formatHex(all.digest());
+    return hashes.fingerprint();
   }
 
   private List<CqiTrace> readCqi(Channel.Trace settings, Grid grid, boolean uplink) {
     Location path = workingFolder.resolve(settings.path());
     CqiReader reader = new CqiReader(settings, grid, uplink);
-    List<CqiTrace> traces = reader.read(path);
+    List<CqiTrace> traces = reader.read(path, hashes);
     note(path, reader.findings);
     traces.forEach(trace -> digest.update(trace.digest().getBytes(UTF_8)));
     return traces;
@@ -143,7 +136,7 @@ public final class TraceLoader {
     Location path = workingFolder.resolve(requireNonNull(traffic.trace()).path());
     PacketReader reader =
         new PacketReader(traffic, scenario.carrier().slotMs(), scenario.isUplink());
-    List<PacketTrace> traces = reader.read(path);
+    List<PacketTrace> traces = reader.read(path, hashes);
     note(path, reader.findings);
     for (PacketTrace trace : traces) {
       absorb(

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.FileHashes;
 import org.nrsched.input.Location;
 import org.nrsched.input.table.Findings;
 import org.nrsched.input.table.LogFiles;
@@ -59,8 +60,9 @@ public final class PacketReader {
     settings = requireNonNull(traffic.trace());
   }
 
-  public List<PacketTrace> read(Location file) {
-    try (Table table = Table.openLog(file, name -> PacketColumns.isWanted(name, settings))) {
+  public List<PacketTrace> read(Location file, FileHashes hashes) {
+    try (Table table =
+        Table.openLog(file, name -> PacketColumns.isWanted(name, settings), hashes)) {
       PacketColumns columns = new PacketColumns(table, traffic, slotMs);
       RowFilter filter = new RowFilter(table, settings.where(), uplink);
       int ue = RowFilter.ueColumn(table, "trace.ueColumn", settings.ueColumn());

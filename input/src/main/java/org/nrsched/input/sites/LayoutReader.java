@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.FileHashes;
 import org.nrsched.input.Location;
 import org.nrsched.input.Place;
+import org.nrsched.input.sites.SiteColumns.Quantity;
+import org.nrsched.input.sites.SiteColumns.Units;
 import org.nrsched.input.table.Table;
 import org.nrsched.radio.layout.Population;
 import org.nrsched.radio.layout.Position;
@@ -35,7 +38,6 @@ import org.nrsched.sim.scenario.Scenario;
 
 /** Reads a network's own cells and UEs. What a file leaves out comes from the scenario. */
 public final class LayoutReader {
-  static final int MAX_UES = Scenario.MAX_UES;
 
   private static final double EARTH_RADIUS_M = 6_371_000;
   private static final double FURTHEST_M = 2e7;
@@ -47,24 +49,12 @@ public final class LayoutReader {
   private static final Pattern PLACE_NAMES =
       Pattern.compile("(?:" + X + "|" + LATITUDE + ")(?:in)?(?:m|km|ft|deg|degrees|rad)?");
   private static final List<String> SHELTERS =
-      List.of(
-          "outdoor",
-          "none",
-          "car",
-          "indoor",
-          "low-loss",
-          "high-loss",
-          "legacy",
-          "yes",
-          "true",
-          "1",
-          "no",
-          "false",
-          "0");
+      List.of("outdoor none car indoor low-loss high-loss legacy yes true 1 no false 0".split(" "));
 
   private final Scenario scenario;
   private final Network network;
   private final Location workingFolder;
+  private final FileHashes hashes;
   private final Consumer<String> notes;
 
   /**
@@ -73,9 +63,11 @@ public final class LayoutReader {
    */
   private double @Nullable [] origin;
 
-  public LayoutReader(Scenario scenario, Location workingFolder, Consumer<String> notes) {
+  public LayoutReader(
+      Scenario scenario, Location workingFolder, FileHashes hashes, Consumer<String> notes) {
     this.scenario = scenario;
     this.workingFolder = workingFolder;
+    this.hashes = hashes;
     this.notes = notes;
     network = requireNonNull(scenario.network());
   }
@@ -91,7 +83,8 @@ public final class LayoutReader {
       return List.of();
     }
     Location file = workingFolder.resolve(settings.path());
-    try (Table table = Table.open(file, name -> PLACE_NAMES.matcher(Table.key(name)).matches())) {
+    try (Table table =
+        Table.open(file, name -> PLACE_NAMES.matcher(Table.key(name)).matches(), hashes)) {
       SiteColumns columns = new SiteColumns(table);
       List<T> items = rows.apply(table, columns);
       if (items.isEmpty()) {
@@ -106,26 +99,23 @@ public final class LayoutReader {
   private List<Sector> cells(Table table, SiteColumns columns) {
     Function<Table.Row, Position> position = positions(table, columns, true);
     int name = columns.text("(?:cell|sector)(?:name|id)?", "name|id", "site(?:name|id)?");
-    SiteColumns.Quantity height =
-        columns.quantity(
-            HEIGHT, SiteColumns.Units.LENGTH, Network.MIN_HEIGHT_M, Network.MAX_GNB_HEIGHT_M);
-    SiteColumns.Quantity bearing = columns.quantity("bearing", SiteColumns.Units.ANGLE, -360, 360);
-    SiteColumns.Quantity azimuth =
-        columns.quantity("azimuth|azi?", SiteColumns.Units.ANGLE, -360, 360);
-    SiteColumns.Quantity tilt =
+    Quantity height =
+        columns.quantity(HEIGHT, Units.LENGTH, Network.MIN_HEIGHT_M, Network.MAX_GNB_HEIGHT_M);
+    Quantity bearing = columns.quantity("bearing", Units.ANGLE, -360, 360);
+    Quantity azimuth = columns.quantity("azimuth|azi?", Units.ANGLE, -360, 360);
+    Quantity tilt =
         columns.quantity(
             "(?:e|elec|electrical)?(?:down)?tilt",
-            SiteColumns.Units.ANGLE,
+            Units.ANGLE,
             -GnbPanel.MAX_TILT_DEG,
             GnbPanel.MAX_TILT_DEG);
-    SiteColumns.Quantity mechanicalTilt =
+    Quantity mechanicalTilt =
         columns.quantity(
             "(?:m|mech|mechanical)(?:down)?tilt",
-            SiteColumns.Units.ANGLE,
+            Units.ANGLE,
             -GnbPanel.MAX_TILT_DEG,
             GnbPanel.MAX_TILT_DEG);
-    SiteColumns.Quantity power =
-        columns.quantity("(?:tx|transmit)?(?:power|pwr)|ptx", SiteColumns.Units.POWER, -50, 80);
+    Quantity power = columns.quantity("(?:tx|transmit)?(?:power|pwr)|ptx", Units.POWER, -50, 80);
     if (bearing.exists() && azimuth.exists()) {
       throw table.error(
           "there is both a bearing (anticlockwise from x) and an azimuth (clockwise from north);"
@@ -179,10 +169,8 @@ public final class LayoutReader {
   private List<Spot> ues(Table table, SiteColumns columns) {
     Function<Table.Row, Position> position = positions(table, columns, false);
     int shelter = columns.text("shelter|place|indoors?");
-    SiteColumns.Quantity height =
-        columns.quantity(HEIGHT, SiteColumns.Units.LENGTH, Network.MIN_HEIGHT_M, 22.5);
-    SiteColumns.Quantity speed =
-        columns.quantity("speed|velocity", SiteColumns.Units.SPEED, 0, Channel.MAX_SPEED_KMH);
+    Quantity height = columns.quantity(HEIGHT, Units.LENGTH, Network.MIN_HEIGHT_M, 22.5);
+    Quantity speed = columns.quantity("speed|velocity", Units.SPEED, 0, Channel.MAX_SPEED_KMH);
     Population population = network.population(scenario.speedKmh());
     List<Spot> ues = new ArrayList<>();
     for (Table.Row row = table.next(); row != null; row = table.next()) {
@@ -196,7 +184,7 @@ public final class LayoutReader {
       ues.add(
           new Spot(
               usual.position(), usual.heightM(), usual.shelter(), speed.in(row, usual.speedKmh())));
-      checkSize(ues, MAX_UES, "UEs", row);
+      checkSize(ues, Scenario.MAX_UES, "UEs", row);
     }
     return ues;
   }
@@ -217,14 +205,13 @@ public final class LayoutReader {
 
   private Function<Table.Row, Position> positions(
       Table table, SiteColumns columns, boolean ofSites) {
-    SiteColumns.Quantity x = columns.quantity(X, SiteColumns.Units.LENGTH, -FURTHEST_M, FURTHEST_M);
-    SiteColumns.Quantity y = columns.quantity(Y, SiteColumns.Units.LENGTH, -FURTHEST_M, FURTHEST_M);
+    Quantity x = columns.quantity(X, Units.LENGTH, -FURTHEST_M, FURTHEST_M);
+    Quantity y = columns.quantity(Y, Units.LENGTH, -FURTHEST_M, FURTHEST_M);
     if (x.exists() && y.exists()) {
       return row -> new Position(x.in(row), y.in(row));
     }
-    SiteColumns.Quantity longitude =
-        columns.quantity("lon(?:g|gitude)?|lng", SiteColumns.Units.ANGLE, -180, 180);
-    SiteColumns.Quantity latitude = columns.quantity(LATITUDE, SiteColumns.Units.ANGLE, -90, 90);
+    Quantity longitude = columns.quantity("lon(?:g|gitude)?|lng", Units.ANGLE, -180, 180);
+    Quantity latitude = columns.quantity(LATITUDE, Units.ANGLE, -90, 90);
     if (!longitude.exists() || !latitude.exists()) {
       throw table.error(
           "the header needs the columns x_m and y_m, or latitude and longitude"

@@ -1,5 +1,6 @@
 package org.nrsched.input.sites;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Decibels;
@@ -26,32 +27,21 @@ final class SiteColumns {
         new Units(Map.of("", d -> d, "deg", d -> d, "degrees", d -> d, "rad", Math::toDegrees));
     static final Units POWER =
         new Units(
-            Map.of(
-                "",
-                dbm -> dbm,
-                "dbm",
-                dbm -> dbm,
-                "dbw",
-                dbw -> dbw + 30,
-                "w",
-                w -> Decibels.of(w) + 30,
-                "mw",
-                Decibels::of));
+            Map.ofEntries(
+                entry("", dbm -> dbm),
+                entry("dbm", dbm -> dbm),
+                entry("dbw", dbw -> dbw + 30),
+                entry("w", w -> Decibels.of(w) + 30),
+                entry("mw", Decibels::of)));
     static final Units SPEED =
         new Units(
-            Map.of(
-                "",
-                v -> v,
-                "kmh",
-                v -> v,
-                "kph",
-                v -> v,
-                "ms",
-                v -> 3.6 * v,
-                "mps",
-                v -> 3.6 * v,
-                "mph",
-                v -> 1.609344 * v));
+            Map.ofEntries(
+                entry("", v -> v),
+                entry("kmh", v -> v),
+                entry("kph", v -> v),
+                entry("ms", v -> 3.6 * v),
+                entry("mps", v -> 3.6 * v),
+                entry("mph", v -> 1.609344 * v)));
   }
 
   /** A column of numbers, which the table may lack. */
@@ -144,22 +134,12 @@ final class SiteColumns {
 
   /** Returns what was filled in or left unread, for a note. */
   String remarks() {
-    List<String> ignored =
-        IntStream.range(0, table.header().size())
-            .filter(column -> !used.contains(column))
-            .mapToObj(table.header()::get)
-            .filter(name -> !name.isEmpty())
-            .toList();
+    String ignored = table.unusedHeaders(used);
     return (filled == 0 ? "" : "; " + filled + " empty cells take the scenario's values")
-        + (ignored.isEmpty()
-            ? ""
-            : "; not read: " + Names.shorten(String.join(", ", ignored), 200));
+        + (ignored.isEmpty() ? "" : "; not read: " + ignored);
   }
 
   private List<Integer> matching(String pattern) {
-    return IntStream.range(0, table.header().size())
-        .filter(column -> Table.key(table.header().get(column)).matches(pattern))
-        .boxed()
-        .toList();
+    return table.columns(Pattern.compile(pattern));
   }
 }

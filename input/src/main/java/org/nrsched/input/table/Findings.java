@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nrsched.core.internal.Names;
 
@@ -19,8 +17,6 @@ public final class Findings {
   private final Map<String, String> facts = new LinkedHashMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private int unshown;
-
-  public Findings() {}
 
   /** Returns the facts by their labels, in order. For a folder, the first file gives them. */
   public Map<String, String> facts() {
@@ -48,15 +44,9 @@ public final class Findings {
 
   /** Names the columns that are not among {@code used}. */
   public void unread(Table table, Collection<Integer> used) {
-    Set<Integer> read = Set.copyOf(used);
-    String names =
-        IntStream.range(0, table.header().size())
-            .filter(column -> !read.contains(column))
-            .mapToObj(table.header()::get)
-            .filter(name -> !name.isEmpty())
-            .collect(Collectors.joining(", "));
+    String names = table.unusedHeaders(used);
     if (!names.isEmpty()) {
-      remark("columns not replayed: " + Names.shorten(names, 200));
+      remark("columns not replayed: " + names);
     }
   }
 }

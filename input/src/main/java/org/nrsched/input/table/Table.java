@@ -8,17 +8,20 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.FileHashes;
 import org.nrsched.input.Location;
 import org.nrsched.input.Place;
 import org.nrsched.input.capture.CaptureRows;
@@ -118,20 +121,21 @@ public final class Table implements Closeable {
    * Opens a table whose every row matters. {@code isWanted} knows the name of a column that the
    * caller needs.
    */
-  public static Table open(Location file, Predicate<String> isWanted) {
-    return open(file, isWanted, false);
+  public static Table open(Location file, Predicate<String> isWanted, FileHashes hashes) {
+    return open(file, isWanted, hashes, false);
   }
 
   /**
    * Opens a log, whose ragged rows are skipped and counted, since any of their cells may be in the
    * wrong column.
    */
-  public static Table openLog(Location file, Predicate<String> isWanted) {
-    return open(file, isWanted, true);
+  public static Table openLog(Location file, Predicate<String> isWanted, FileHashes hashes) {
+    return open(file, isWanted, hashes, true);
   }
 
-  private static Table open(Location file, Predicate<String> isWanted, boolean isLog) {
-    InputStream bytes = Lines.open(file);
+  private static Table open(
+      Location file, Predicate<String> isWanted, FileHashes hashes, boolean isLog) {
+    InputStream bytes = Lines.open(file, hashes::hashing);
     try {
       try {
         return new Table(source(file.toString(), bytes, isWanted), isLog);
@@ -201,23 +205,28 @@ public final class Table implements Closeable {
 
   /** Returns the columns whose {@link #key} fits. */
   public List<Integer> columns(Pattern names) {
-    return IntStream.range(0, header.size())
-        .filter(column -> names.matcher(key(header.get(column))).matches())
-        .boxed()
-        .toList();
+    return columnsWhere(name -> names.matcher(key(name)).matches());
+  }
+
+  /** Returns the headers of the columns that are not among {@code used}, for a remark. */
+  public String unusedHeaders(Collection<Integer> used) {
+    Set<Integer> read = Set.copyOf(used);
+    return Names.shorten(
+        columnsWhere(name -> !name.isEmpty()).stream()
+            .filter(column -> !read.contains(column))
+            .map(header::get)
+            .collect(Collectors.joining(", ")),
+        200);
+  }
+
+  private List<Integer> columnsWhere(Predicate<String> fits) {
+    return IntStream.range(0, header.size()).filter(i -> fits.test(header.get(i))).boxed().toList();
   }
 
   /** Returns the column that a setting names, or else the one whose name fits, or else -1. */
   public int column(String setting, @Nullable String named, Pattern usualNames) {
     List<Integer> found =
-        IntStream.range(0, header.size())
-            .filter(
-                i ->
-                    named == null
-                        ? usualNames.matcher(key(header.get(i))).matches()
-                        : isNamed(header.get(i), named))
-            .boxed()
-            .toList();
+        named == null ? columns(usualNames) : columnsWhere(name -> isNamed(name, named));
     if (named != null && found.isEmpty()) {
       throw error(setting + ": " + Names.unknown("column", named, header));
     }

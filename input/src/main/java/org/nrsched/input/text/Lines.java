@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
@@ -48,16 +49,19 @@ public final class Lines implements Closeable {
   }
 
   public static Lines of(Location file) {
-    return new Lines(file.toString(), open(file));
+    return new Lines(file.toString(), open(file, bytes -> bytes));
   }
 
-  /** Opens a file, and unpacks it if it is gzipped. The stream supports {@code mark}. */
-  public static InputStream open(Location file) {
+  /**
+   * Opens a file through a filter, and unpacks it if it is gzipped. The stream supports {@code
+   * mark}.
+   */
+  public static InputStream open(Location file, UnaryOperator<InputStream> filter) {
     if (file.isFolder()) {
       throw new BadInputException(file, "is a folder, not a file");
     }
     try {
-      InputStream bytes = new BufferedInputStream(file.open());
+      InputStream bytes = new BufferedInputStream(filter.apply(file.open()));
       try {
         bytes.mark(2);
         boolean zipped = bytes.read() == 0x1F && bytes.read() == 0x8B;

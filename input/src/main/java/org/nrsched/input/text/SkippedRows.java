@@ -17,10 +17,6 @@ public final class SkippedRows {
     firstLine = count++ == 0 ? place.line() : firstLine;
   }
 
-  public long count() {
-    return count;
-  }
-
   public Stream<String> remark() {
     return count == 0
         ? Stream.empty()

@@ -1,8 +1,6 @@
 package org.nrsched.study.calibration;
 
 import java.util.List;
-import org.nrsched.core.internal.DataFile;
-import org.nrsched.input.text.YamlText;
 import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
@@ -40,8 +38,6 @@ public record LinkReferences(
   }
 
   public static LinkReferences bundled() {
-    return Binder.bind(
-        LinkReferences.class,
-        YamlText.parseFile("link.yaml", DataFile.text(LinkReferences.class, "link.yaml")));
+    return Binder.bindResource(LinkReferences.class, "link.yaml");
   }
 }

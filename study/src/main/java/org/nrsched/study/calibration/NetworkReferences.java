@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.nrsched.core.internal.DataFile;
 import org.nrsched.input.text.Node;
-import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.scenario.Draft;
@@ -58,8 +56,6 @@ public record NetworkReferences(@Setting(doc = "The deployments.") List<Case> ca
   }
 
   public static NetworkReferences bundled() {
-    return Binder.bind(
-        NetworkReferences.class,
-        YamlText.parseFile("network.yaml", DataFile.text(NetworkReferences.class, "network.yaml")));
+    return Binder.bindResource(NetworkReferences.class, "network.yaml");
   }
 }

@@ -1,7 +1,5 @@
 package org.nrsched.study.folder;
 
-import org.nrsched.input.Place;
-import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.study.scenario.Variant;
@@ -40,19 +38,16 @@ public record DropLength(int warmupSlots, int slots) {
   }
 
   Scenario applyTo(Variant variant) {
+    String source = "the length of a drop";
     return variant
         .draft()
-        .with("warmupSlots", number(warmupSlots))
-        .with("slots", number(slots))
+        .withText(source, "warmupSlots", Integer.toString(warmupSlots))
+        .withText(source, "slots", Integer.toString(slots))
         .bind();
   }
 
   /** Returns the ending that tells drops of this length from others, in names and fingerprints. */
   String suffix() {
     return "-slots" + warmupSlots + "-" + slots;
-  }
-
-  private static Node number(int value) {
-    return new Node.Scalar(Integer.toString(value), false, Place.of("the length of a drop"));
   }
 }

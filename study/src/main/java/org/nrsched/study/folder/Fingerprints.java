@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nrsched.input.FileHashes;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
@@ -94,7 +94,7 @@ final class Fingerprints {
 
   private static String hash(Content content) {
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = FileHashes.sha256();
       try (DataOutputStream out =
           new DataOutputStream(
               new BufferedOutputStream(
@@ -104,8 +104,6 @@ final class Fingerprints {
       return HexFormat.of().formatHex(digest.digest());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

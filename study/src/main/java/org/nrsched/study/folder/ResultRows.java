@@ -3,9 +3,10 @@ package org.nrsched.study.folder;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.nrsched.core.internal.Names;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.Diagnosis;
@@ -33,6 +34,7 @@ public final class ResultRows {
     for (Point point : points) {
       for (SchedulerSummary scheduler : point.schedulers()) {
         for (ClassSummary summary : scheduler.classes()) {
+          Optional<ClassSummary.Verdict> verdict = summary.verdict();
           rows.text("scheduler", scheduler.name())
               .count("ues", point.ues())
               .text("class", summary.name());
@@ -44,18 +46,10 @@ public final class ResultRows {
               .interval("satisfied_share", summary.satisfied())
               .interval("rb_use", summary.rbUseOverSeeds())
               .number("loss_target", summary.lossTarget())
-              .text(
-                  "loss_verdict",
-                  summary
-                      .verdict()
-                      .map(verdict -> verdict.name().toLowerCase(Locale.ROOT))
-                      .orElse(""))
+              .text("loss_verdict", verdict.map(Names::keyword).orElse(""))
               .text(
                   "enough_packets",
-                  summary
-                      .verdict()
-                      .map(verdict -> Boolean.toString(summary.hasEnoughPackets()))
-                      .orElse(""));
+                  verdict.isEmpty() ? "" : Boolean.toString(summary.hasEnoughPackets()));
           wholeCell(rows, scheduler, summary.equals(scheduler.all()))
               .count("seeds_with_loss", summary.seedsWithLoss())
               .text(

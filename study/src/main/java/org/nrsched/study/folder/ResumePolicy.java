@@ -38,12 +38,9 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
               .distinct()
               .toList();
       if (!all.equals(asked)) {
-        grown =
-            grown.with(
-                key,
-                new Node.Items(
-                    all.stream().<Node>map(text -> new Node.Scalar(text, false, place)).toList(),
-                    place));
+        List<Node> items =
+            all.stream().<Node>map(text -> new Node.Scalar(text, false, place)).toList();
+        grown = grown.with(key, new Node.Items(items, place));
       }
     }
     return grown;

@@ -87,9 +87,7 @@ public record StoredStudy(Scenario scenario, Manifest manifest, List<Point> poin
       if (fiveQi != null && traffic.dropProbability() == null) {
         String path =
             "traffic." + variant.scenario().traffic().indexOf(traffic) + ".dropProbability";
-        draft =
-            draft.with(
-                path, Draft.valueOf(path, path, Numbers.exact(TrafficClass.errorRate(fiveQi))));
+        draft = draft.withText(path, path, Numbers.exact(TrafficClass.errorRate(fiveQi)));
       }
     }
     return new Variant(variant.index(), variant.values(), draft.bind(), draft);

@@ -224,13 +224,7 @@ public final class StudyFolder {
   }
 
   private static String stem(Point point, int seed) {
-    return DROPS
-        + "/v"
-        + point.variant().index()
-        + "-ues"
-        + point.ues()
-        + "-seed"
-        + seed
-        + point.lengthSuffix();
+    int variant = point.variant().index();
+    return DROPS + "/v" + variant + "-ues" + point.ues() + "-seed" + seed + point.lengthSuffix();
   }
 }

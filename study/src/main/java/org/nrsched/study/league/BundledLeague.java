@@ -2,13 +2,11 @@ package org.nrsched.study.league;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.Seeds;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.text.Node;
-import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.folder.FolderName;
 import org.nrsched.study.scenario.Draft;
@@ -42,9 +40,7 @@ public record BundledLeague(
   }
 
   public static BundledLeague bundled() {
-    return Binder.bind(
-        BundledLeague.class,
-        YamlText.parseFile("league.yaml", DataFile.text(BundledLeague.class, "league.yaml")));
+    return Binder.bindResource(BundledLeague.class, "league.yaml");
   }
 
   public List<String> scenarioNames() {
@@ -71,11 +67,8 @@ public record BundledLeague(
   }
 
   private NamedScenario bundled(Entry entry) {
-    Draft draft =
-        Draft.preset(entry.preset())
-            .withAll(entry.changes())
-            .with("name", Draft.valueOf("league", "name", entry.name()));
-    return new NamedScenario(entry.name(), draft);
+    Draft draft = Draft.preset(entry.preset()).withAll(entry.changes());
+    return new NamedScenario(entry.name(), draft.withText("league", "name", entry.name()));
   }
 
   private NamedScenario fromFileOrPreset(String given, Location workingFolder) {

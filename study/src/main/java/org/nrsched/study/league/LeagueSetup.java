@@ -83,14 +83,13 @@ record LeagueSetup(Plan plan, Map<String, Draft> drafts) {
   private static Draft changed(Draft draft, List<Plan.Change> changes) {
     Draft changed = draft;
     for (Plan.Change change : changes) {
-      changed = change.applyTo(changed);
+      changed = changed.withText(change.flag(), change.setting(), change.value());
     }
     return changed;
   }
 
   private static Draft seeded(Draft draft, int firstSeed) {
-    return draft.with(
-        "firstSeed", Draft.valueOf("--first-seed", "firstSeed", Integer.toString(firstSeed)));
+    return draft.withText("--first-seed", "firstSeed", Integer.toString(firstSeed));
   }
 
   private static Draft withEntrants(

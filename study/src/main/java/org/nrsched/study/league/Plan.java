@@ -47,11 +47,7 @@ public record Plan(
   public record Change(
       @Setting(doc = "The flag that asked for it.", verbatim = true) String flag,
       @Setting(doc = "The setting's path.") String setting,
-      @Setting(doc = "Its value.", verbatim = true) String value) {
-    Draft applyTo(Draft draft) {
-      return draft.with(setting, Draft.valueOf(flag, setting, value));
-    }
-  }
+      @Setting(doc = "Its value.", verbatim = true) String value) {}
 
   /** Returns the plan of the league in a folder, if it holds one. */
   static Optional<Plan> read(Location folder) throws IOException {

@@ -12,7 +12,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Allocation;
@@ -73,11 +72,9 @@ final class DropJob implements DropListener {
                 folder.readSoFar(point, drop.seed()), result.toByteArray(), fingerprint);
     folder.write(StudyFolder.dropName(point, drop.seed()), out -> out.write(whole));
     progress.advance(drop.scenario().totalSlots() - slotsDone / SLOTS_PER_STEP * SLOTS_PER_STEP);
-    IntStream.range(0, nanos.size())
-        .forEach(
-            index ->
-                progress.addTime(
-                    stored + index, nanos.get(index).sum(), calls.sum() / nanos.size()));
+    for (int i = 0; i < nanos.size(); i++) {
+      progress.addTime(stored + i, nanos.get(i).sum(), calls.sum() / nanos.size());
+    }
   }
 
   @Override

@@ -8,26 +8,16 @@ import org.nrsched.study.folder.StudyFolder;
 /** How a front end takes part in a study. */
 public interface FrontEnd {
   /** Shows nothing. */
-  FrontEnd NONE =
-      new FrontEnd() {
-        @Override
-        public void note(String text) {}
-
-        @Override
-        public Progress started(StudyFolder folder, Scenario scenario) {
-          return Progress.NONE;
-        }
-
-        @Override
-        public void finished(StudyFolder folder, StoredStudy results) {}
-      };
+  FrontEnd NONE = text -> {};
 
   /** Tells the user of something that is no error. */
   void note(String text);
 
-  /** Returns what follows the drops that are about to run. A resume would name the folder. */
-  Progress started(StudyFolder folder, Scenario scenario);
+  /** Returns what shows the progress of the drops that are about to run in a folder. */
+  default Progress started(StudyFolder folder, Scenario scenario) {
+    return Progress.NONE;
+  }
 
   /** May add files to the folder, which is still locked and not yet marked as finished. */
-  void finished(StudyFolder folder, StoredStudy results) throws IOException;
+  default void finished(StudyFolder folder, StoredStudy results) throws IOException {}
 }

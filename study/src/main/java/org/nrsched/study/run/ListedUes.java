@@ -16,9 +16,7 @@ final class ListedUes {
   static Draft all(Draft draft, TraceLoader loader) {
     boolean counted = draft.tree() instanceof Node.Fields fields && fields.get("ues").isPresent();
     int rows = counted ? 0 : loader.loadLayout(draft.bind()).ues().size();
-    return rows == 0
-        ? draft
-        : draft.with("ues", Draft.valueOf("network.ueFile", "ues", Integer.toString(rows)));
+    return rows == 0 ? draft : draft.withText("network.ueFile", "ues", Integer.toString(rows));
   }
 
   static Optional<String> unused(Scenario scenario, Traces files) {

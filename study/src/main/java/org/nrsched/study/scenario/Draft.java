@@ -97,6 +97,11 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
         value.place());
   }
 
+  /** Sets a value that is given as text; {@code source} names its origin in errors. */
+  public Draft withText(String source, String path, String text) {
+    return with(path, valueOf(source, path, text));
+  }
+
   /** Applies a mapping of settings by their paths. */
   public Draft withAll(Node changes) {
     Draft draft = this;
@@ -208,7 +213,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
     for (int i = 0; i < axis.values().size(); i++) {
       String value = axis.values().get(i);
       Place place = Paths.find(tree, "sweep." + chosen.size() + ".values." + i);
-      with(axis.setting(), valueOf(place.toString(), axis.setting(), value))
+      withText(place.toString(), axis.setting(), value)
           .expand(axes, Stream.concat(chosen.stream(), Stream.of(value)).toList(), variants);
     }
   }

@@ -17,6 +17,7 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.FileHashes;
 import org.nrsched.input.Location;
 import org.nrsched.input.cqi.CqiColumns;
 import org.nrsched.input.cqi.CqiReader;
@@ -99,7 +100,8 @@ public record Inspection(String kind, Findings findings, String yaml) {
             apply(Draft.parse("inspect", CHANNEL), "channel.trace.", own).bind().channel().trace());
     int columns;
     Location first = path.isFolder() ? LogFiles.in(path, new Findings()).get(0) : path;
-    try (Table table = Table.openLog(first, name -> CqiColumns.isWanted(name, settings))) {
+    try (Table table =
+        Table.openLog(first, name -> CqiColumns.isWanted(name, settings), new FileHashes())) {
       columns =
           CqiColumns.find(
                   table,
@@ -121,7 +123,7 @@ public record Inspection(String kind, Findings findings, String yaml) {
                 .slotMs(slotMs)
                 .build(),
             uplink);
-    List<CqiTrace> traces = reader.read(path);
+    List<CqiTrace> traces = reader.read(path, new FileHashes());
     String hint =
         columns > 1 && settings.columnRbs() == null
             ? "  # Add columnRbs unless each column is one RB, or one of the scenario's subbands.\n"
@@ -151,7 +153,7 @@ public record Inspection(String kind, Findings findings, String yaml) {
             .traffic()
             .get(0);
     PacketReader reader = new PacketReader(traffic, slotMs, uplink);
-    reader.read(path);
+    reader.read(path, new FileHashes());
     String more =
         ofClass.keySet().stream()
             .map(key -> key + ": " + Paths.flatten(traffic).get(key) + ", ")

@@ -12,11 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
+import org.nrsched.core.internal.DataFile;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Place;
 import org.nrsched.input.text.Node;
 import org.nrsched.input.text.Numbers;
+import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.scenario.Setting;
 
 /** Builds a record from a tree, checking every key, type and range, and filling in defaults. */
@@ -28,6 +30,11 @@ public final class Binder {
 
   public static <T extends Record> T bind(Class<T> type, Node node) {
     return type.cast(record(type, node, ""));
+  }
+
+  /** Reads a YAML file that is bundled beside {@code type}. */
+  public static <T extends Record> T bindResource(Class<T> type, String name) {
+    return bind(type, YamlText.parseFile(name, DataFile.text(type, name)));
   }
 
   private static Object record(Class<?> type, Node node, String path) {
