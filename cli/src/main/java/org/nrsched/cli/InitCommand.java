@@ -2,9 +2,9 @@ package org.nrsched.cli;
 
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Presets;
-import org.nrsched.study.schema.YamlWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -8,9 +8,9 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.Place;
+import org.nrsched.input.schema.Binder;
 import org.nrsched.input.text.Node;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Binder;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -20,9 +20,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import org.nrsched.core.testing.RandomSlots;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.YamlWriter;
 import org.nrsched.study.slot.SlotJson;
 
 /**

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.Estimate;
 import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.Rows;
 import org.nrsched.study.folder.StoredStudy;
-import org.nrsched.study.schema.Paths;
 
 /**
  * Two studies side by side: how their settings differ, and what that does at the points and

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.nrsched.input.Location;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.sim.deployment.Survey;
 import org.nrsched.sim.stats.Distribution;
 import org.nrsched.study.coverage.Coverage;
-import org.nrsched.study.schema.YamlWriter;
 
 /** A deployment's coverage, as a page and as a table for the console. */
 public final class CoveragePage {

@@ -9,12 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.SchedulerName;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.ClassSummary;
 import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Paths;
 
 /** The figures that Sun and Moon report in their Tables I and IV, to set beside ours. */
 final class PaperClaims {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.sim.stats.ClassSummary;
@@ -19,7 +20,6 @@ import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.sim.stats.Tally;
 import org.nrsched.study.folder.Point;
 import org.nrsched.study.folder.StoredStudy;
-import org.nrsched.study.schema.YamlWriter;
 
 /** All that the report's script draws, as JSON. */
 final class ReportData {

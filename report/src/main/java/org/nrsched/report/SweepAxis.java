@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nrsched.core.internal.Names;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.study.folder.Point;
-import org.nrsched.study.schema.Paths;
 
 /**
  * A swept setting, as a reader would name it.

@@ -10,6 +10,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
 import org.nrsched.core.Catalog;
 import org.nrsched.input.BadInputException;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.DropListener;
 import org.nrsched.sim.deployment.Traces;
@@ -18,7 +19,6 @@ import org.nrsched.study.folder.DropFile;
 import org.nrsched.study.plugin.Watchdog;
 import org.nrsched.study.run.Platform;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.YamlWriter;
 
 /**
  * Runs each drop as a Spark job of one task, so that the driver stores it the moment that it is

@@ -1,12 +1,12 @@
 package org.nrsched.study.calibration;
 
 import java.util.List;
+import org.nrsched.input.schema.Binder;
 import org.nrsched.radio.fading.ChannelModel;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Binder;
 
 /** The outside figures that the link is held against. */
 public record LinkReferences(

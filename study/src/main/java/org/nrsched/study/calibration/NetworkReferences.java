@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.input.schema.Binder;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Binder;
 
 /** The results of 3GPP's companies that the network is held against. */
 public record NetworkReferences(@Setting(doc = "The deployments.") List<Case> cases) {

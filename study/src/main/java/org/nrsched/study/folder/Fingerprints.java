@@ -15,12 +15,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nrsched.input.FileHashes;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.traffic.PacketTrace;
 import org.nrsched.study.scenario.Variant;
-import org.nrsched.study.schema.Paths;
 
 /**
  * Hashes of what a variant's drops depend on, beside the model, the UE count and the seed. Settings

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nrsched.study.schema.Paths;
+import org.nrsched.input.schema.Paths;
 
 /** The settings that must not change while a study is extended. */
 final class FixedSettings {

@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.Place;
+import org.nrsched.input.schema.Binder;
+import org.nrsched.input.schema.Paths;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.input.text.Node;
 import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Binder;
-import org.nrsched.study.schema.Paths;
-import org.nrsched.study.schema.YamlWriter;
 
 /** Decides whether a run may start or resume in a folder, so no results are lost or mixed. */
 public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manifest) {

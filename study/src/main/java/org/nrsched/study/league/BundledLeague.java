@@ -6,12 +6,12 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.core.internal.Seeds;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
+import org.nrsched.input.schema.Binder;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.folder.FolderName;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Presets;
-import org.nrsched.study.schema.Binder;
 
 /** The league's built-in baseline, entrants and scenarios. */
 public record BundledLeague(

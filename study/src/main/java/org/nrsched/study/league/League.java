@@ -11,6 +11,7 @@ import org.nrsched.core.Catalog;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.folder.FolderLock;
 import org.nrsched.study.folder.OutputFiles;
@@ -25,7 +26,6 @@ import org.nrsched.study.run.SeedSearch;
 import org.nrsched.study.run.StudyRequest;
 import org.nrsched.study.run.StudyRequest.Mode;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Paths;
 
 /**
  * Runs one study for each scenario, in a folder of its own. Every scenario is checked and stored

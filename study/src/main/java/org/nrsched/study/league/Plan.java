@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nrsched.input.Location;
+import org.nrsched.input.schema.Binder;
+import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.input.text.Lines;
 import org.nrsched.input.text.YamlText;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Binder;
-import org.nrsched.study.schema.YamlWriter;
 
 /**
  * What a league was asked for, which a resume adds to. Each scenario is stored in its own study.

@@ -16,10 +16,10 @@ import org.nrsched.core.Options;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Place;
+import org.nrsched.input.schema.Binder;
 import org.nrsched.input.text.JsonText;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Setting;
-import org.nrsched.study.schema.Binder;
 import org.nrsched.study.slot.SlotJson;
 
 /** A scheduler in another process, which starts with the first slot. Each drop has its own. */

@@ -10,6 +10,7 @@ import org.nrsched.core.Catalog;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.load.TraceLoader;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.check.SchedulerFailure;
 import org.nrsched.sim.deployment.Traces;
@@ -28,7 +29,6 @@ import org.nrsched.study.plugin.Plugins;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.scenario.Presets;
 import org.nrsched.study.scenario.Variant;
-import org.nrsched.study.schema.Paths;
 import org.nrsched.study.slot.SlotJson;
 
 /** Runs a study for any front end: all is checked first, then simulated, then written. */

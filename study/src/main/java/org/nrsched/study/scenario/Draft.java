@@ -13,6 +13,8 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.Place;
+import org.nrsched.input.schema.Binder;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.input.text.Lines;
 import org.nrsched.input.text.Node;
 import org.nrsched.input.text.YamlText;
@@ -20,8 +22,6 @@ import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.sim.scenario.SettingException;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.study.schema.Binder;
-import org.nrsched.study.schema.Paths;
 
 /**
  * A scenario as it was written, which flags and sweeps can still change.

@@ -22,6 +22,8 @@ import org.nrsched.input.Location;
 import org.nrsched.input.cqi.CqiColumns;
 import org.nrsched.input.cqi.CqiReader;
 import org.nrsched.input.packets.PacketReader;
+import org.nrsched.input.schema.Field;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.input.table.Findings;
 import org.nrsched.input.table.LogFiles;
 import org.nrsched.input.table.Table;
@@ -29,8 +31,6 @@ import org.nrsched.input.text.Node;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.sim.scenario.Channel;
 import org.nrsched.sim.scenario.TrafficClass;
-import org.nrsched.study.schema.Field;
-import org.nrsched.study.schema.Paths;
 
 /**
  * What a log holds, read as one kind of trace.

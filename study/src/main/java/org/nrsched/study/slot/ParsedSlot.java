@@ -8,10 +8,10 @@ import org.nrsched.core.Slot;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Place;
+import org.nrsched.input.schema.Binder;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.SettingException;
-import org.nrsched.study.schema.Binder;
-import org.nrsched.study.schema.Paths;
 
 /** A checked slot, with where it stood and each UE's PMI by its id. */
 public record ParsedSlot(Slot slot, Map<String, Node> pmis, Place place) {

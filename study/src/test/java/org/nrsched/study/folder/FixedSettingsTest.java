@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.nrsched.input.schema.Paths;
 import org.nrsched.sim.deployment.Traces;
 import org.nrsched.sim.scenario.Setting;
 import org.nrsched.study.scenario.Draft;
-import org.nrsched.study.schema.Paths;
 
 /** A release may add settings without disowning the studies of earlier ones. */
 class FixedSettingsTest {

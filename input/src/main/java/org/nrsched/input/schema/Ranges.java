@@ -1,4 +1,4 @@
-package org.nrsched.study.schema;
+package org.nrsched.input.schema;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.nrsched.study.schema;
+package org.nrsched.input.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;

@@ -1,4 +1,4 @@
-package org.nrsched.study.schema;
+package org.nrsched.input.schema;
 
 /** The settings of a record as Markdown tables, one for each group. */
 public final class Reference {

@@ -1,5 +1,5 @@
 /** Reads, writes and documents any record whose components carry {@code @Setting}. */
 @NullMarked
-package org.nrsched.study.schema;
+package org.nrsched.input.schema;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.nrsched.study.schema;
+package org.nrsched.input.schema;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.nrsched.study.schema;
+package org.nrsched.input.schema;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
