@@ -28,7 +28,8 @@ module org.nrsched.core {
       org.nrsched.core.allocators.baseline.Leap,
       org.nrsched.core.allocators.baseline.Type0,
       org.nrsched.core.allocators.baseline.FirstFit,
-      org.nrsched.core.allocators.packer.Packer;
+      org.nrsched.core.allocators.packer.Packer,
+      org.nrsched.core.allocators.packer0.Packer0;
   provides org.nrsched.core.Metric with
       org.nrsched.core.metrics.Mlwdf,
       org.nrsched.core.metrics.ProportionalFair,

@@ -198,6 +198,11 @@ public final class Candidate {
     return Math.min(rbsToReach, fewestRbsOfLevel(level - 1) - rbs);
   }
 
+  int tbsBitsAtMcs(int mcs, int rbs) {
+    operations.tbs++;
+    return tbs.bits(mcs, rbs);
+  }
+
   /** Returns a size from which every interval carries the payload; it may exceed the BWP. */
   int ampleRbs() {
     if (failedBlock != null

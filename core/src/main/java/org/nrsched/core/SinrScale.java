@@ -71,6 +71,13 @@ final class SinrScale {
         : mcsAt(centiDb, ue, rbs);
   }
 
+  /** Returns the lowest forecast at which {@link #forecastMcs} gives {@code mcs} or more. */
+  int neededForecastCentiDb(int mcs, Ue ue, int rbs) {
+    int thinning = Math.max(0, RBS_CENTI_DB[rbs] - ue.fullPowerCentiDb());
+    int harqGain = mcs == 0 && thinning == 0 ? HARQ_GAIN_CENTI_DB : 0;
+    return neededCentiDb(mcs) + thinning - harqGain - ue.sinrOffsetCentiDb();
+  }
+
   /** {@link McsTable#NO_MCS} is taken to lie 3 dB below MCS 0. */
   int neededCentiDb(int mcs) {
     return mcs == McsTable.NO_MCS ? neededCentiDb[0] - 300 : neededCentiDb[mcs];

@@ -239,7 +239,12 @@ class WholeDecisionTest {
                         && s.grid().waveform() == Waveform.CP_OFDM)
             .findFirst()
             .orElseThrow();
-    for (String name : List.of("packer:deadline", "packer:deadline:link=risk", "type0:link=risk")) {
+    for (String name :
+        List.of(
+            "packer:deadline",
+            "packer:deadline:link=risk",
+            "type0:link=risk",
+            "packer0:link=risk")) {
       Scheduler scheduler = Scheduler.named(name);
       long fewestBytes = Long.MAX_VALUE;
       for (int i = 0; i < 10; i++) {

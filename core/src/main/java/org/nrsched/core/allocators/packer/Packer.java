@@ -51,6 +51,7 @@ public final class Packer implements Allocator, NeedsNothing {
   private final Layout trial = new Layout();
   private int effort = DEFAULT_EFFORT;
 
+  private double rbPrice;
   private double bonus;
 
   @Override
@@ -71,6 +72,7 @@ public final class Packer implements Allocator, NeedsNothing {
 
   @Override
   public void allocate(Allocation allocation) {
+    rbPrice = 0;
     jade.allocate(allocation, null);
     best.record(allocation, 0);
     double upperBound = valueOfAllQueues(allocation.candidates());
@@ -86,7 +88,7 @@ public final class Packer implements Allocator, NeedsNothing {
     allocation.clear();
     auction.open(
         market.shortlist(allocation), market.rbPrice(), canFail ? EMPTYING_RBS : 0, allocation);
-    double rbPrice = auction.size() == 0 ? 0 : market.rbPrice();
+    rbPrice = auction.size() == 0 ? 0 : market.rbPrice();
     bonus = canFail ? EMPTYING_RBS * rbPrice : 0;
     double headStart = canFail ? NOISE_SHARE * rbPrice * allocation.limits().freeRbs() : 0;
     best.value += bonus * best.emptiedQueues();
@@ -105,6 +107,21 @@ public final class Packer implements Allocator, NeedsNothing {
     } else {
       jade.allocate(allocation, null);
     }
+  }
+
+  /** Returns the price of an RB in the last slot, or 0 if no market was held. */
+  public double rbPrice() {
+    return rbPrice;
+  }
+
+  /** Returns what emptying a queue earned in the last slot, if a market was held. */
+  public double emptyingBonus() {
+    return bonus;
+  }
+
+  /** Returns the value of the last answer, with its bonuses and its head start. */
+  public double value() {
+    return best.value;
   }
 
   /** Weighs the grants that another allocator has just made. */
