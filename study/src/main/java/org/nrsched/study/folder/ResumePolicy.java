@@ -54,7 +54,7 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
 
   /** Refuses what {@link #start} would, and writes nothing. */
   public void checkStart(boolean overwrite) throws IOException {
-    if (!isStudy()) {
+    if (!isStudy(folder)) {
       checkNamesAreFree();
     } else if (!overwrite) {
       throw occupied(folder.folder());
@@ -82,8 +82,8 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
    */
   public void start(boolean overwrite) throws IOException {
     checkStart(overwrite);
-    if (isStudy()) {
-      deleteResults();
+    if (isStudy(folder)) {
+      deleteResults(folder);
       folder.file(StudyFolder.SCENARIO).delete();
     }
     save();
@@ -101,7 +101,7 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
       folder.file(StudyFolder.FAILED_SLOT).delete();
     } else {
       Location kept = StudyCopy.keep(folder, "model-" + storedModel);
-      deleteResults();
+      deleteResults(folder);
       notes.accept(
           "Model "
               + storedModel
@@ -114,8 +114,20 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
     save();
   }
 
+  /** Deletes the study in a folder, if there is one, and leaves every other file. */
+  public static void deleteStudy(StudyFolder folder) throws IOException {
+    if (isStudy(folder)) {
+      deleteResults(folder);
+      folder.file(StudyFolder.SCENARIO).delete();
+      if (folder.file(StudyFolder.DROPS).list().isEmpty()) {
+        folder.file(StudyFolder.DROPS).delete();
+      }
+      folder.file(StudyFolder.MANIFEST).delete();
+    }
+  }
+
   /** A folder with drops counts as a study even if its manifest is damaged beyond recognition. */
-  private boolean isStudy() throws IOException {
+  private static boolean isStudy(StudyFolder folder) throws IOException {
     return folder.holdsStudy()
         && (ManifestFile.isOurs(folder.file(StudyFolder.MANIFEST))
             || !folder.dropNames().isEmpty());
@@ -155,7 +167,7 @@ public record ResumePolicy(StudyFolder folder, Scenario scenario, Manifest manif
   }
 
   /** The manifest stays, so that a folder that is half deleted is still known as a study's. */
-  private void deleteResults() throws IOException {
+  private static void deleteResults(StudyFolder folder) throws IOException {
     for (List<String> names : List.of(StudyFolder.OUTPUTS, folder.dropNames())) {
       for (String name : names) {
         folder.file(name).delete();

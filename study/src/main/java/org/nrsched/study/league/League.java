@@ -132,6 +132,7 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
   /** The plan comes last, so that it never lists a study that is yet to be replaced. */
   private void begin(Mode mode, LeagueSetup setup, StudyFolder folder) throws IOException {
     if (mode == Mode.OVERWRITE) {
+      deleteDroppedStudies(setup.plan(), folder.folder());
       folder.file(CSV).delete();
       folder.file(Plan.FILE).delete();
     }
@@ -140,6 +141,29 @@ public record League(Platform platform, Plugins plugins, Catalog catalog, FrontE
       engine.begin(study(entry, folder.folder(), mode, null));
     }
     setup.plan().write(folder);
+  }
+
+  /** Deletes the studies that the replaced league lists and the new one does not. */
+  private void deleteDroppedStudies(Plan plan, Location league) throws IOException {
+    List<String> earlier;
+    try {
+      earlier = Plan.read(league).map(Plan::cells).orElse(List.of());
+    } catch (BadInputException e) {
+      frontEnd.note(e.getMessage() + "; so the studies of other scenarios stay in " + league);
+      return;
+    }
+    for (Location study : league.list()) {
+      if (study.isFolder()
+          && earlier.contains(study.name())
+          && !plan.cells().contains(study.name())) {
+        try (FolderLock lock = FolderLock.of(study)) {
+          ResumePolicy.deleteStudy(lock.folder());
+        }
+        if (study.list().isEmpty()) {
+          study.delete();
+        }
+      }
+    }
   }
 
   private ScenarioResult result(
