@@ -1,15 +1,19 @@
 package org.nrsched.study.run;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
+import org.nrsched.input.BadInputException;
 import org.nrsched.sim.Drop;
 import org.nrsched.sim.deployment.Footprint;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.study.folder.Point;
+import org.nrsched.study.folder.StoredDrops;
 import org.nrsched.study.folder.StudyFolder;
 import org.nrsched.study.scenario.Variant;
 
@@ -33,8 +37,11 @@ public record DryRun(
     long heapBytes,
     long storedDrops) {
 
-  /** A point's first drop, and how many like it are left to run. */
-  private record Batch(Variant variant, Drop drop, long count) {
+  /** A run reads each drop for its summary and for {@code ues.csv}, and writes its rows. */
+  private static final int READS_OF_EACH_DROP = 3;
+
+  /** A point's first drop, the seeds that the point needs, and how many of them are left to run. */
+  private record Batch(Variant variant, Drop drop, int seeds, long count) {
     long bytes() {
       return Footprint.dropBytes(drop.scenario(), drop.traces(), drop.ues());
     }
@@ -54,9 +61,14 @@ public record DryRun(
             .sorted(Comparator.comparingDouble(batch -> TimeEstimate.workPerSlot(batch.drop())))
             .toList();
     long drops = left.stream().mapToLong(Batch::count).sum();
-    long stored = (long) all.size() * study.scenario().seeds() - drops;
+    long stored = all.stream().mapToLong(Batch::seeds).sum() - drops;
+    double readingSeconds =
+        kept == null || stored == 0
+            ? 0
+            : secondsToRead(kept, study)
+                * (1 + READS_OF_EACH_DROP * (stored + drops) / (double) stored);
     if (drops == 0) {
-      return new DryRun(all.size(), 0, 0, 1, 0, Footprint.heapBytes(0), stored);
+      return new DryRun(all.size(), 0, 0, 1, readingSeconds, Footprint.heapBytes(0), stored);
     }
     long slots =
         left.stream()
@@ -84,7 +96,7 @@ public record DryRun(
         drops,
         slots,
         atOnce,
-        timer.lostToJit(each[each.length - 1]) + Math.max(longest, sum / cores),
+        readingSeconds + timer.lostToJit(each[each.length - 1]) + Math.max(longest, sum / cores),
         Footprint.heapBytes(atOnce * largest.bytes()),
         stored);
   }
@@ -95,18 +107,45 @@ public record DryRun(
       Scenario scenario = variant.scenario();
       for (int ues : scenario.ues()) {
         Point point = new Point(variant, null, ues);
-        batches.add(
-            new Batch(
-                variant,
-                new Drop(scenario, study.traces().get(variant.index()), ues, scenario.firstSeed()),
-                IntStream.range(scenario.firstSeed(), scenario.firstSeed() + scenario.seeds())
-                    .filter(
-                        seed ->
-                            kept == null
-                                || kept.storedSchedulers(point, seed) < point.schedulers().size())
-                    .count()));
+        int seeds = neededSeeds(point, kept);
+        Drop first =
+            new Drop(scenario, study.traces().get(variant.index()), ues, scenario.firstSeed());
+        batches.add(new Batch(variant, first, seeds, missingDrops(point, seeds, kept)));
       }
     }
     return batches;
+  }
+
+  /** Doubles the seeds as {@link SeedSearch} will, as far as the stored drops show that it must. */
+  private static int neededSeeds(Point point, @Nullable StudyFolder kept) {
+    int seeds = point.scenario().seeds();
+    int maxSeeds = Objects.requireNonNullElse(point.scenario().maxSeeds(), 0);
+    while (kept != null && seeds < maxSeeds && missingDrops(point, seeds, kept) == 0) {
+      point.readUpTo(seeds, kept);
+      if (!point.isOpen()) {
+        break;
+      }
+      seeds = Math.min(maxSeeds, 2 * seeds);
+    }
+    return seeds;
+  }
+
+  private static long missingDrops(Point point, int seeds, @Nullable StudyFolder kept) {
+    int firstSeed = point.scenario().firstSeed();
+    return IntStream.range(firstSeed, firstSeed + seeds)
+        .filter(
+            seed -> kept == null || kept.storedSchedulers(point, seed) < point.schedulers().size())
+        .count();
+  }
+
+  /** Times one pass over the stored drops. */
+  private static double secondsToRead(StudyFolder kept, Engine.Checked study) {
+    long startNanos = System.nanoTime();
+    try {
+      StoredDrops.check(kept, study.variants());
+    } catch (IOException e) {
+      throw BadInputException.unreadable(kept.folder(), e);
+    }
+    return (System.nanoTime() - startNanos) / 1e9;
   }
 }

@@ -79,6 +79,10 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
     if (prepared.resumes() && kept == null) {
       frontEnd.note("Another model made the stored drops, so all would be simulated afresh.");
     }
+    if (prepared.study().scenario().maxSeeds() != null) {
+      frontEnd.note(
+          "The estimate leaves out the seeds that maxSeeds may add once new drops are in.");
+    }
     int threads =
         Objects.requireNonNullElse(request.threads(), Runtime.getRuntime().availableProcessors());
     return plugins
