@@ -39,6 +39,8 @@
     <nrsched.shared>${maven.multiModuleProjectDirectory}/../shared</nrsched.shared>
     <!-- Libraries set this to package, and so get jars of their sources and Javadoc. -->
     <library.phase>none</library.phase>
+    <!-- Modules whose package `testing` other tests use set this to package. -->
+    <fixtures.phase>none</fixtures.phase>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -59,6 +61,20 @@
       <dependency>
         <groupId>org.nrsched</groupId>
         <artifactId>nrsched-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-input</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.nrsched</groupId>
+        <artifactId>nrsched-study</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
@@ -213,6 +229,22 @@
               </manifestEntries>
             </archive>
           </configuration>
+          <executions>
+            <execution>
+              <id>fixtures</id>
+              <phase>${fixtures.phase}</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <!-- Other modules cannot resolve their dependencies without it, even with tests off. -->
+                <skip>false</skip>
+                <includes>
+                  <include>**/testing/**</include>
+                </includes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -40,6 +40,16 @@
       <artifactId>nrsched-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-study</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,6 +15,7 @@
   <properties>
     <module.name>org.nrsched.core</module.name>
     <library.phase>package</library.phase>
+    <fixtures.phase>package</fixtures.phase>
   </properties>
 
   <dependencies>
@@ -30,27 +31,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>test-support</id>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <!-- Other modules cannot resolve their dependencies without it, even with tests off. -->
-              <skip>false</skip>
-              <includes>
-                <include>org/nrsched/core/testing/**</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

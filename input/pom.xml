@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.nrsched.input</module.name>
+    <fixtures.phase>package</fixtures.phase>
   </properties>
 
   <dependencies>
@@ -41,4 +42,18 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No input, however long or damaged, may need a larger heap. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</argLine>
+          <!-- These tests are too few to repay a second JVM. -->
+          <forkCount>1</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -33,5 +33,20 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-study</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,7 @@
   <properties>
     <module.name>org.nrsched.study</module.name>
     <library.phase>package</library.phase>
+    <fixtures.phase>package</fixtures.phase>
   </properties>
 
   <dependencies>
@@ -32,10 +33,22 @@
       <artifactId>nrsched-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.nrsched</groupId>
+      <artifactId>nrsched-input</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No scenario or stored study, however damaged, may need a larger heap. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

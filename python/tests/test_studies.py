@@ -34,7 +34,7 @@ def test_a_study_has_the_bytes_of_the_command_and_loads_again():
 
 
 def test_a_study_of_every_stored_format_loads_and_is_left_alone(checkout):
-    stored = sorted((checkout / "cli/src/test/resources/stored").iterdir())
+    stored = sorted((checkout / "study/src/test/resources/stored").iterdir())
     assert stored
     for folder in stored:
         copy = Path(shutil.copytree(folder, folder.name))

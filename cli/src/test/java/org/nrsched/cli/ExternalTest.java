@@ -4,22 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nrsched.input.testing.FolderFixture;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its commands are for a Unix shell")
-class ExternalTest {
+class ExternalTest extends FolderFixture {
   private static final String RUN =
       "run --ues 1 --seeds 1 --slots 20 --quiet --out a --set traffic.0.packetsPerSecond=90000"
           + " --schedulers mine --external-timeout 1 --external";
-
-  @TempDir Path folder;
 
   @Test
   void aLegalAnswerIsSimulated() throws IOException {
@@ -28,7 +25,7 @@ class ExternalTest {
             RUN,
             "mine=" + answering("{\"grants\": [{\"ue\": \"ue0\", \"startRb\": 0, \"rbs\": 91}]}"))
         .ok();
-    assertThat(Cli.csv(folder.resolve("a/summary.csv")).get(0))
+    assertThat(csv("a/summary.csv").get(0))
         .containsEntry("scheduler", "mine")
         .containsEntry("rb_use", "0.333333");
   }

@@ -8,20 +8,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
+import org.nrsched.input.testing.FolderFixture;
 
-class HarqSlotTest {
+class HarqSlotTest extends FolderFixture {
   private static final String UES =
       """
       "ues": [{"id": "a", "payloadBits": 900, "cqi": 9, "failedBlock": {"mcs": 7, "tbsBits": 1096, "rbs": 4}}, {"id": "b", "payloadBits": 90000, "cqi": 9}]\
       """;
-
-  @TempDir Path folder;
 
   @Test
   void anOuterLoopThatNoSchedulerHasIsSaidToHaveNoEffect() {
@@ -122,7 +119,7 @@ class HarqSlotTest {
             "--external",
             "own=python3 '" + folder.resolve("own.py") + "'")
         .ok();
-    Map<String, String> row = Cli.csv(folder.resolve("a/summary.csv")).get(0);
+    Map<String, String> row = csv("a/summary.csv").get(0);
     assertThat(row).containsEntry("initial_bler", "1").containsEntry("residual_bler", "0");
     assertThat(Double.parseDouble(row.get("rb_use"))).isCloseTo(6 / 11.0, within(0.01));
   }

@@ -3,21 +3,20 @@ package org.nrsched.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nrsched.core.testing.Program;
 import org.nrsched.core.testing.Slow;
+import org.nrsched.input.testing.FolderFixture;
 
 /** Studies in a process with a small heap. */
-class HeapTest {
+class HeapTest extends FolderFixture {
   private static final String NARROW =
       "carrier: {bandwidthMhz: 5}, radio: {gnbAntennas: 1, ueAntennas: 1}, channel: {model: awgn}";
   private static final String FLOWS =
@@ -28,8 +27,6 @@ class HeapTest {
                   ", ",
                   "link: {model: harq}, traffic: [{name: a, fiveQi: 2, rateMbps: 0.1}, ",
                   "]"));
-
-  @TempDir Path folder;
 
   static Stream<String> tooLarge() {
     return Stream.of(
@@ -68,10 +65,7 @@ class HeapTest {
             + NARROW,
         128,
         0);
-    assertThat(
-            Cli.csv(folder.resolve("a/summary.csv")).stream()
-                .map(row -> row.get("radio.txPowerDbm"))
-                .distinct())
+    assertThat(csv("a/summary.csv").stream().map(row -> row.get("radio.txPowerDbm")).distinct())
         .hasSize(90);
   }
 

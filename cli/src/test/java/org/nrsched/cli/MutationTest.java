@@ -21,6 +21,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import org.nrsched.core.testing.RandomSlots;
 import org.nrsched.input.schema.YamlWriter;
+import org.nrsched.input.testing.Captures;
+import org.nrsched.input.testing.SampleLogs;
 import org.nrsched.input.text.Numbers;
 import org.nrsched.study.scenario.Draft;
 import org.nrsched.study.slot.SlotJson;
@@ -108,13 +110,7 @@ class MutationTest {
 
   @Property(tries = 50, seed = "5")
   void siteFiles(@ForAll long seed) throws IOException {
-    Files.writeString(
-        folder.resolve("sites.csv"),
-        mutate(
-            "name,x_m,y_m,height_m,bearing_deg,tilt_deg,power_dbm\n"
-                + "A,0,0,30,90,6,40\n"
-                + "B,500,250,20,180,6,30\n",
-            seed));
+    Files.writeString(folder.resolve("sites.csv"), mutate(SampleLogs.SITES, seed));
     Files.writeString(
         folder.resolve("s.yaml"),
         "{network: {siteFile: {path: sites.csv}}, carrier: {bandwidthMhz: 5}}");
@@ -139,9 +135,9 @@ class MutationTest {
   void traces(@ForAll long seed) throws IOException {
     Files.writeString(
         folder.resolve("s.yaml"),
-        seed % 2 == 0 ? TraceTest.CQI_SCENARIO : TraceTest.PACKET_SCENARIO);
+        seed % 2 == 0 ? SampleLogs.CQI_SCENARIO : SampleLogs.PACKET_SCENARIO);
     Files.writeString(
-        folder.resolve("t.csv"), mutate(seed % 2 == 0 ? TraceTest.CQI : TraceTest.PACKETS, seed));
+        folder.resolve("t.csv"), mutate(seed % 2 == 0 ? SampleLogs.CQI : SampleLogs.PACKETS, seed));
     assertEndsWell(() -> Cli.run(folder, RUN + " --schedulers dase"));
   }
 
@@ -170,8 +166,8 @@ class MutationTest {
     ByteOrder order = random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     byte[] file =
         random.nextBoolean()
-            ? Captures.pcapng(order, LogTest.PACKETS)
-            : Captures.pcap(order, false, LogTest.PACKETS);
+            ? Captures.pcapng(order, Captures.PACKETS)
+            : Captures.pcap(order, false, Captures.PACKETS);
     file = random.nextInt(8) == 0 ? Captures.gzip(file) : file;
     for (int changes = random.nextInt(4); changes > 0; changes--) {
       file[random.nextInt(file.length)] =
@@ -183,7 +179,8 @@ class MutationTest {
   private void replay(byte[] log, boolean isOfPackets) throws IOException {
     Files.write(folder.resolve("t.csv"), log);
     Files.writeString(
-        folder.resolve("s.yaml"), isOfPackets ? TraceTest.PACKET_SCENARIO : TraceTest.CQI_SCENARIO);
+        folder.resolve("s.yaml"),
+        isOfPackets ? SampleLogs.PACKET_SCENARIO : SampleLogs.CQI_SCENARIO);
     assertEndsWell(() -> Cli.run(folder, "inspect t.csv"));
     assertEndsWell(() -> Cli.run(folder, RUN + " --schedulers dase --dry-run"));
   }

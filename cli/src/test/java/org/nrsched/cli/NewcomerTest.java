@@ -7,19 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nrsched.input.testing.FolderFixture;
 
-class NewcomerTest {
+class NewcomerTest extends FolderFixture {
   private static final String RUN =
       "run --seeds 2 --slots 40 --quiet --set carrier.bandwidthMhz=10 ";
-
-  @TempDir Path folder;
 
   @Test
   void metricsRangesAndJsonWorkAsTyped() throws IOException {
@@ -62,36 +58,6 @@ class NewcomerTest {
         .hasSameTextualContentAs(folder.resolve("c/summary.csv"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          carrier.scs=30 | did you mean 'carrier.subcarrierSpacingKhz'?
-          speed=3 | did you mean 'channel.speedKmh'?
-          radio.speedKmh=3 | did you mean 'channel.speedKmh'?
-          traffic.eMBB.5qi=9 | did you mean 'traffic[].fiveQi'?
-          carrier.numerology=0 | carrier.bandwidthMhz
-          carrier.frequencyGhz=28 | carrier.numerology
-          traffic.eMBB.model=trace | needs trace.path
-          traffic.eMBB.flowOf=video | unknown class with UEs of its own 'video'
-          channel.trace.rank=2 | 'path' is missing
-          """)
-  void anErrorPointsAtTheFlagThatCausedIt(String change, String cause) {
-    Cli result = Cli.run(folder, "run --set name=mine --set " + change + " --set link.model=harq");
-    result.assertRejected("nrsched: --set " + change, cause);
-    assertThat(result.err()).doesNotContain("preset paper", "link.model=harq", "name=mine");
-  }
-
-  @Test
-  void aFilesOwnFaultIsNotPutOnAFlag() throws IOException {
-    Files.writeString(folder.resolve("s.yaml"), "carrier: {bandwidthMhz: 7}");
-    assertThat(Cli.run(folder, "run s.yaml --set link.model=harq").err())
-        .contains("s.yaml:1")
-        .doesNotContain("--set");
-  }
-
   @Test
   void aDryRunChecksAndEstimatesButWritesNothing() throws IOException {
     JsonNode trial = json(RUN + "--ues 2,4 --dry-run --json --threads 1");
@@ -117,7 +83,7 @@ class NewcomerTest {
         Cli.run(folder, "run --resume --out a --schedulers packer:deadline:link=risk,jade").ok();
     Cli.run(folder, RUN + "--ues 4,2 --schedulers jade,packer:deadline:link=risk --out b " + flags)
         .ok();
-    assertThat(Cli.snapshot(folder.resolve("a"))).isEqualTo(Cli.snapshot(folder.resolve("b")));
+    assertThat(snapshot("a")).isEqualTo(snapshot("b"));
     assertThat(added.err().contains("included: jade")).isEqualTo(flags.equals("--trace-slots"));
   }
 
@@ -153,7 +119,7 @@ class NewcomerTest {
         "{radio: {snrDb: 20}, traffic: [{name: video, fiveQi: 2, rateMbps: 2}, {name: huge, flowOf:"
             + " video, fiveQi: 80, rateMbps: 500}]}");
     Cli.run(folder, RUN + "s.yaml --ues 2 --schedulers qos --trace-slots --out a").ok();
-    assertThat(Cli.csv(folder.resolve("a/summary.csv")))
+    assertThat(csv("a/summary.csv"))
         .map(
             row ->
                 row.get("class")
@@ -162,7 +128,7 @@ class NewcomerTest {
                     + " "
                     + row.get("guarantee_met_share"))
         .containsExactly("video 1 1", "huge 0 ", "all 0 1");
-    assertThat(Cli.csv(folder.resolve("a/ues.csv")).subList(0, 3))
+    assertThat(csv("a/ues.csv").subList(0, 3))
         .map(row -> row.get("ue") + " " + row.get("class"))
         .containsExactly("ue0 video", "ue0 huge", "ue1 video");
     List<String> traced =

@@ -1,11 +1,9 @@
 package org.nrsched.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -17,16 +15,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
 import org.nrsched.input.LocalLocation;
 import org.nrsched.input.Location;
+import org.nrsched.input.testing.FolderFixture;
 import org.nrsched.study.folder.FolderLock;
 
-class OneWriterTest {
+class OneWriterTest extends FolderFixture {
   private static final String RUN = "run --ues 2 --seeds 2 --slots 20 --quiet --threads 1";
-
-  @TempDir Path folder;
 
   @Test
   void runsThatStartTogetherGetAFolderEach() throws Exception {
@@ -63,19 +59,17 @@ class OneWriterTest {
     String stallsInItsSecondDrop = "mine=mkdir once 2>/dev/null || sleep 600; " + answers;
     try (Program first = Processes.start(folder, run, List.of(stallsInItsSecondDrop))) {
       first.awaitDrop(folder.resolve("a"));
-      Map<String, String> before = Cli.snapshot(folder.resolve("a"));
+      Map<String, String> before = snapshot("a");
       String refusal = "a: is in use by another nrsched";
       Cli.run(folder, run, "mine=" + answers, "--overwrite").assertRejected(refusal);
       Cli.run(folder, run, "mine=" + answers, "--resume").assertRejected(refusal);
       Cli.run(folder, "report a").assertRejected(refusal);
-      assertThat(Cli.snapshot(folder.resolve("a"))).isEqualTo(before);
+      assertThat(snapshot("a")).isEqualTo(before);
     }
     assertThat(folder.resolve("a").resolve(Location.LOCK)).exists();
     Cli.run(folder, run, "mine=" + answers, "--resume").ok();
     Cli.run(folder, run.replace("--out a", "--out whole"), "mine=" + answers).ok();
-    assertThat(Cli.snapshot(folder.resolve("a")))
-        .doesNotContainKey(Location.LOCK)
-        .isEqualTo(Cli.snapshot(folder.resolve("whole")));
+    assertThat(snapshot("a")).doesNotContainKey(Location.LOCK).isEqualTo(snapshot("whole"));
   }
 
   @Test
@@ -87,16 +81,6 @@ class OneWriterTest {
       }
       assertThat(owner.folder().holdsStudy()).isFalse();
     }
-  }
-
-  @Test
-  void aWriterWhoseLockIsGoneWritesNoMore() throws IOException {
-    try (FolderLock owner = FolderLock.of(new LocalLocation(folder))) {
-      Files.delete(folder.resolve(Location.LOCK));
-      assertThatThrownBy(() -> owner.folder().writeText("summary.csv", "late"))
-          .hasMessageContaining("no longer locked");
-    }
-    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.nrsched.cli;
+package org.nrsched.input.testing;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,10 +10,16 @@ import java.util.zip.GZIPOutputStream;
  * Writes captures of UDP packets, each given as its time in µs, its length, and the last bytes of
  * its source and destination.
  */
-final class Captures {
+public final class Captures {
+  /** Three packets to one host, and one back. */
+  @SuppressWarnings("MutablePublicArray") // No test changes it.
+  public static final int[][] PACKETS = {
+    {0, 1000, 1, 2}, {4000, 60, 2, 1}, {10_000, 1000, 1, 2}, {20_000, 1000, 1, 2}
+  };
+
   private Captures() {}
 
-  static byte[] pcap(ByteOrder order, boolean nanoseconds, int[]... packets) {
+  public static byte[] pcap(ByteOrder order, boolean nanoseconds, int[]... packets) {
     ByteBuffer file = ByteBuffer.allocate(24 + 60 * packets.length).order(order);
     file.putInt(nanoseconds ? 0xA1B23C4D : 0xA1B2C3D4)
         .putShort((short) 2)
@@ -31,7 +37,7 @@ final class Captures {
     return file.array();
   }
 
-  static byte[] pcapng(ByteOrder order, int[]... packets) {
+  public static byte[] pcapng(ByteOrder order, int[]... packets) {
     ByteBuffer file = ByteBuffer.allocate(28 + 32 + 12 + 76 * packets.length).order(order);
     file.putInt(0x0A0D0D0A)
         .putInt(28)
@@ -62,7 +68,7 @@ final class Captures {
     return file.array();
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream zipped = new ByteArrayOutputStream();
     try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
       out.write(bytes);

@@ -12,7 +12,7 @@ import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
 import org.nrsched.study.scenario.Draft;
 
-class LineupTest {
+class EntrantResolverTest {
   private final EntrantResolver fullBuffers =
       new EntrantResolver(
           Catalog.installed().withAdapter(Tuned::new),

@@ -1,18 +1,17 @@
-package org.nrsched.cli;
+package org.nrsched.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nrsched.study.folder.StoredStudy;
+import org.nrsched.study.scenario.Draft;
 
 /** The limit that a study names, in its answer and in summary.csv. */
-class LimitTest {
+class BottleneckTest extends ReportFixture {
   /** One UE on a still link of 10 MHz, which carries about 7 Mb/s. */
   private static final String LINK =
       """
@@ -26,8 +25,6 @@ class LimitTest {
       channel: {model: awgn}
       link: {model: harq}
       """;
-
-  @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource(
@@ -47,97 +44,109 @@ class LimitTest {
           """)
   void eachLimitIsNamed(String limit, String words, String traffic, String changes)
       throws IOException {
-    String answer = run("{name: t, " + traffic + "}", "--set " + changes.replace(" ", " --set "));
-
-    assertThat(answer).contains(words + " the limit:").containsOnlyOnce(" the limit");
+    assertThat(answer("{name: t, " + traffic + "}", changes))
+        .contains(words + " the limit:")
+        .containsOnlyOnce(" the limit");
     assertThat(column("limit")).containsExactly(limit, limit);
     assertThat(column("limit_evidence")).containsOnly("clear");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "radio.snrDb=25, Traffic is",
+    "radio.snrDb=-25, Coverage is",
+    "radio.snrDb=3, RBs are",
+    "radio.snrDb=25 limits.maxGrants=1 traffic.powerDist2.delayBudgetMs=0.5, Grants are",
+    "radio.snrDb=10 link.fixedMcs=27 link.model=harq link.maxTransmissions=1, Block errors are"
+  })
+  void itSaysWhatLimitsThePapersCell(String changes, String limit) throws IOException {
+    StoredStudy study =
+        run("a", paper(SMALL + "ues=8 slots=400 schedulers=first-fit:deadline " + changes));
+    assertThat(Bottleneck.of(study.points().get(0)).sentence()).startsWith(limit + " the limit:");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bandwidth-no-reason, Traffic is the limit",
+    "wider-band-more-loss-no-reason, Coverage is the limit"
+  })
+  void theAnswerNamesTheLimitAtBothWidths(String name, String limit) throws IOException {
+    assertThat(console(run("a", sharedCase(name, "")))).contains(limit + " at every point");
+  }
+
   @Test
   void aFewLostFilesDoNotOutweighGrowingQueues() throws IOException {
-    String answer =
-        run(
-            "{name: ftp, model: ftp3, packetBits: 400000, packetsPerSecond: 7, delayBudgetMs:"
-                + " 10000}",
-            "--ues 5 --set link.maxTransmissions=2 --set link.outerLoopStepDb=2");
-
-    assertThat(answer).contains("RBs are the limit", "is overloaded").doesNotContain("errors");
+    String files =
+        "{name: ftp, model: ftp3, packetBits: 400000, packetsPerSecond: 7, delayBudgetMs: 10000}";
+    assertThat(answer(files, "ues=5 link.maxTransmissions=2 link.outerLoopStepDb=2"))
+        .contains("RBs are the limit", "is overloaded")
+        .doesNotContain("errors");
   }
 
   @Test
   void queuesThatGrowForAnotherCauseAreNotCalledOverload() throws IOException {
-    assertThat(run("{name: t, rateMbps: 1, delayBudgetMs: 10000}", "--set radio.snrDb=-20"))
+    assertThat(answer("{name: t, rateMbps: 1, delayBudgetMs: 10000}", "radio.snrDb=-20"))
         .contains("Coverage is the limit", "does not keep up")
         .doesNotContain("overloaded");
   }
 
   @Test
   void twoLostPacketsNameNoLimit() throws IOException {
-    String answer =
-        run(
-            "{name: t, model: periodic, packetBits: 200000, packetsPerSecond: 1, delayBudgetMs: 5}",
-            "--ues 1");
-
-    assertThat(answer).contains("too thin to name a limit").doesNotContain(" the limit");
+    assertThat(
+            answer(
+                "{name: t, model: periodic, packetBits: 200000, packetsPerSecond: 1, delayBudgetMs:"
+                    + " 5}",
+                ""))
+        .contains("too thin to name a limit")
+        .doesNotContain(" the limit");
     assertThat(column("limit")).containsOnly("");
     assertThat(column("limit_evidence")).containsOnly("thin");
   }
 
   @Test
   void classesWithDifferentLimitsSplitTheEvidence() throws IOException {
-    String answer =
-        run(
-            "{name: far, rateMbps: 1}, {name: heavy, rateMbps: 20}",
-            "--ues 2 --set radio.snrDb=[-20,3]");
-
-    assertThat(answer).contains("No single limit stands out", "coverage (50%)", "RBs (");
+    assertThat(
+            answer(
+                "{name: far, rateMbps: 1}, {name: heavy, rateMbps: 20}",
+                "ues=2 radio.snrDb=[-20,3]"))
+        .contains("No single limit stands out", "coverage (50%)", "RBs (");
     assertThat(column("limit")).containsExactly("coverage", "rbs", "");
     assertThat(column("limit_evidence")).containsExactly("clear", "clear", "split");
-    assertThat(folder.resolve("a/report.html")).content().contains("What limits each class");
+    assertThat(html("a")).contains("What limits each class");
   }
 
   @Test
   void aCapacityNamesEachClassThatMissesTheShare() throws IOException {
-    write("{name: near, rateMbps: 0.1}, {name: far, rateMbps: 0.1}");
-    String capacity = "capacity s.yaml --quiet --fixed-length --ues 4 --max-ues 4 --satisfied 70%";
-
-    assertThat(text(capacity + " --set radio.snrDb=[3,-20,3,3]"))
+    Draft cell = link("{name: near, rateMbps: 0.1}, {name: far, rateMbps: 0.1}", "ues=4");
+    assertThat(console(capacity("a", changed(cell, "radio.snrDb=[3,-20,3,3]"), 0.7, 4)))
         .contains("it is missed by the class far (50.0% satisfied)")
         .doesNotContain("class near");
-    assertThat(text(capacity)).doesNotContain("missed");
+    assertThat(console(capacity("b", cell, 0.7, 4))).doesNotContain("missed");
   }
 
   @Test
   void onlyARareLossTargetThatIsConfirmedGetsACaveat() throws IOException {
     String traffic = "{name: t, packetBits: 100, packetsPerSecond: 5000, delayBudgetMs: 1, ";
-    String flags = "--ues 4 --seeds 2 --set link.model=ideal --overwrite";
+    String changes = "ues=4 seeds=2 link.model=ideal";
     String caveat = "only within the model";
-
-    assertThat(run(traffic + "dropProbability: 0.0005}", flags)).contains(caveat, "ideal link");
-    assertThat(run(traffic + "dropProbability: 0.001}", flags)).doesNotContain(caveat);
-    assertThat(run(traffic + "dropProbability: 0.00001}", flags)).doesNotContain(caveat);
+    assertThat(answer(traffic + "dropProbability: 0.0005}", changes))
+        .contains(caveat, "ideal link");
+    assertThat(answer(traffic + "dropProbability: 0.001}", changes)).doesNotContain(caveat);
+    assertThat(answer(traffic + "dropProbability: 0.00001}", changes)).doesNotContain(caveat);
   }
 
-  private String run(String traffic, String flags) throws IOException {
-    write(traffic);
-    return text("run s.yaml --quiet --out a " + flags);
+  private String answer(String traffic, String changes) throws IOException {
+    return console(overwrite("a", link(traffic, changes)));
   }
 
   /** A class with packets has the targets of 5QI 9, unless it sets its own. */
-  private void write(String traffic) throws IOException {
+  private static Draft link(String traffic, String changes) {
     String classes =
         traffic.contains("full-buffer") ? traffic : traffic.replace("{", "{fiveQi: 9, ");
-    Files.writeString(folder.resolve("s.yaml"), LINK + "traffic: [" + classes + "]\n");
-  }
-
-  private String text(String command) {
-    return Cli.run(folder, command).ok().out().replace('\n', ' ');
+    return scenario(LINK + "traffic: [" + classes + "]\n", changes);
   }
 
   private List<String> column(String name) throws IOException {
-    return Cli.csv(folder.resolve("a/summary.csv")).stream()
-        .map(row -> row.getOrDefault(name, "missing"))
-        .toList();
+    return csv("a/summary.csv").stream().map(row -> row.getOrDefault(name, "missing")).toList();
   }
 }
