@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
+import org.nrsched.core.testing.Slow;
 
 /** The archive as a user gets it: unpacked outside the checkout, under a path with spaces. */
 class ArchiveIT {
@@ -75,6 +76,7 @@ class ArchiveIT {
   }
 
   @Test
+  @Slow
   void aRunThatIsKilledResumesToTheBytesOfAnUnbrokenOne() throws Exception {
     String run = "run --ues 12 --seeds 30 --slots 300 --schedulers jade --threads 1 --out";
     Program.run(folder, 0, command(nrsched, run, "whole"));
@@ -137,6 +139,7 @@ class ArchiveIT {
   }
 
   @Test
+  @Slow
   void aLogLargerThanTheHeapIsReplayed() throws Exception {
     // As traces these rows take 160 MB, and as objects several times that.
     Files.writeString(folder.resolve("log.txt"), "cqi0,cqi1\n" + "7,9\n".repeat(2_000_000));
@@ -155,6 +158,7 @@ class ArchiveIT {
   }
 
   @Test
+  @Slow
   void inputBeyondTheLimitsIsRefusedUnderASmallHeap() throws Exception {
     Files.writeString(
         folder.resolve("values.jsonl"),

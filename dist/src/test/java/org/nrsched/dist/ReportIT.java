@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nrsched.core.testing.Program;
+import org.nrsched.core.testing.Slow;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -111,6 +112,7 @@ class ReportIT {
   }
 
   @Test
+  @Slow
   void everyViewOfASweptCapacityDrawsAndFitsANarrowWindow() throws Exception {
     open(
         "capacity --fixed-length --ues 4,12 --max-ues 14 --schedulers dase,leap --sweep"
@@ -134,6 +136,7 @@ class ReportIT {
   }
 
   @Test
+  @Slow
   void aNumericSweepHasANumericAxisAndDifferencesFromAChosenBaseline() throws Exception {
     open("run --ues 8 --schedulers jade,leap --sweep radio.antennaGainDb=20,-10,0,2", List.of());
 
@@ -155,6 +158,7 @@ class ReportIT {
   }
 
   @Test
+  @Slow
   void aNetworkHasAMapForEachSchedulerInEachColouringAndItsCellsNamesStayText() throws Exception {
     Files.writeString(
         folder.resolve("sites.csv"), "name;x;y;bearing\n<img src=x>;0;0;0\nb;200;0;180\n");

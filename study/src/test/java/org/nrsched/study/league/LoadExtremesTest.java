@@ -25,6 +25,7 @@ class LoadExtremesTest {
   private static final String OURS = "packer:deadline:link=risk";
 
   @Test
+  @Slow
   void threeTimesTheLoadOfDeployedCostsNeitherGoodputNorSatisfiedUes() {
     keepsNineTenths(set(bundled("deployed"), "slots", "800"), 1, 3);
   }
