@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.nrsched.sim.check.SchedulerFailure;
 
 /** Finds a plug-in in a thread's stack, whichever class loader it came from. */
 final class PluginFrames {
@@ -13,7 +14,8 @@ final class PluginFrames {
 
   /** These classes use no library, so any foreign code that they call is a plug-in. */
   private static final Pattern CALLERS =
-      Pattern.compile("org\\.nrsched\\.(core\\..*|sim\\.SchedulerFailure)");
+      Pattern.compile(
+          "org\\.nrsched\\.core\\..*|" + Pattern.quote(SchedulerFailure.class.getName()));
 
   private PluginFrames() {}
 
