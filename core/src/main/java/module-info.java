@@ -13,6 +13,12 @@ module org.nrsched.core {
       org.nrsched.cli;
   exports org.nrsched.core.parts to
       org.nrsched.optimal;
+  exports org.nrsched.core.control to
+      org.nrsched.radio,
+      org.nrsched.sim,
+      org.nrsched.study,
+      org.nrsched.report,
+      org.nrsched.cli;
   exports org.nrsched.core.link to
       org.nrsched.radio;
 

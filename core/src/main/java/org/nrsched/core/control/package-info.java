@@ -1,0 +1,8 @@
+/**
+ * The physical downlink control channel (PDCCH): where a DCI may lie, how long it is, and how well
+ * it decodes. Nothing here is public API.
+ */
+@NullMarked
+package org.nrsched.core.control;
+
+import org.jspecify.annotations.NullMarked;
