@@ -101,6 +101,11 @@ class Slot:
     feedback: Feedback
     _flows: tuple[str, Reals, Reals] = field(repr=False)
 
+    cces: int
+    """The size of the CORESET, or 0 if a DCI is free."""
+    aggregation_level: Wholes
+    """For each waiting UE, the CCEs that its DCI takes."""
+
     def __len__(self) -> int:
         return len(self.ue_id)
 
@@ -131,6 +136,10 @@ class OpenSlot(Slot):
         start = _UNSET if start_rb is None else _whole("start_rb", start_rb, self.rbs - 1)
         return Grants(*self._ask("legal", [self._row(row), start])[0].reshape(-1, 4).T)
 
+    def has_dci(self, row: int) -> bool:
+        """Returns False if the control channel has no room for the UE now."""
+        return bool(self._ask("dci", [self._row(row)])[0][0])
+
     def tbs_bits(self, row: int, start_rb: ArrayLike, rbs: ArrayLike) -> Wholes:
         """Returns what intervals would carry for the UE, free or not. The arguments broadcast."""
         starts, sizes = np.broadcast_arrays(start_rb, rbs)
@@ -139,7 +148,7 @@ class OpenSlot(Slot):
     def grant(
         self, row: int, start_rb: int, rbs: int, mcs: int | None = None, rank: int | None = None
     ) -> int:
-        """Grants an interval and returns its TBS. If that is 0, the RBs stay free."""
+        """Grants an interval and returns its TBS. At 0, as for a blocked UE, the RBs stay free."""
         place = [_whole("start_rb", start_rb), _whole("rbs", rbs)]
         return self._grant("interval", row, place, mcs, rank)
 

@@ -59,10 +59,15 @@ final class AdaptedSlot {
     }
   }
 
-  /** Takes the RBs and the grants of an allocation out of the slot. */
+  /** Takes the RBs, the CCEs and the grants of an allocation out of the slot. */
   void reserve(Allocation taken) {
     slot.maxGrants(slot.maxGrants() - taken.grantCount());
     for (int grant = 0; grant < taken.grantCount(); grant++) {
+      if (slot.cces() > 0) {
+        int firstCce = taken.firstCce(grant);
+        slot.reservedCces()
+            .set(firstCce, firstCce + taken.candidate(grant).ue().aggregationLevel());
+      }
       for (int rb = taken.startRb(grant), left = taken.rbs(grant); left > 0; rb++) {
         if (taken.covers(grant, rb)) {
           slot.reserved().set(rb);
@@ -78,6 +83,10 @@ final class AdaptedSlot {
     }
     if (original.harq() != null && !original.isAdapted()) {
       adapter.adapt(original, copy, adaptation.of(copy));
+      FailedBlock block = copy.failedBlock();
+      if (block != null && copy.blockIsUnheard()) {
+        copy.retransmissionRbs(Math.max(copy.retransmissionRbs(), block.rbs()));
+      }
     }
     slot.add(keptRank > 0 ? copy.rank(keptRank) : copy);
     return copy;

@@ -36,6 +36,7 @@ public final class Allocation {
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Candidate> candidatesView = Collections.unmodifiableList(candidates);
 
+  private final BitSet granted = new BitSet();
   private Slot slot;
   private boolean contiguous;
   private @Nullable Explanation explanation;
@@ -107,12 +108,13 @@ public final class Allocation {
    * Grants an interval, with the MCS and TBS that follow from it. {@link GrantChecker} judges
    * whether that was legal.
    *
-   * @return false if the TBS is 0: then nothing is granted, and the RBs stay free
+   * @return false if the TBS is 0 or the UE {@linkplain Limits#hasDci is blocked}: then nothing is
+   *     granted, and the RBs stay free
    */
   public boolean grant(Candidate candidate, int startRb, int rbs) {
     GrantChecker.checkInside(slot.grid(), candidate.ue().id(), startRb, rbs);
     int mcs = candidate.mcs(startRb, rbs);
-    if (mcs == McsTable.NO_MCS) {
+    if (mcs == McsTable.NO_MCS || !limits.holdDci(candidate)) {
       return false;
     }
     add(candidate, startRb, rbs, mcs);
@@ -121,18 +123,21 @@ public final class Allocation {
 
   /**
    * Grants an interval with an MCS and a rank of the allocator's own choice. The rank is at most
-   * the UE's. On an ideal link, the MCS is at most {@link Candidate#mcs}.
+   * the UE's. On an ideal link, the MCS is at most {@link Candidate#mcs}. A UE that {@linkplain
+   * Limits#hasDci is blocked} gets nothing.
    */
   public void grant(Candidate candidate, int startRb, int rbs, int mcs, int rank) {
     GrantChecker.checkInside(slot.grid(), candidate.ue().id(), startRb, rbs);
     GrantChecker.checkChoice(slot.grid(), candidate.ue(), mcs, rank);
-    add(candidate, startRb, rbs, mcs).choose(rank);
+    if (limits.holdDci(candidate)) {
+      add(candidate, startRb, rbs, mcs).choose(rank);
+    }
   }
 
   /** Grants RBGs as type 0, and is otherwise like {@link #grant(Candidate, int, int)}. */
   public boolean grantRbgs(Candidate candidate, BitSet rbgs) {
     int mcs = candidate.mcs(checked(candidate, rbgs), candidate.rbs(rbgs));
-    if (mcs == McsTable.NO_MCS) {
+    if (mcs == McsTable.NO_MCS || !limits.holdDci(candidate)) {
       return false;
     }
     add(candidate, rbgs, mcs);
@@ -142,7 +147,10 @@ public final class Allocation {
   /** Grants RBGs with an MCS and a rank of the allocator's own choice. */
   public void grantRbgs(Candidate candidate, BitSet rbgs, int mcs, int rank) {
     GrantChecker.checkChoice(slot.grid(), candidate.ue(), mcs, rank);
-    add(candidate, checked(candidate, rbgs), mcs).choose(rank);
+    checked(candidate, rbgs);
+    if (limits.holdDci(candidate)) {
+      add(candidate, rbgs, mcs).choose(rank);
+    }
   }
 
   /**
@@ -182,6 +190,13 @@ public final class Allocation {
   /** Returns a grant's number of RBs. */
   public int rbs(int grant) {
     return entries.get(grant).rbs;
+  }
+
+  /**
+   * Returns the first CCE of a grant's DCI, or -1 where a DCI is free. Later grants may move it.
+   */
+  public int firstCce(int grant) {
+    return limits.dcis.firstCce(candidate(grant));
   }
 
   /** Returns a grant's MCS. */
@@ -256,6 +271,20 @@ public final class Allocation {
   /** Returns the calculations made so far. */
   public Operations operations() {
     return operations;
+  }
+
+  /** Frees the DCIs that were held for UEs that got no grant. */
+  void releaseUnusedDcis() {
+    if (slot.cces() == 0) {
+      return;
+    }
+    granted.clear();
+    for (int i = 0; i < entries.size(); i++) {
+      granted.set(candidate(i).index());
+    }
+    for (int i = granted.nextClearBit(0); i < candidates.size(); i = granted.nextClearBit(i + 1)) {
+      limits.dcis.release(candidates.get(i));
+    }
   }
 
   private BitSet checked(Candidate candidate, BitSet rbgs) {

@@ -39,6 +39,36 @@ public final class GrantChecker {
     grants.forEach(new GrantChecker(slot)::check);
   }
 
+  /**
+   * Checks an allocation's grants, and also that each DCI lies on one of its UE's PDCCH candidates
+   * and shares no CCE. Returns the grants.
+   */
+  public static List<Grant> check(Allocation allocation) {
+    Slot slot = allocation.slot();
+    List<Grant> grants = allocation.grants();
+    check(slot, grants);
+    BitSet takenCces = slot.cces() == 0 ? null : (BitSet) slot.reservedCces().clone();
+    for (int i = 0; takenCces != null && i < grants.size(); i++) {
+      checkDci(grants.get(i), allocation.candidate(i).ue(), allocation.firstCce(i), takenCces);
+    }
+    return grants;
+  }
+
+  static void checkDci(Grant grant, Ue ue, int firstCce, BitSet takenCces) {
+    boolean isCandidate = false;
+    for (int i = 0; i < ue.pdcchCandidateCount(); i++) {
+      isCandidate |= ue.firstCce(i) == firstCce;
+    }
+    if (!isCandidate) {
+      throw fault(grant, "its DCI at CCE " + firstCce + " is on none of the UE's candidates");
+    }
+    int clash = takenCces.nextSetBit(firstCce);
+    if (clash >= 0 && clash < firstCce + ue.aggregationLevel()) {
+      throw fault(grant, "CCE " + clash + " of its DCI is taken");
+    }
+    takenCces.set(firstCce, firstCce + ue.aggregationLevel());
+  }
+
   private void check(Grant grant) {
     Ue ue = ungranted.remove(grant.ue());
     if (ue == null) {

@@ -7,12 +7,13 @@ import org.nrsched.core.nr.Waveform;
 
 /**
  * Everything that restricts a grant, in the one place that allocators ask: which RBs are free,
- * which sizes exist, how many grants are left, and how wide a UE's power reaches. It follows the
- * grants as they are made.
+ * which sizes exist, how many grants and CCEs are left, and how wide a UE's power reaches. It
+ * follows the grants as they are made.
  */
 @SuppressWarnings("NullAway.Init") // reset() comes first.
 public final class Limits {
   private final BitSet free = new BitSet(Bwp.MAX_RBS);
+  final HeldDcis dcis = new HeldDcis();
   private RbGroups units;
   private Waveform waveform;
   private int bwpRbs;
@@ -27,6 +28,7 @@ public final class Limits {
     waveform = grid.waveform();
     bwpRbs = grid.bwp().rbs();
     grantsLeft = slot.maxGrants();
+    dcis.reset(slot);
     anySize = units.nominalRbs() == 1 && waveform == Waveform.CP_OFDM;
     free.clear();
     free.set(0, bwpRbs);
@@ -51,9 +53,29 @@ public final class Limits {
     return grantsLeft;
   }
 
-  /** Returns whether a grant and an RB are left. */
+  /** Returns whether a grant, a CCE and an RB are left. */
   public boolean hasRoom() {
-    return grantsLeft > 0 && !free.isEmpty();
+    return grantsLeft > 0 && !free.isEmpty() && dcis.freeCces() > 0;
+  }
+
+  /** Returns the CCEs that no DCI holds, or {@link Integer#MAX_VALUE} where a DCI is free. */
+  public int freeCces() {
+    return dcis.freeCces();
+  }
+
+  /** Returns false if a UE is blocked: the control channel has no room for its DCI now. */
+  public boolean hasDci(Candidate candidate) {
+    return dcis.canHold(candidate);
+  }
+
+  /**
+   * Books a UE's DCI before its RBs are chosen, so that later grants cannot block it. Earlier DCIs
+   * may move to make room. A grant books its DCI itself, so few allocators need this call.
+   *
+   * @return false if the UE is blocked; then nothing has changed
+   */
+  public boolean holdDci(Candidate candidate) {
+    return dcis.hold(candidate);
   }
 
   /** Returns the number of free RBs. */

@@ -144,6 +144,7 @@ public final class Scheduler {
     if (!canFail && !slot.hasFlows() && admitsAll(slot)) {
       allocation.reset(slot, metric, allocator.isContiguous(), explanation);
       allocator.allocate(allocation);
+      allocation.releaseUnusedDcis();
       metric.review(allocation);
       return allocation;
     }
@@ -171,6 +172,7 @@ public final class Scheduler {
       allocation.retransmissions(retransmissions);
     }
     allocator.allocate(allocation);
+    allocation.releaseUnusedDcis();
     if (canFail) {
       adapter.revise(allocation);
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.control.Coreset;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.nr.Bwp;
 
@@ -17,6 +18,8 @@ public final class Slot {
   private final List<Ue> uesView = Collections.unmodifiableList(ues);
   private final BitSet reserved = new BitSet(Bwp.MAX_RBS);
   private int maxGrants = Bwp.MAX_RBS;
+  private int cces;
+  private final BitSet reservedCces = new BitSet(Coreset.MAX_CCES);
   private long seed;
   private final List<Feedback> feedback = new ArrayList<>();
   private final List<Feedback> feedbackView = Collections.unmodifiableList(feedback);
@@ -76,6 +79,33 @@ public final class Slot {
   public Slot maxGrants(int grants) {
     maxGrants = Check.range("maxGrants", grants, 0, Bwp.MAX_RBS);
     return this;
+  }
+
+  /**
+   * Returns the control channel elements (CCEs) of the CORESET that carries this slot's DCIs. With
+   * 0, a DCI is free. Otherwise a grant needs one of its UE's {@linkplain Ue#firstCce PDCCH
+   * candidates}.
+   */
+  public int cces() {
+    return cces;
+  }
+
+  /** Sets the CCEs, before any UE is added; 0 by default. */
+  public Slot cces(int count) {
+    cces = Check.range("cces", count, 0, Coreset.MAX_CCES);
+    reservedCces.clear();
+    return this;
+  }
+
+  /** Keeps a CCE from every DCI, as when it announces something else. */
+  public Slot reserveCce(int cce) {
+    reservedCces.set(Check.range("a reserved CCE", cce, 0, cces - 1));
+    return this;
+  }
+
+  /** Returns whether a CCE is kept from every DCI. */
+  public boolean isCceReserved(int cce) {
+    return reservedCces.get(cce);
   }
 
   /** Returns the seed of any random draw that a scheduler makes. */
@@ -169,6 +199,7 @@ public final class Slot {
     feedback.clear();
     ues.clear();
     reserved.clear();
+    reservedCces.clear();
     maxGrants = Bwp.MAX_RBS;
     return this;
   }
@@ -180,6 +211,8 @@ public final class Slot {
       feedback.add(other.feedback.get(i));
     }
     reserved.or(other.reserved);
+    cces = other.cces;
+    reservedCces.or(other.reservedCces);
     maxGrants = other.maxGrants;
     seed = other.seed;
     number = other.number;
@@ -201,7 +234,16 @@ public final class Slot {
     return reserved;
   }
 
+  BitSet reservedCces() {
+    return reservedCces;
+  }
+
   void checkFits(Ue ue) {
+    for (int i = 0; i < ue.pdcchCandidateCount(); i++) {
+      Check.that(
+          ue.firstCce(i) <= cces - ue.aggregationLevel(),
+          "a PDCCH candidate must lie within the slot's CCEs");
+    }
     Check.that(ue.rank() <= grid.waveform().maxRank(), "rank must be 1 with DFT-s-OFDM");
     checkCount("cqi", ue.cqiCount());
     checkCount("forecastDb", ue.forecastCount());

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.internal.Check;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Bwp;
@@ -40,6 +42,10 @@ public final class Ue implements Service {
   private double blerTarget = 0.1;
   private @Nullable FailedBlock failedBlock;
   private int retransmissionRbs;
+  private boolean blockIsUnheard;
+  private int aggregationLevel = 1;
+  private int[] firstCces = new int[0];
+  private int pdcchCandidateCount;
   private int[] forecastCentiDb = new int[0];
   private int forecastCount;
   private int sinrOffsetCentiDb;
@@ -333,6 +339,49 @@ public final class Ue implements Service {
     return this;
   }
 
+  /**
+   * Returns whether the UE has missed every DCI of its failed block, and has nothing to combine.
+   */
+  public boolean blockIsUnheard() {
+    return blockIsUnheard;
+  }
+
+  /** Sets that; false by default. Such a block is sent again on no fewer RBs than at first. */
+  public Ue blockIsUnheard(boolean value) {
+    blockIsUnheard = value;
+    return this;
+  }
+
+  /** Returns how many of the slot's {@linkplain Slot#cces() CCEs} a DCI for the UE takes. */
+  public int aggregationLevel() {
+    return aggregationLevel;
+  }
+
+  /** Returns the number of places where the UE's DCI may lie. */
+  public int pdcchCandidateCount() {
+    return pdcchCandidateCount;
+  }
+
+  /** Returns the first CCE of one of those places. */
+  public int firstCce(int candidate) {
+    return firstCces[Objects.checkIndex(candidate, pdcchCandidateCount)];
+  }
+
+  /**
+   * Sets the aggregation level, and copies the first CCEs of up to 8 PDCCH candidates, each a
+   * multiple of that level. By default there is none, so a slot with CCEs cannot grant the UE.
+   */
+  public Ue pdcchCandidates(int level, int[] candidateFirstCces, int count) {
+    SearchSpace.checkLevel(level);
+    Check.range("the number of PDCCH candidates", count, 0, SearchSpace.MAX_CANDIDATES);
+    for (int i = 0; i < count; i++) {
+      Check.that(
+          candidateFirstCces[i] >= 0 && (candidateFirstCces[i] & (level - 1)) == 0,
+          "a PDCCH candidate starts at a multiple of its aggregation level (TS 38.213 10.1)");
+    }
+    return copyCandidates(level, candidateFirstCces, count);
+  }
+
   /** Returns the number of values in the forecast: 0 for no forecast, and 1 for a wideband one. */
   public int forecastCount() {
     return forecastCount;
@@ -383,6 +432,8 @@ public final class Ue implements Service {
     blerTarget = other.blerTarget;
     failedBlock = other.failedBlock;
     retransmissionRbs = other.retransmissionRbs;
+    blockIsUnheard = other.blockIsUnheard;
+    copyCandidates(other.aggregationLevel, other.firstCces, other.pdcchCandidateCount);
     forecastCount = other.forecastCount;
     forecastCentiDb =
         forecastCentiDb.length < forecastCount ? new int[forecastCount] : forecastCentiDb;
@@ -404,6 +455,20 @@ public final class Ue implements Service {
 
   int forecastCentiDb(int subband) {
     return forecastCentiDb[forecastCount == 1 ? 0 : subband];
+  }
+
+  int[] firstCces() {
+    return firstCces;
+  }
+
+  private Ue copyCandidates(int level, int[] source, int count) {
+    aggregationLevel = level;
+    pdcchCandidateCount = count;
+    if (count > 0) {
+      firstCces = firstCces.length == 0 ? new int[SearchSpace.MAX_CANDIDATES] : firstCces;
+      System.arraycopy(source, 0, firstCces, 0, count);
+    }
+    return this;
   }
 
   int lowestCqi() {

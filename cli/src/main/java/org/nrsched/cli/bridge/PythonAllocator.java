@@ -51,6 +51,7 @@ record PythonAllocator(Pipe pipe, String name, boolean isContiguous, boolean pla
       List<double[]> arrays =
           switch (request.verb()) {
             case "legal" -> List.of(legalGrants(allocation.limits(), ue, request.whole(1)));
+            case "dci" -> List.of(new double[] {allocation.limits().hasDci(ue) ? 1 : 0});
             case "tbs" -> List.of(tbsBits(ue, request.arrays().get(1), request.arrays().get(2)));
             default -> List.of(new double[] {grant(allocation, ue, request)}, freeRbs(allocation));
           };
@@ -63,6 +64,9 @@ record PythonAllocator(Pipe pipe, String name, boolean isContiguous, boolean pla
   /** Returns the start, size, MCS and TBS of each interval that is free, legal and carries bits. */
   private static double[] legalGrants(Limits limits, Candidate ue, int onlyStart) {
     DoubleStream.Builder rows = DoubleStream.builder();
+    if (!limits.hasDci(ue)) {
+      return new double[0];
+    }
     int first = onlyStart == UNSET ? 0 : onlyStart;
     int end = onlyStart == UNSET ? ue.grid().bwp().rbs() : onlyStart + 1;
     for (int start = first; start < end; start++) {

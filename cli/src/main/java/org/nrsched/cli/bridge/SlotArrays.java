@@ -38,6 +38,7 @@ final class SlotArrays {
           whole("cell", Slot::cell),
           whole("seed", slot -> (double) slot.seed()),
           whole("rbs", slot -> slot.grid().bwp().rbs()),
+          whole("cces", Slot::cces),
           whole("max_mcs", slot -> slot.grid().maxMcs()),
           whole(
               "max_transmissions",
@@ -47,6 +48,7 @@ final class SlotArrays {
               NumericField.OF_UE.stream().map(Column::of),
               Stream.<Column<Ue>>of(
                   whole("ue_id", ue -> number(ue.id())),
+                  whole("aggregation_level", Ue::aggregationLevel),
                   whole(
                       "failed_transmissions",
                       ue -> ue.failedBlock() == null ? 0 : ue.failedBlock().transmissions()),

@@ -27,6 +27,6 @@ class SlotArraysTest {
   void onlyKnownFieldsOfAUeAreNoColumn() {
     assertThat(Stream.of(UeSpec.class.getRecordComponents()).map(RecordComponent::getName))
         .filteredOn(name -> NumericField.OF_UE.stream().noneMatch(f -> f.name().equals(name)))
-        .containsExactly("id", "cqi", "pmi", "forecastDb", "flows", "failedBlock");
+        .containsExactly("id", "cqi", "pmi", "forecastDb", "flows", "failedBlock", "pdcch");
   }
 }

@@ -44,6 +44,9 @@ public abstract class SequentialAllocator implements Allocator, NeedsNothing {
       if (explanation != null) {
         explain(allocation, explanation, ue);
       }
+      if (!limits.hasDci(ue)) {
+        continue;
+      }
       Span span = grow(ue, limits);
       if (span.rbs > 0) {
         allocation.grant(ue, span.startRb, span.rbs);
@@ -59,7 +62,7 @@ public abstract class SequentialAllocator implements Allocator, NeedsNothing {
   private void explain(Allocation allocation, Explanation explanation, Candidate next) {
     for (Candidate ue : allocation.candidates()) {
       Span span = grow(ue, allocation.limits());
-      if (!hadTurn.get(ue.index()) && span.tbsBits(ue) > 0) {
+      if (!hadTurn.get(ue.index()) && allocation.limits().hasDci(ue) && span.tbsBits(ue) > 0) {
         explanation.offer(ue, span.startRb, span.rbs, score(ue));
       }
     }

@@ -24,11 +24,14 @@ public final class FilledUe {
             .cqi(3, 9, 12)
             .forecastDb(new double[] {1, 2, 3}, 3)
             .guarantee(1e6, 40)
+            .blockIsUnheard(true)
+            .pdcchCandidates(4, new int[] {8, 0}, 2)
             .failedBlock(new FailedBlock(5, 2, 800, 6, 3, 4.5, List.of(FLOW)));
     for (Method setter : Ue.class.getMethods()) {
       if (setter.getReturnType() == Ue.class
           && setter.getParameterCount() == 1
-          && setter.getParameterTypes()[0].isPrimitive()) {
+          && setter.getParameterTypes()[0].isPrimitive()
+          && setter.getParameterTypes()[0] != boolean.class) {
         set(ue, setter);
       }
     }

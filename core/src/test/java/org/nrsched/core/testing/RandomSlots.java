@@ -8,6 +8,7 @@ import org.nrsched.core.Grid;
 import org.nrsched.core.HarqConfig;
 import org.nrsched.core.Slot;
 import org.nrsched.core.Ue;
+import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Waveform;
@@ -46,6 +47,23 @@ public final class RandomSlots {
                 mcs, 1, grid.tbsBits(mcs, rbs, 1), rbs, random.nextInt(1, 4), random.nextInt(10)));
         slot.addFeedback(new Feedback(ue.id(), random.nextInt(1000), 1, false));
       }
+    }
+    return slot;
+  }
+
+  /** Returns a slot that has just been made, with a CORESET that is often too small for its UEs. */
+  public static Slot withControl(Slot slot, long seed) {
+    SplittableRandom random = new SplittableRandom(seed + 1);
+    int cces = random.nextInt(1, 49);
+    slot.cces(cces);
+    if (random.nextBoolean()) {
+      slot.reserveCce(random.nextInt(cces));
+    }
+    for (Ue ue : slot.ues()) {
+      int level = Math.min(Integer.highestOneBit(cces), 1 << random.nextInt(5));
+      int[] firstCces = new int[random.nextInt(20) == 0 ? 0 : random.nextInt(1, 5)];
+      SearchSpace.firstCces(random.nextInt(65_537), cces, level, firstCces.length, firstCces);
+      ue.pdcchCandidates(level, firstCces, firstCces.length);
     }
     return slot;
   }

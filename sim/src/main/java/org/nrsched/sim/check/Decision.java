@@ -15,8 +15,7 @@ import org.nrsched.core.GrantChecker;
  */
 public record Decision(Allocation allocation, List<Grant> grants, @Nullable Decision before) {
   static Decision checked(Allocation allocation) {
-    List<Grant> grants = allocation.grants();
-    GrantChecker.check(allocation.slot(), grants);
+    List<Grant> grants = GrantChecker.check(allocation);
     Allocation before = allocation.retransmissions();
     return new Decision(allocation, grants, before == null ? null : checked(before));
   }

@@ -38,6 +38,8 @@ final class ExternalAllocator implements Allocator {
       @Setting(doc = "The MCS.", min = -1e9, max = 1e9) @Nullable Integer mcs,
       @Setting(doc = "The rank.", min = -1e9, max = 1e9) @Nullable Integer rank,
       @Setting(doc = "The TBS.", min = -1e9, max = 1e9) @Nullable Integer tbsBits,
+      @Setting(doc = "Ignored.") @Nullable Node aggregationLevel,
+      @Setting(doc = "Ignored.") @Nullable Node firstCce,
       @Setting(doc = "Ignored.") @Nullable Node retransmission,
       @Setting(doc = "Ignored.") @Nullable Node pmi) {}
 
@@ -113,7 +115,8 @@ final class ExternalAllocator implements Allocator {
         throw new IllegalGrantException(
             given.ue(), "the UE is not in the slot, has no data, or is past its delay budget");
       }
-      if (grant(allocation, candidate, given)) {
+      // A UE that the control channel blocks gets nothing.
+      if (allocation.limits().hasDci(candidate) && grant(allocation, candidate, given)) {
         compare(given, allocation.grants().get(allocation.grantCount() - 1));
       }
     }

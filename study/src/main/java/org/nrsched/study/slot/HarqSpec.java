@@ -69,6 +69,12 @@ public record HarqSpec(
           @Nullable Integer retransmissionRbs,
       @Setting(
               doc =
+                  "Whether the UE has missed every DCI of the block, and so has nothing to"
+                      + " combine.",
+              or = "false")
+          boolean unheard,
+      @Setting(
+              doc =
                   "The flows that the block carries, each with its bits and their age in the block."
                       + " The one with the least slack sets the block's targets. If not set: the"
                       + " UE's targets.",
@@ -85,6 +91,7 @@ public record HarqSpec(
                   transmissions,
                   delayMs,
                   flows.stream().map(UeSpec.FlowSpec::toFlow).toList()))
+          .blockIsUnheard(unheard)
           .retransmissionRbs(Objects.requireNonNullElse(retransmissionRbs, rbs));
     }
   }

@@ -62,8 +62,15 @@ public final class SlotJson {
       }
     }
     addHarq(json.put("number", slot.number()), slot);
+    if (slot.cces() > 0) {
+      ArrayNode reservedCces =
+          json.putObject("control").put("cces", slot.cces()).putArray("reservedCces");
+      IntStream.range(0, slot.cces()).filter(slot::isCceReserved).forEach(reservedCces::add);
+    }
     ArrayNode ues = json.putArray("ues");
-    slot.ues().forEach(ue -> ues.add(ue(ue)));
+    for (Ue ue : slot.ues()) {
+      ues.add(slot.cces() > 0 ? withPdcch(ue(ue), ue) : ue(ue));
+    }
     return json;
   }
 
@@ -106,7 +113,8 @@ public final class SlotJson {
   private static ArrayNode grants(Allocation allocation, Map<String, Node> pmis) {
     ArrayNode grants = JSON.arrayNode();
     for (Grant grant : allocation.grants()) {
-      boolean again = allocation.candidate(grants.size()).ue().failedBlock() != null;
+      int index = grants.size();
+      Ue ue = allocation.candidate(index).ue();
       ObjectNode item = grants.addObject().put("ue", grant.ue());
       if (grant.rbgBitmap() == null) {
         item.put("startRb", grant.startRb()).put("rbs", grant.rbs()).put("riv", grant.riv());
@@ -114,7 +122,11 @@ public final class SlotJson {
         item.put("rbgBitmap", grant.rbgBitmap()).put("rbs", grant.rbs());
       }
       item.put("mcs", grant.mcs()).put("rank", grant.rank()).put("tbsBits", grant.tbsBits());
-      if (again) {
+      if (allocation.slot().cces() > 0) {
+        item.put("aggregationLevel", ue.aggregationLevel())
+            .put("firstCce", allocation.firstCce(index));
+      }
+      if (ue.failedBlock() != null) {
         item.put("retransmission", true);
       }
       Optional.ofNullable(pmis.get(grant.ue())).ifPresent(pmi -> item.set("pmi", copy(pmi)));
@@ -167,6 +179,15 @@ public final class SlotJson {
     return json;
   }
 
+  private static ObjectNode withPdcch(ObjectNode json, Ue ue) {
+    ArrayNode firstCces =
+        json.putObject("pdcch")
+            .put("aggregationLevel", ue.aggregationLevel())
+            .putArray("firstCces");
+    IntStream.range(0, ue.pdcchCandidateCount()).map(ue::firstCce).forEach(firstCces::add);
+    return json;
+  }
+
   private static void putReportAndBlocks(ObjectNode json, Ue ue) {
     IntStream.range(0, ue.cqiCount()).map(ue::cqiAt).forEach(json.putArray("cqi")::add);
     for (int subband = 0; subband < ue.forecastCount(); subband++) {
@@ -184,6 +205,9 @@ public final class SlotJson {
               .put("transmissions", block.transmissions())
               .put("delayMs", block.delayMs())
               .put("retransmissionRbs", ue.retransmissionRbs());
+      if (ue.blockIsUnheard()) {
+        failed.put("unheard", true);
+      }
       putFlows(failed, block.flows());
     }
   }

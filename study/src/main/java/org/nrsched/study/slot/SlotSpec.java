@@ -78,6 +78,8 @@ public record SlotSpec(
                 "Present if blocks can fail. Then a link adapter runs, and a grant may have any"
                     + " MCS.")
         @Nullable HarqSpec harq,
+    @Setting(doc = "Present if each grant needs room for its DCI in the control channel.")
+        @Nullable ControlSpec control,
     @Setting(doc = "Limits on the grants.", or = "{}") GrantLimits limits,
     @Setting(
             doc = "The UEs, in the order that breaks ties.",
@@ -141,8 +143,12 @@ public record SlotSpec(
       harq.applyTo(slot);
     }
     SettingException.blame("limits.reservedRbs", () -> limits.applyTo(slot));
+    if (control != null) {
+      SettingException.blame("control.reservedCces", () -> control.applyTo(slot));
+    }
     Set<String> ids = new HashSet<>();
     for (int i = 0; i < ues.size(); i++) {
+      ControlSpec.check(control, ues.get(i).pdcch(), "ues." + i);
       Ue ue = ues.get(i).toUe(i);
       SettingException.check(
           ids.add(ue.id()), "ues." + i + ".id", "duplicate UE id '" + Names.shorten(ue.id()) + "'");

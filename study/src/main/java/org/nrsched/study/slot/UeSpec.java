@@ -9,6 +9,7 @@ import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.scenario.Setting;
+import org.nrsched.sim.scenario.SettingException;
 
 /** The table of a UE's fields, in the order in which JSON is written. See {@link NumericField}. */
 public record UeSpec(
@@ -42,6 +43,8 @@ public record UeSpec(
         List<FlowSpec> flows,
     @Setting(doc = "With harq: the UE's oldest block that waits to be sent again.")
         HarqSpec.@Nullable BlockSpec failedBlock,
+    @Setting(doc = "With control: where the UE's DCI may lie.")
+        ControlSpec.@Nullable PdcchSpec pdcch,
     @Setting(
             doc = "Slots since the UE's CQI and rank were measured.",
             or = "0",
@@ -153,6 +156,9 @@ public record UeSpec(
     ue.payloadBits(Math.min(payloadBits, ue.payloadBits()));
     if (failedBlock != null) {
       failedBlock.applyTo(ue);
+    }
+    if (pdcch != null) {
+      SettingException.blame("ues." + index + ".pdcch", () -> pdcch.applyTo(ue));
     }
     return ue;
   }

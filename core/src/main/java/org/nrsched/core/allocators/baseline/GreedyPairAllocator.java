@@ -94,6 +94,7 @@ abstract class GreedyPairAllocator<H extends GreedyPairAllocator.Holding>
       explain(allocation, explanation, holding);
       if (holding.rbs == 0) {
         started.add(holding);
+        limits.holdDci(holding.ue);
       }
       free.clear(holding.wantedUnit);
       holding.rbs += units.rbs(holding.wantedUnit);
@@ -182,7 +183,7 @@ abstract class GreedyPairAllocator<H extends GreedyPairAllocator.Holding>
   }
 
   private boolean mayHold(H holding) {
-    return holding.rbs > 0 || started.size() < limits.grantsLeft();
+    return holding.rbs > 0 || (started.size() < limits.grantsLeft() && limits.hasDci(holding.ue));
   }
 
   private void find(H holding) {

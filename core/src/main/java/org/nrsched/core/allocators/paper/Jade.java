@@ -47,6 +47,10 @@ public sealed class Jade implements Allocator, NeedsNothing permits JadeSingleEn
         if (explanation == null && best != null && request.ceiling < best.metric) {
           break; // Ours: UEs wait by falling ceiling, so no later one can win.
         }
+        if (!limits.hasDci(request.ue)) {
+          waiting.dismiss(k--); // Ours: the control channel has no room for this UE.
+          continue;
+        }
         Span low = request.growUp(limits); // 3: the RBs that it needs from the start
         Span high = bothEnds ? request.growDown(limits) : low; // 4: and from the end
         Span span = bothEnds ? Span.better(request.ue, low, high) : low; // 5: the fewer of them

@@ -34,6 +34,10 @@ final class WaitingUes {
     return waiting.get(index);
   }
 
+  void dismiss(int index) {
+    waiting.remove(index);
+  }
+
   void remove(Request winner) {
     waiting.remove(winner);
     for (int i = 0; i < waiting.size(); i++) {

@@ -1,0 +1,62 @@
+package org.nrsched.core;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.nrsched.core.control.CceMap;
+
+/** The DCIs of one allocation, by candidate. A candidate has at most one. */
+final class HeldDcis {
+  private final CceMap map = new CceMap(CceMap.USUAL_MOVE_DEPTH);
+
+  /** By candidate, the DCI's number in the map. */
+  private int[] dciOf = new int[0];
+
+  private boolean isOn;
+
+  void reset(Slot slot) {
+    isOn = slot.cces() > 0;
+    if (!isOn) {
+      return;
+    }
+    map.reset(slot.cces());
+    BitSet reserved = slot.reservedCces();
+    for (int cce = reserved.nextSetBit(0); cce >= 0; cce = reserved.nextSetBit(cce + 1)) {
+      map.reserve(cce);
+    }
+    int ues = slot.ues().size();
+    dciOf = dciOf.length < ues ? new int[2 * ues] : dciOf;
+    Arrays.fill(dciOf, 0, ues, CceMap.NONE);
+  }
+
+  int freeCces() {
+    return isOn ? map.freeCces() : Integer.MAX_VALUE;
+  }
+
+  boolean canHold(Candidate candidate) {
+    return !isOn || dciOf[candidate.index()] != CceMap.NONE || canAdd(candidate.ue());
+  }
+
+  boolean canAdd(Ue ue) {
+    return !isOn || map.canAdd(ue.aggregationLevel(), ue.firstCces(), ue.pdcchCandidateCount());
+  }
+
+  boolean hold(Candidate candidate) {
+    if (isOn && dciOf[candidate.index()] == CceMap.NONE) {
+      Ue ue = candidate.ue();
+      dciOf[candidate.index()] =
+          map.add(ue.aggregationLevel(), ue.firstCces(), ue.pdcchCandidateCount());
+    }
+    return !isOn || dciOf[candidate.index()] != CceMap.NONE;
+  }
+
+  void release(Candidate candidate) {
+    if (isOn && dciOf[candidate.index()] != CceMap.NONE) {
+      map.remove(dciOf[candidate.index()]);
+      dciOf[candidate.index()] = CceMap.NONE;
+    }
+  }
+
+  int firstCce(Candidate candidate) {
+    return isOn ? map.firstCce(dciOf[candidate.index()]) : CceMap.NONE;
+  }
+}
