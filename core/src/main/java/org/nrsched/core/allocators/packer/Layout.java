@@ -15,7 +15,11 @@ final class Layout {
   int size;
   double value;
 
+  /** The order in which the UEs' DCIs are known to fit. Another order might block one of them. */
+  private final Candidate[] dciOrder = new Candidate[Bwp.MAX_RBS];
+
   void copy(Layout other) {
+    System.arraycopy(other.dciOrder, 0, dciOrder, 0, other.size);
     size = other.size;
     value = other.value;
     System.arraycopy(other.ues, 0, ues, 0, size);
@@ -26,6 +30,7 @@ final class Layout {
   /** Copies an allocation's grants. Each queue that they empty adds {@code bonus} to the value. */
   void record(Allocation allocation, double bonus) {
     for (size = 0; size < allocation.grantCount(); size++) {
+      dciOrder[size] = allocation.candidate(size);
       int at = size;
       for (; at > 0 && startRbs[at - 1] > allocation.startRb(size); at--) {
         set(at, ues[at - 1], startRbs[at - 1], endRbs[at - 1]);
@@ -54,7 +59,16 @@ final class Layout {
     endRbs[index] = endRb;
   }
 
+  void orderDcis(Auction auction) {
+    for (int i = 0; i < auction.size(); i++) {
+      dciOrder[i] = auction.ue(i).ue;
+    }
+  }
+
   void grant(Allocation allocation) {
+    for (int i = 0; i < size; i++) {
+      allocation.limits().holdDci(dciOrder[i]);
+    }
     for (int i = 0; i < size; i++) {
       if (endRbs[i] > startRbs[i]) {
         allocation.grant(ues[i], startRbs[i], endRbs[i] - startRbs[i]);

@@ -26,6 +26,7 @@ final class Lineup {
       add(order[i], layers.get(i), layers.get(i + 1), chunks.count());
     }
     layout.size = count;
+    layout.orderDcis(auction);
     for (int i = count - 1, end = chunks.count(); i >= 0; i--) {
       Contender ue = order[i];
       int[] after = layers.get(i + 1);

@@ -89,6 +89,7 @@ public final class Packer implements Allocator, NeedsNothing {
     auction.open(
         market.shortlist(allocation), market.rbPrice(), canFail ? EMPTYING_RBS : 0, allocation);
     rbPrice = auction.size() == 0 ? 0 : market.rbPrice();
+    allocation.clear(); // Frees the shortlist's DCIs for the simpler allocators.
     bonus = canFail ? EMPTYING_RBS * rbPrice : 0;
     double headStart = canFail ? NOISE_SHARE * rbPrice * allocation.limits().freeRbs() : 0;
     best.value += bonus * best.emptiedQueues();

@@ -80,6 +80,10 @@ final class RbDemand {
     return sizes[chosen];
   }
 
+  int cces() {
+    return ue.ue().aggregationLevel();
+  }
+
   double value() {
     return values[chosen];
   }
