@@ -1,6 +1,5 @@
 package org.nrsched.radio.csi;
 
-import org.nrsched.core.nr.McsTable;
 import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.grid.Precoding;
 
@@ -10,13 +9,9 @@ import org.nrsched.radio.grid.Precoding;
  * @param beam the rank, and the wideband part of the PMI
  * @param cqi a CQI for each subband, or one for the whole band
  * @param coPhases the subband part of the PMI
- * @param worstCqi the lowest of its CQI
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Report(Beam beam, byte[] cqi, byte[] coPhases, int worstCqi) {
-  public Report(Beam beam, byte[] cqi, byte[] coPhases) {
-    this(beam, cqi, coPhases, least(cqi));
-  }
+public record Report(Beam beam, byte[] cqi, byte[] coPhases) {
 
   public int rank() {
     return beam.rank();
@@ -37,13 +32,5 @@ public record Report(Beam beam, byte[] cqi, byte[] coPhases, int worstCqi) {
     public int coPhase(int subband) {
       return coPhases[subband];
     }
-  }
-
-  private static int least(byte[] cqi) {
-    int least = McsTable.MAX_CQI;
-    for (byte value : cqi) {
-      least = Math.min(least, value);
-    }
-    return least;
   }
 }

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Catalog;
-import org.nrsched.core.Grid;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Ue;
-import org.nrsched.core.nr.Waveform;
-import org.nrsched.radio.csi.Report;
 import org.nrsched.sim.deployment.PacketSource;
 import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.mac.CsiFeed;
@@ -30,7 +27,6 @@ public final class SingleUserBound implements PacketQueue.Listener {
   private final List<Alone> flows = new ArrayList<>();
   private final SlotPool slots;
   private final Scheduler scheduler;
-  private final boolean isUnlimited;
 
   public SingleUserBound(
       Scenario scenario,
@@ -52,10 +48,6 @@ public final class SingleUserBound implements PacketQueue.Listener {
     frame = new Frame(scenario);
     slots = new SlotPool(scenario, null);
     scheduler = catalog.scheduler("dase", "sum-rate");
-    isUnlimited =
-        scenario.limits().reservedRbs().isEmpty()
-            && scenario.limits().maxGrants() > 0
-            && !scenario.grid().isMcsFixed();
   }
 
   public void step(int slot) {
@@ -64,9 +56,7 @@ public final class SingleUserBound implements PacketQueue.Listener {
     for (Alone flow : flows) {
       List<Packet> packets = flow.source().newPackets;
       PacketQueue queue = flow.queue();
-      if (queue.isEmpty()
-          && (packets.isEmpty()
-              || (hasData && knownArrivalsSlot == slot && surelyGoAtOnce(flow, slot)))) {
+      if (queue.isEmpty() && packets.isEmpty()) {
         continue;
       }
       packets.forEach(queue::add);
@@ -78,21 +68,8 @@ public final class SingleUserBound implements PacketQueue.Listener {
     }
   }
 
-  private boolean surelyGoAtOnce(Alone flow, int slot) {
-    long bits = 0;
-    for (Packet packet : flow.source().newPackets) {
-      bits += packet.bits();
-    }
-    return surelyFits(bits, flow.ue(), flow.feed().report(), slots.grid(slot));
-  }
-
   private void serve(Alone flow, int slot, long payloadBits) {
     PacketQueue queue = flow.queue();
-    if (payloadBits == queue.bitsArrivedBy(slot)
-        && surelyFits(payloadBits, flow.ue(), flow.feed().report(), slots.grid(slot))) {
-      queue.take((int) payloadBits).decode(slot);
-      return;
-    }
     Ue ue =
         flow.feed()
             .describe(flow.ue(), slot)
@@ -101,25 +78,6 @@ public final class SingleUserBound implements PacketQueue.Listener {
     if (alone.grantCount() > 0) {
       queue.take(alone.tbsBits(0)).decode(slot);
     }
-  }
-
-  /**
-   * Returns whether a whole free band would carry the payload twice over at the report's worst CQI,
-   * so that no search is needed.
-   */
-  boolean surelyFits(long payloadBits, Ue ue, Report report, Grid grid) {
-    int rbs = grid.bwp().rbs();
-    int worstCqi = report.worstCqi();
-    boolean isFree =
-        isUnlimited
-            && grid.waveform() == Waveform.CP_OFDM
-            && ue.fullPowerRbs() >= rbs
-            && ue.sinrOffsetDb() >= 0;
-    return isFree
-        && worstCqi > 0
-        && 2 * payloadBits
-            <= grid.tbsBits(
-                Math.min(grid.maxMcs(), grid.mcsTable().mcsOfCqi(worstCqi)), rbs, report.rank());
   }
 
   @Override
