@@ -12,7 +12,6 @@ import org.nrsched.sim.mac.CsiFeed;
 import org.nrsched.sim.mac.UeContext;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
-import org.nrsched.sim.threads.Crew;
 
 /**
  * One cell's UEs, under every scheduler. Cells meet only on the air, so each step of a slot can run
@@ -50,18 +49,13 @@ final class Cell {
     }
   }
 
-  /** {@code crew} may share out the UEs, if each has only one feed. */
-  void beginSlot(int slot, Crew crew) {
+  void beginSlot(int slot) {
     for (Terminal terminal : terminals) {
       terminal.collectPackets(slot);
     }
     int knownChannelSlot = frame.knownChannelSlot(slot);
     for (CsiFeed feed : feeds) {
       feed.advance(slot, knownChannelSlot);
-    }
-    if (crew.hasHelpers() && frame.carriesDci(slot)) {
-      List<UeContext> ues = under(0).ues();
-      crew.forEach(ues.size(), ue -> ues.get(ue).expectReport());
     }
     singleUserBound.step(slot);
     for (ScheduledCell cell : scheduled) {

@@ -75,8 +75,8 @@ public final class SlotLoop implements AutoCloseable {
   public void beginSlot() {
     expect(!begun && !isDone(), "no slot is left to begin");
     begun = true;
-    Crew ofUes = network == null ? crew : Crew.ALONE;
-    crew.forEach(inOrder.size(), cell -> inOrder.get(cell).beginSlot(slot, ofUes));
+
+    crew.forEach(inOrder.size(), cell -> inOrder.get(cell).beginSlot(slot));
   }
 
   /**
@@ -121,7 +121,7 @@ public final class SlotLoop implements AutoCloseable {
         inOrder.size(),
         cell -> {
           inOrder.get(cell).endSlot();
-          inOrder.get(cell).beginSlot(slot + 1, Crew.ALONE);
+          inOrder.get(cell).beginSlot(slot + 1);
         });
     countSlot();
   }

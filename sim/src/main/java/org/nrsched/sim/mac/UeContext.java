@@ -116,13 +116,6 @@ public final class UeContext {
     }
   }
 
-  /** Works out the report now if data waits, so that UEs can do so on several threads. */
-  public void expectReport() {
-    if (flows[0].hasUnsentData()) {
-      csi.report();
-    }
-  }
-
   /** Completes a scheduler's grant, for the failed block that was last offered or for a new one. */
   public Assignment assign(Grant grant, boolean isRetransmission, Resources resources, Dci dci) {
     TransportBlock block = isRetransmission ? requireNonNull(failedBlock) : null;

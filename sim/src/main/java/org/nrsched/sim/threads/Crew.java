@@ -59,10 +59,6 @@ public final class Crew {
     this.spareThreads = spareThreads;
   }
 
-  public boolean hasHelpers() {
-    return spareThreads.getAsInt() > 0;
-  }
-
   /**
    * Runs a step for each index. If some fail, it throws what the first of them does, as one thread
    * would.
