@@ -11,6 +11,7 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.grid.Assignment;
@@ -89,6 +90,11 @@ public final class SharedReports {
         known.setRelease(index, report);
       }
       return report;
+    }
+
+    @Override
+    public ControlLink controlLink() {
+      return channel.controlLink();
     }
 
     @Override

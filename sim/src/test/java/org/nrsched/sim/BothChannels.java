@@ -7,6 +7,7 @@ import org.nrsched.core.internal.Decibels;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.grid.Assignment;
@@ -31,6 +32,11 @@ record BothChannels(
   @Override
   public Report measure(int report, Report last, Air air) {
     return fast.measure(report, last, air);
+  }
+
+  @Override
+  public ControlLink controlLink() {
+    return fast.controlLink();
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.nrsched.radio.antenna.Beam;
 import org.nrsched.radio.channel.Attachment;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiFormat;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
@@ -70,6 +71,11 @@ public final class PlainChannel implements UeChannel {
   public static UeChannel.Factory factory(Deployment deployment) {
     IdentityHashMap<Signal, Sent> sent = new IdentityHashMap<>();
     return (attachment, draws) -> new PlainChannel(deployment.config(), attachment, sent);
+  }
+
+  @Override
+  public ControlLink controlLink() {
+    throw new UnsupportedOperationException("the plain channel carries only data");
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.CqiTrace;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.grid.Assignment;
@@ -166,6 +167,11 @@ class PrecodingTest {
     public Report measure(int report, @Nullable Report last, Air air) {
       reports.add(requireNonNull(channel).measure(report, last, air));
       return reports.get(reports.size() - 1);
+    }
+
+    @Override
+    public ControlLink controlLink() {
+      return requireNonNull(channel).controlLink();
     }
 
     @Override

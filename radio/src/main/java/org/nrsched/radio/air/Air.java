@@ -26,6 +26,11 @@ public abstract sealed class Air permits DownlinkAir, UplinkAir {
     };
   }
 
+  /** Returns a downlink on which every cell sends noise at full power, and never anything else. */
+  public static Air fullDownlink(int cells) {
+    return new DownlinkAir(cells).atFullPower();
+  }
+
   /** Cells may send at the same time, but not while any cell receives. */
   public void send(int newSlot, int cell, List<Signal> sent) {
     slot = newSlot;

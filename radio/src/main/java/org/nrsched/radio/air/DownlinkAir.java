@@ -1,5 +1,6 @@
 package org.nrsched.radio.air;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.nr.Bwp;
@@ -15,6 +16,11 @@ final class DownlinkAir extends Air {
   DownlinkAir(int cells) {
     super(cells);
     powers = Band.real(cells == 1 ? 0 : cells, 0, Bwp.MAX_RBS);
+  }
+
+  DownlinkAir atFullPower() {
+    Arrays.fill(powers.values(), 1);
+    return this;
   }
 
   @Override

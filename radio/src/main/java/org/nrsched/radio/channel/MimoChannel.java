@@ -15,6 +15,7 @@ import org.nrsched.radio.air.RadioLink;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
 import org.nrsched.radio.csi.CsiConfig;
@@ -42,7 +43,7 @@ public final class MimoChannel implements UeChannel {
 
   private static final int MOST_HELD_SLOTS = 64;
 
-  private record Workspace(IrcReceiver receiver, CsiMeter meter) {}
+  private record Workspace(IrcReceiver receiver, CsiMeter meter, RadioLink.Memory control) {}
 
   private final ChannelConfig config;
   private final LinkBudget budget;
@@ -56,6 +57,7 @@ public final class MimoChannel implements UeChannel {
   /** The power of a grant that is not at the sender's cap, on that scale. */
   private final double fullPower;
 
+  private final double[] relativeGains;
   private final UeLinks links;
 
   private MimoChannel(
@@ -71,6 +73,7 @@ public final class MimoChannel implements UeChannel {
     rates = config.rates(ue);
     measuredSnr = budget.snr(Decibels.toLinear(-rates.headroomDb()));
     fullPower = budget.snr(1) / measuredSnr;
+    relativeGains = ue.relativeGains();
     links = link(ue, shifts);
   }
 
@@ -138,6 +141,13 @@ public final class MimoChannel implements UeChannel {
     return workspace.get().receiver().receive(signal, air, slot, config.impairments());
   }
 
+  @Override
+  public ControlLink controlLink() {
+    double[] meanSnrs = Arrays.stream(relativeGains).map(gain -> gain * measuredSnr).toArray();
+    return new MimoControlLink(
+        links.serving(), meanSnrs, config, draws, () -> workspace.get().control());
+  }
+
   private UeLinks link(Attachment ue, Function<double[], Band> shifts) {
     double[] gains = ue.relativeGains();
     Matrix weakSnrs = Matrix.real(1, gains.length);
@@ -185,6 +195,7 @@ public final class MimoChannel implements UeChannel {
             config.sampling(),
             CqiScale.of(config.grid()),
             config.impairments(),
-            receiver));
+            receiver),
+        new RadioLink.Memory());
   }
 }

@@ -7,6 +7,7 @@ import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.air.UeLinks;
 import org.nrsched.radio.antenna.Beam;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiMeter;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.CqiScale;
@@ -100,6 +101,28 @@ public final class TraceChannel implements UeChannel {
       }
     }
     return layers;
+  }
+
+  /** A DCI has one layer, which gets the power of all logged layers. A log has no neighbours. */
+  @Override
+  public ControlLink controlLink() {
+    return new ControlLink() {
+      @Override
+      public void snrs(
+          int slot, Beam beam, int[] startRbs, int bundles, int bundleRbs, double[] snrs) {
+        received.seek(timeMs(slot));
+        double gain = layerPower(beam) / layerPower(beamAt(received));
+        for (int i = 0; i < bundles * bundleRbs; i++) {
+          int rb = startRbs[i / bundleRbs] + i % bundleRbs;
+          snrs[i] = gain * sinrAt(received, config.sampling().samples().groupOf(rb));
+        }
+      }
+
+      @Override
+      public double neighbourSnr(int cell) {
+        return 0;
+      }
+    };
   }
 
   /** A log has no PMI, so any beam of its rank will do. */

@@ -4,6 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.grid.Assignment;
@@ -37,6 +38,9 @@ public interface UeChannel {
    * The rows are valid until the thread's next call.
    */
   Matrix receive(int slot, Signal signal, Air air);
+
+  /** Returns a downlink as its PDCCH receiver meets it. Keep the result, which is made anew. */
+  ControlLink controlLink();
 
   /** The random draws of one UE's channel. */
   interface Draws {

@@ -21,6 +21,21 @@ public record Impairments(double pilotGain, int rxAntennas, double txNoise) {
   /** The one fitted constant: G for each RE of an RB's DM-RS. See docs/calibration.md. */
   private static final double GAIN_PER_DMRS_RE = 0.65;
 
+  /** Returns the SINR of a single layer whose SINR would be γ on a known channel. */
+  public double sinr(double knownSinr) {
+    double squared = knownSinr * knownSinr;
+    return knownSinr <= 0
+        ? 0
+        : squared / ((1 + 1 / pilotGain) * knownSinr + rxAntennas / pilotGain + txNoise * squared);
+  }
+
+  /** The inverse of {@link #sinr}. */
+  public double knownSinr(double sinr) {
+    double a = 1 / sinr - txNoise;
+    double b = 1 + 1 / pilotGain;
+    return (b + Math.sqrt(b * b + 4 * a * rxAntennas / pilotGain)) / (2 * a);
+  }
+
   public static Impairments ideal(int rxAntennas) {
     return new Impairments(Double.POSITIVE_INFINITY, rxAntennas, 0);
   }

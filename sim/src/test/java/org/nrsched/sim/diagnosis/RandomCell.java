@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.CqiRates;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.grid.Assignment;
@@ -149,6 +150,11 @@ record RandomCell(int seed, int ues, Map<String, Object> settings, boolean never
     @Override
     public Report measure(int report, @Nullable Report last, Air air) {
       return real.measure(report, last, air);
+    }
+
+    @Override
+    public ControlLink controlLink() {
+      return real.controlLink();
     }
 
     @Override
