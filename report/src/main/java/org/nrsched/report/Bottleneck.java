@@ -44,9 +44,12 @@ record Bottleneck(Scenario scenario, SchedulerSummary scheduler, Diagnosis diagn
     return diagnosis.limit().map(Bottleneck::noun).orElse("unclear");
   }
 
-  /** Returns whether the cell has too few RBs or grants for its load. */
+  /** Returns whether the cell has too few RBs, grants or CCEs for its load. */
   boolean isOverload() {
-    return diagnosis.limit().filter(List.of(Limit.RBS, Limit.GRANTS)::contains).isPresent();
+    return diagnosis
+        .limit()
+        .filter(List.of(Limit.RBS, Limit.GRANTS, Limit.CONTROL)::contains)
+        .isPresent();
   }
 
   /** Returns a clause such as "RBs are the limit". */
@@ -114,6 +117,18 @@ record Bottleneck(Scenario scenario, SchedulerSummary scheduler, Diagnosis diagn
       case GRANTS ->
           "the slot has reached its limit of "
               + Words.count(scenario.limits().maxGrants(), "grant");
+      case CONTROL ->
+          scheduler
+              .all()
+              .control()
+              .map(
+                  control ->
+                      "%s of the wanted DCIs find no room and %s of those sent are missed, with %s of the CCEs in use"
+                          .formatted(
+                              Words.percent(control.blockingRate()),
+                              Words.percent(control.missedDciRate()),
+                              Words.percent(control.cceUse())))
+              .orElseThrow();
       case HARQ ->
           "a UE runs out of HARQ processes, of which it has %d for a round trip of up to %s"
               .formatted(
@@ -134,6 +149,7 @@ record Bottleneck(Scenario scenario, SchedulerSummary scheduler, Diagnosis diagn
     return switch (limit) {
       case TRAFFIC, COVERAGE, GRANTS, TIMING -> limit.toString();
       case RBS -> "RBs";
+      case CONTROL -> "the control channel";
       case HARQ -> "HARQ";
       case BLOCK_ERRORS -> "block errors";
       case SCHEDULER -> "the scheduler's own choices";

@@ -2,10 +2,13 @@ package org.nrsched.sim;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.air.Air;
+import org.nrsched.sim.control.ControlDownlink;
 import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.diagnosis.SingleUserBound;
 import org.nrsched.sim.mac.CsiFeed;
@@ -21,6 +24,11 @@ final class Cell {
   private final Frame frame;
   private final List<Terminal> terminals;
   private final List<CsiFeed> feeds = new ArrayList<>();
+  private final @Nullable ControlDownlink controlDownlink;
+
+  /** In an uplink with a control channel, each UE's reports of the downlink. */
+  private final Map<Terminal, CsiFeed> downlinkFeeds = new LinkedHashMap<>();
+
   private final SingleUserBound singleUserBound;
   private final List<ScheduledCell> scheduled = new ArrayList<>();
 
@@ -35,6 +43,12 @@ final class Cell {
     Function<Terminal, CsiFeed> undisturbedFeed =
         terminal -> undisturbed.computeIfAbsent(terminal, key -> newFeed(drop, terminal, silence));
     singleUserBound = new SingleUserBound(scenario, terminals, undisturbedFeed, drop.catalog());
+    controlDownlink = drop.controlDownlink();
+    for (Terminal terminal : terminals) {
+      if (controlDownlink != null) {
+        downlinkFeeds.put(terminal, controlDownlink.newFeed(terminal.streams.ue()));
+      }
+    }
     for (Air air : drop.airs()) {
       List<UeContext> ues =
           terminals.stream()
@@ -45,7 +59,13 @@ final class Cell {
                           terminal,
                           alone ? undisturbedFeed.apply(terminal) : newFeed(drop, terminal, air)))
               .toList();
-      scheduled.add(new ScheduledCell(drop, index, scheduled.size(), ues));
+      scheduled.add(
+          new ScheduledCell(
+              drop,
+              index,
+              scheduled.size(),
+              ues,
+              ue -> downlinkFeeds.getOrDefault(ue.terminal, ue.csi)));
     }
   }
 
@@ -56,6 +76,9 @@ final class Cell {
     int knownChannelSlot = frame.knownChannelSlot(slot);
     for (CsiFeed feed : feeds) {
       feed.advance(slot, knownChannelSlot);
+    }
+    if (controlDownlink != null) {
+      controlDownlink.advance(downlinkFeeds.values(), slot);
     }
     singleUserBound.step(slot);
     for (ScheduledCell cell : scheduled) {

@@ -1,7 +1,10 @@
 package org.nrsched.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.fading.Sampling;
@@ -22,6 +25,7 @@ final class Decoder {
   private final boolean usesHarq;
   private final boolean needsSinr;
   private final Eesm eesm;
+  private final List<@Nullable Signal> signals = new ArrayList<>();
 
   Decoder(Scenario scenario, Sampling sampling) {
     frame = new Frame(scenario);
@@ -32,21 +36,29 @@ final class Decoder {
 
   /**
    * Returns the transmissions as the air carries them; none on a single cell's ideal link, where
-   * nobody listens.
+   * nobody listens. A UE that has missed its uplink grant sends nothing.
    */
   List<Signal> send(List<Transmission> transmissions) {
-    List<Signal> signals = new ArrayList<>(transmissions.size());
-    for (Transmission sent : needsSinr ? transmissions : List.<Transmission>of()) {
-      signals.add(sent.ue().terminal.channel.send(sent.assignment()));
+    List<Signal> onAir = new ArrayList<>(transmissions.size());
+    signals.clear();
+    for (Transmission sent : transmissions) {
+      boolean isHeard = needsSinr && !sent.isDciMissed();
+      Signal signal = isHeard ? sent.ue().terminal.channel.send(sent.assignment()) : null;
+      signals.add(signal);
+      if (signal != null) {
+        onAir.add(signal);
+      }
     }
-    return signals;
+    return onAir;
   }
 
-  /** {@code signals} are those that {@link #send} returned. */
-  void receive(List<Transmission> transmissions, List<Signal> signals, Air air) {
+  /** Takes the transmissions that were last sent. */
+  void receive(List<Transmission> transmissions, Air air) {
     for (int i = 0; i < transmissions.size(); i++) {
       Transmission sent = transmissions.get(i);
-      if (!needsSinr || decodes(sent, signals.get(i), air)) {
+      if (sent.isDciMissed()) {
+        sent.acknowledge(false, frame.feedbackSlot(sent.assignment().slot()));
+      } else if (!needsSinr || decodes(sent, requireNonNull(signals.get(i)), air)) {
         sent.deliver();
       }
     }

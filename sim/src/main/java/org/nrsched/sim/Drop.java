@@ -7,13 +7,16 @@ import java.util.function.IntFunction;
 import org.nrsched.core.Catalog;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlAir;
 import org.nrsched.radio.kernels.Kernels;
+import org.nrsched.sim.control.ControlDownlink;
 import org.nrsched.sim.deployment.Deployment;
 import org.nrsched.sim.deployment.Footprint;
 import org.nrsched.sim.deployment.Placement;
 import org.nrsched.sim.deployment.Streams;
 import org.nrsched.sim.deployment.Terminal;
 import org.nrsched.sim.deployment.Traces;
+import org.nrsched.sim.scenario.Control;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.stats.DropResult;
 import org.nrsched.sim.threads.Crew;
@@ -79,8 +82,20 @@ public record Drop(Scenario scenario, Traces traces, int ues, int seed) {
         scenario.schedulers().stream()
             .map(name -> Air.silent(scenario.sharedChannel().direction(), deployment.cellCount()))
             .toList();
+    Control control = scenario.control();
+    List<ControlAir> controlAirs =
+        control == null
+            ? List.of()
+            : airs.stream()
+                .map(
+                    air ->
+                        new ControlAir(air.cells(), control.coreset(scenario.carrier().bwp(), 0)))
+                .toList();
+    ControlDownlink controlDownlink =
+        control != null && scenario.isUplink() ? new ControlDownlink(scenario, traces, seed) : null;
     return new SlotLoop(
-        new DropSetup(this, deployment.config(), catalog, listener, crew, airs),
+        new DropSetup(
+            this, deployment.config(), catalog, listener, crew, airs, controlAirs, controlDownlink),
         deployment.cells(),
         List.of(terminals));
   }

@@ -1,10 +1,13 @@
 package org.nrsched.sim;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Catalog;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.ChannelConfig;
+import org.nrsched.radio.control.ControlAir;
 import org.nrsched.sim.check.CheckedScheduler;
+import org.nrsched.sim.control.ControlDownlink;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.threads.Crew;
 
@@ -17,6 +20,8 @@ import org.nrsched.sim.threads.Crew;
  * @param listener who watches the schedulers
  * @param crew who shares the work
  * @param airs one air for each scheduler
+ * @param controlAirs the same for the DCIs; none without a control channel
+ * @param controlDownlink only in an uplink with a control channel
  */
 record DropSetup(
     Drop drop,
@@ -24,7 +29,9 @@ record DropSetup(
     Catalog catalog,
     DropListener listener,
     Crew crew,
-    List<Air> airs) {
+    List<Air> airs,
+    List<ControlAir> controlAirs,
+    @Nullable ControlDownlink controlDownlink) {
   Scenario scenario() {
     return drop.scenario();
   }

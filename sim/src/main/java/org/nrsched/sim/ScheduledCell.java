@@ -7,22 +7,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grant;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Need;
 import org.nrsched.core.Slot;
 import org.nrsched.radio.air.Air;
-import org.nrsched.radio.air.Signal;
 import org.nrsched.radio.grid.Assignment;
 import org.nrsched.radio.grid.Dci;
 import org.nrsched.radio.grid.ResourceGrid;
 import org.nrsched.sim.check.AssignmentChecker;
 import org.nrsched.sim.check.CheckedScheduler;
 import org.nrsched.sim.check.Decision;
+import org.nrsched.sim.control.ControlRegion;
 import org.nrsched.sim.diagnosis.SlotCensus;
+import org.nrsched.sim.mac.CsiFeed;
 import org.nrsched.sim.mac.Transmission;
 import org.nrsched.sim.mac.UeContext;
+import org.nrsched.sim.scenario.Control;
 import org.nrsched.sim.scenario.Frame;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.SlotPool;
@@ -40,6 +43,7 @@ final class ScheduledCell {
   private final boolean watchesIdleUes;
   private final ResourceGrid grid;
   private final AssignmentChecker checker;
+  private final @Nullable ControlRegion control;
   private final Decoder decoder;
   private final SlotCensus census;
   private final Air air;
@@ -49,7 +53,7 @@ final class ScheduledCell {
 
   private final Map<Integer, UeContext> byIndex = new HashMap<>();
   private final List<Transmission> transmissions = new ArrayList<>();
-  private List<Signal> signals = List.of();
+
   private int slot;
 
   /** The first slot that has not been granted. In the uplink, it runs K2 or more slots ahead. */
@@ -57,7 +61,12 @@ final class ScheduledCell {
 
   private @Nullable Slot schedulerInput;
 
-  ScheduledCell(DropSetup drop, int index, int schedulerIndex, List<UeContext> ues) {
+  ScheduledCell(
+      DropSetup drop,
+      int index,
+      int schedulerIndex,
+      List<UeContext> ues,
+      Function<UeContext, CsiFeed> downlinkReports) {
     this.index = index;
     this.ues = ues;
     Scenario scenario = drop.scenario();
@@ -75,6 +84,18 @@ final class ScheduledCell {
     watchesIdleUes = scenario.link().harq() != null && scheduler.needs(Need.IDLE_UES);
     grid = new ResourceGrid(scenario.carrier().bwp().rbs(), frame.longestDciLeadSlots());
     checker = new AssignmentChecker(scenario);
+    Control settings = scenario.control();
+    control =
+        settings == null
+            ? null
+            : new ControlRegion(
+                scenario,
+                settings,
+                index,
+                scheduler.isContiguous(),
+                drop.controlAirs().get(schedulerIndex),
+                ues,
+                downlinkReports);
     decoder = new Decoder(scenario, drop.config().sampling());
     census = new SlotCensus(scenario);
     air = drop.airs().get(schedulerIndex);
@@ -99,6 +120,9 @@ final class ScheduledCell {
   void grantNext() {
     if (schedulerInput != null) {
       book(scheduler.schedule(dataSlot, schedulerInput));
+      if (control != null) {
+        control.close(dataSlot);
+      }
       dataSlot++;
       schedulerInput = offerNext();
     }
@@ -109,19 +133,25 @@ final class ScheduledCell {
     while (schedulerInput != null) {
       grantNext();
     }
+    if (control != null) {
+      control.send();
+    }
     if (frame.dataResPerRb(slot) > 0) {
       for (Assignment assignment : grid.assignments(frame.direction(), slot)) {
         transmissions.add(requireNonNull(byIndex.get(assignment.ue())).transmit());
       }
-      census.take(frame.knownArrivalsSlot(slot), slots.grid(slot), ues, transmissions);
-      signals = decoder.send(transmissions);
-      air.send(slot, index, signals);
+      double cceUse = control == null ? 0 : control.cceUse(slot);
+      census.take(frame.knownArrivalsSlot(slot), slots.grid(slot), ues, transmissions, cceUse);
+      air.send(slot, index, decoder.send(transmissions));
     }
   }
 
   /** Decodes the slot's blocks. Every cell must have sent by now. */
   void endSlot() {
-    decoder.receive(transmissions, signals, air);
+    if (control != null) {
+      control.receive(slot);
+    }
+    decoder.receive(transmissions, air);
     grid.advance();
     for (UeContext context : ues) {
       context.endSlot(slot);
@@ -155,9 +185,14 @@ final class ScheduledCell {
       return null;
     }
     Slot input = slots.empty(dataSlot);
+    if (control != null) {
+      control.open(input, dciSlot);
+    }
     int knownArrivalsSlot = frame.knownArrivalsSlot(dataSlot);
     for (UeContext context : ues) {
-      context.offer(dciSlot, knownArrivalsSlot, input, watchesIdleUes);
+      if (context.offer(dciSlot, knownArrivalsSlot, input, watchesIdleUes) && control != null) {
+        control.describe(context);
+      }
     }
     return input;
   }
@@ -175,12 +210,17 @@ final class ScheduledCell {
               grant,
               decision.isRetransmission(i),
               frame.resources(dataSlot, grant.intervals(band)),
-              new Dci(frame.dciSlot(dataSlot), grant.frequencyFieldBits(band)));
+              control == null
+                  ? new Dci(frame.dciSlot(dataSlot), grant.frequencyFieldBits(band))
+                  : control.dci(decision.allocation(), i));
       if (!grid.book(assignment)) {
         throw new IllegalStateException(grant + " meets an earlier booking in slot " + dataSlot);
       }
-      checker.check(
-          assignment, context.book(assignment).first(), context.terminal.budget.fullPowerRbs());
+      Transmission booked = context.book(assignment);
+      checker.check(assignment, booked.first(), context.terminal.budget.fullPowerRbs());
+      if (control != null) {
+        control.book(booked);
+      }
       map.add(band, assignment, context.ue);
     }
   }

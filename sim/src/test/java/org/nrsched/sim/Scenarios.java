@@ -142,6 +142,9 @@ public final class Scenarios {
     if (!(value instanceof String text) || type == String.class) {
       return value;
     }
+    if (text.equals("[]")) {
+      return List.of();
+    }
     if (type.isEnum()) {
       return Arrays.stream(type.getEnumConstants())
           .filter(constant -> constant.toString().equals(text))

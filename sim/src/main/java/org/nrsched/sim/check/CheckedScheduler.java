@@ -65,6 +65,10 @@ public final class CheckedScheduler {
     return scheduler.needs(need);
   }
 
+  public boolean isContiguous() {
+    return scheduler.allocator().isContiguous();
+  }
+
   public void addUe(String id) {
     scheduler.addUe(id);
   }

@@ -1,6 +1,7 @@
 package org.nrsched.sim.deployment;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.internal.Seeds;
 import org.nrsched.radio.channel.UeChannel;
 import org.nrsched.radio.propagation.SeedTree;
@@ -23,6 +24,18 @@ public record Streams(int seed, int ue) implements UeChannel.Draws {
   /** Returns the uniform number that decides a block in this slot, whichever scheduler sent it. */
   public double blockErrorDraw(int slot) {
     return (Seeds.mix(key(3), slot) >>> 11) * 0x1p-53;
+  }
+
+  /** Returns the uniform number that decides the DCI for a data slot, under every scheduler. */
+  public double dciMissDraw(int dataSlot) {
+    return (Seeds.mix(key(7), dataSlot) >>> 11) * 0x1p-53;
+  }
+
+  /**
+   * Returns the UE's C-RNTI. Two UEs may share one, since it only feeds the search space's hash.
+   */
+  public int rnti() {
+    return 1 + Math.floorMod(key(8), SearchSpace.MAX_RNTI);
   }
 
   @Override

@@ -22,6 +22,9 @@ public final class SlotCensus {
    */
   private static final double ERROR_COST_SHARE = 0.65;
 
+  /** The hash leaves gaps, so a CORESET is full from this share of its CCEs. */
+  private static final double FULL_CORESET_SHARE = 0.75;
+
   private final boolean canFail;
   private final int usableRbs;
   private final int maxGrants;
@@ -29,6 +32,7 @@ public final class SlotCensus {
 
   private int grants;
   private int usedRbs;
+  private double cceUse;
 
   /** The RBs of weak links. */
   private int weakRbs;
@@ -46,8 +50,14 @@ public final class SlotCensus {
     wholeSlotResPerRb = scenario.dataResPerRb();
   }
 
+  /** {@code coresetUse} is the share of the CCEs that were in use once the slot was granted. */
   public void take(
-      int knownArrivalsSlot, Grid grid, List<UeContext> ues, List<Transmission> transmissions) {
+      int knownArrivalsSlot,
+      Grid grid,
+      List<UeContext> ues,
+      List<Transmission> transmissions,
+      double coresetUse) {
+    cceUse = coresetUse;
     grants = transmissions.size();
     usedRbs = 0;
     weakRbs = 0;
@@ -86,12 +96,13 @@ public final class SlotCensus {
       // If others fill the slot, a full buffer's stall costs the cell nothing.
       return isFull() && ue.hasFullBuffer() ? shortage(ue, grid) : Limit.HARQ;
     }
-    if (grants >= maxGrants) {
+    // In a full band, a blocked UE lacks RBs too, unless the CORESET is about as full.
+    if (grants >= maxGrants || (ue.isBlocked() && (!isFull() || cceUse >= FULL_CORESET_SHARE))) {
       // A full slot alone proves little: one full buffer or a cautious MCS can fill any band.
       boolean needsBand = ue.waitingBits(knownArrivalsSlot) > ue.csi.bitsPerRb() * usableRbs;
       return isFull() && (2 * cutShortRbs > usedRbs || needsBand)
           ? shortage(ue, grid)
-          : Limit.GRANTS;
+          : grants >= maxGrants ? Limit.GRANTS : Limit.CONTROL;
     }
     return withRoomLeft(ue, grid);
   }

@@ -9,6 +9,7 @@ import org.nrsched.core.nr.McsTable;
 import org.nrsched.radio.air.Air;
 import org.nrsched.radio.channel.ChannelConfig;
 import org.nrsched.radio.channel.UeChannel;
+import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.Report;
 import org.nrsched.radio.csi.ReportClock;
 
@@ -91,6 +92,10 @@ public final class CsiFeed {
       sampledBitsPerRb = bitsPerRb();
     }
     averageBitsPerRb += (sampledBitsPerRb - averageBitsPerRb) / Math.min(slot + 1, LONG_RUN_SLOTS);
+  }
+
+  public ControlLink controlLink() {
+    return channel.controlLink();
   }
 
   /** Returns the latest report that the scheduler has. */

@@ -196,6 +196,10 @@ final class FlowQueue implements PacketQueue.Listener {
     }
   }
 
+  void noteFailure(Limit cause) {
+    waits.noteFailure(cause);
+  }
+
   boolean isFullBuffer() {
     return full;
   }

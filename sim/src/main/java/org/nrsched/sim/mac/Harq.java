@@ -12,6 +12,7 @@ import org.nrsched.radio.receiver.Codeword;
 import org.nrsched.radio.receiver.SoftBuffer;
 import org.nrsched.sim.scenario.Link;
 import org.nrsched.sim.stats.Counter;
+import org.nrsched.sim.stats.Limit;
 import org.nrsched.sim.stats.Tally;
 
 /** One UE's HARQ processes in one direction. An ideal link leaves them all free. */
@@ -51,6 +52,7 @@ final class Harq {
       busyProcesses.set(block.first.harqProcess());
     }
     block.feedbackSlot = Integer.MAX_VALUE;
+    block.isMissed = false;
   }
 
   /**
@@ -69,7 +71,8 @@ final class Harq {
         dueSlot = Math.min(dueSlot, block.feedbackSlot);
         continue;
       }
-      if (block.awaitsFeedback) {
+      // After a missed DCI the gNB hears neither ACK nor NACK, which says nothing of the MCS.
+      if (block.awaitsFeedback && !block.isMissed) {
         schedulerInput.addFeedback(
             new Feedback(ueId, block.sentSlot, block.transmissions, block.isDecoded));
       }
@@ -113,7 +116,7 @@ final class Harq {
     block.awaitsFeedback = true;
     dueSlot = Math.min(dueSlot, feedbackSlot);
     if (!isDecoded) {
-      block.payload.fail();
+      block.payload.fail(block.isMissed ? Limit.CONTROL : Limit.BLOCK_ERRORS);
       if (block.transmissions == link.maxTransmissions()) {
         block.payload.abandon();
         tally.add(Counter.BLOCKS_GIVEN_UP, 1);

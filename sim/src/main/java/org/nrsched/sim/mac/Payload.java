@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Flow;
+import org.nrsched.sim.stats.Limit;
 import org.nrsched.sim.traffic.PacketQueue;
 
 /** What one transport block holds of each flow. */
@@ -88,7 +89,8 @@ final class Payload {
   }
 
   /** Marks the packets as awaiting a retransmission. */
-  void fail() {
+  void fail(Limit cause) {
+    parts.forEach(part -> part.flow().noteFailure(cause));
     packets().forEach(PacketQueue.Load::fail);
   }
 

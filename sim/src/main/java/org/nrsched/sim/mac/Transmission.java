@@ -31,6 +31,18 @@ public final class Transmission {
     return block.first;
   }
 
+  /**
+   * Records that the UE has missed the DCI, and so neither sends nor receives this transmission.
+   */
+  public void missDci() {
+    block.isMissed = true;
+    ue.tally.add(Counter.DCIS_MISSED, 1);
+  }
+
+  public boolean isDciMissed() {
+    return block.isMissed;
+  }
+
   public void countSinr(double effectiveSinr) {
     long milliDb = Math.round(1000 * Math.max(LEAST_SINR_DB, Decibels.of(effectiveSinr)));
     ue.tally.add(Counter.RECEIVED_RBS, assignment.rbs());

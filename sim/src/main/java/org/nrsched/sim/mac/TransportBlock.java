@@ -24,6 +24,9 @@ final class TransportBlock {
   boolean awaitsFeedback;
   boolean isDecoded;
 
+  /** Whether the UE has missed the DCI of the latest transmission. */
+  boolean isMissed;
+
   /** The receiver makes the buffer when it first hears the block. */
   @Nullable SoftBuffer buffer;
 

@@ -53,6 +53,9 @@ public final class UeContext {
   /** A ring, by data slot, of how HARQ stood when that slot was granted. */
   private final HarqState[] harqStates;
 
+  /** The same ring, of whether the CORESET then had no free candidate for the UE. */
+  private final boolean[] wasBlocked;
+
   private @Nullable Transmission sending;
   private int currentSlot;
   private double averageRateBps;
@@ -73,6 +76,7 @@ public final class UeContext {
     channels = new LogicalChannels(flows);
     tally = flows[0].tally;
     harqStates = new HarqState[new Frame(scenario).longestDciLeadSlots() + 1];
+    wasBlocked = new boolean[harqStates.length];
     harq = new Harq(ue.id(), scenario.link(), scenario.grid().mcsTable(), tally);
   }
 
@@ -91,15 +95,16 @@ public final class UeContext {
 
   /**
    * Adds the UE and its feedback to the scheduler's input for a data slot. An idle UE is left out,
-   * unless the scheduler needs those.
+   * unless the scheduler needs those. Returns whether the UE was added.
    */
-  public void offer(int dciSlot, int knownArrivalsSlot, Slot input, boolean evenIfIdle) {
+  public boolean offer(int dciSlot, int knownArrivalsSlot, Slot input, boolean evenIfIdle) {
     int dataSlot = (int) input.number();
     failedBlock = harq.receiveFeedback(dciSlot, dataSlot, input);
     harqStates[dataSlot % harqStates.length] =
         failedBlock != null
             ? HarqState.HAS_FAILED_BLOCK
             : harq.hasFreeProcess() ? HarqState.READY : HarqState.STALLED;
+    wasBlocked[dataSlot % wasBlocked.length] = false;
     booked.startForecast();
     boolean isOffered = failedBlock != null || evenIfIdle;
     if (flows.length == 1) {
@@ -107,13 +112,16 @@ public final class UeContext {
       if (expected.payloadBits() > 0 || isOffered) {
         flows[0].describe(ue.payloadBits(expected.payloadBits()), expected);
         input.add(describeLink(dataSlot));
+        return true;
       }
     } else {
       ue.payloadBits(0).flows(channels.expect(dataSlot, knownArrivalsSlot, booked));
       if (ue.payloadBits() > 0 || isOffered) {
         input.add(describeLink(dataSlot));
+        return true;
       }
     }
+    return false;
   }
 
   /** Completes a scheduler's grant, for the failed block that was last offered or for a new one. */
@@ -165,7 +173,12 @@ public final class UeContext {
     }
     tally.add(Counter.GRANTS, 1);
     tally.add(Counter.GRANTED_RBS, assignment.rbs());
-    tally.add(Counter.FREQUENCY_FIELD_BITS, assignment.dci().frequencyFieldBits());
+    Dci dci = assignment.dci();
+    tally.add(Counter.FREQUENCY_FIELD_BITS, dci.frequencyFieldBits());
+    if (dci.level() > 0) {
+      tally.add(Counter.DCI_BITS, dci.bits());
+      tally.add(Counter.dcisOfLevel(dci.level()), 1);
+    }
     sending = sent;
     return sent;
   }
@@ -178,6 +191,15 @@ public final class UeContext {
   /** Returns whether every HARQ process awaited feedback when the current slot was granted. */
   public boolean isStalled() {
     return harqStates[currentSlot % harqStates.length] == HarqState.STALLED;
+  }
+
+  public void noteBlocked(int dataSlot) {
+    wasBlocked[dataSlot % wasBlocked.length] = true;
+  }
+
+  /** Returns whether no PDCCH candidate of the UE was free once the current slot was granted. */
+  public boolean isBlocked() {
+    return wasBlocked[currentSlot % wasBlocked.length];
   }
 
   public boolean awaitsRetransmission() {
@@ -212,6 +234,9 @@ public final class UeContext {
   }
 
   public void countWait(int knownArrivalsSlot, Limit cause) {
+    if (cause == Limit.CONTROL) {
+      tally.add(Counter.DCIS_BLOCKED, 1);
+    }
     for (FlowQueue flow : flows) {
       flow.countWait(knownArrivalsSlot, cause, awaitsRetransmission());
     }
@@ -249,6 +274,7 @@ public final class UeContext {
         .payloadBits(harq.hasFreeProcess() ? ue.payloadBits() : 0)
         .averageRateBps(rateBps)
         .slotsSinceGrant(dataSlot - lastGrantSlot - 1)
+        .blockIsUnheard(failedBlock != null && failedBlock.buffer == null)
         .failedBlock(
             failedBlock == null
                 ? null

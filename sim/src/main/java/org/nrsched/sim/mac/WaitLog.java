@@ -27,6 +27,9 @@ final class WaitLog {
 
   private float recentSlots;
 
+  /** Why the flow's latest failed block was not decoded. */
+  private Limit failure = Limit.BLOCK_ERRORS;
+
   WaitLog(Scenario scenario, CsiFeed csi, int budgetSlots, Tally tally) {
     this.tally = tally;
     this.csi = csi;
@@ -48,6 +51,10 @@ final class WaitLog {
     recentSlots++;
   }
 
+  void noteFailure(Limit cause) {
+    failure = cause;
+  }
+
   void forget() {
     if (recentSlots > 0) {
       recentSlots = 0;
@@ -61,7 +68,7 @@ final class WaitLog {
     int lateSlots = frame.firstChanceSlot(arrivalSlot) - arrivalSlot;
     if (byBlockError && slot - arrivalSlot + 1 < budgetSlots) {
       // The packet's block was given up with time to spare, so no wait is to blame.
-      blame(Limit.BLOCK_ERRORS, 1);
+      blame(failure, 1);
     } else if (lateSlots < budgetSlots) {
       // A shorter wait for the first chance leaves a packet enough time, so it is not blamed.
       int timingSlots = 2 * lateSlots >= budgetSlots ? lateSlots : 0;
@@ -89,7 +96,7 @@ final class WaitLog {
       return;
     }
     double shareOfSlot = (1 - timingShare) / slots;
-    blame(Limit.BLOCK_ERRORS, errorSlots * shareOfSlot);
+    blame(failure, errorSlots * shareOfSlot);
     for (Limit limit : LIMITS) {
       blame(limit, recentWaits[limit.ordinal()] * shareOfSlot);
     }

@@ -10,15 +10,14 @@ import org.nrsched.radio.grid.Symbols;
 
 /** Which slots carry data in the scheduled direction, and how long grants and feedback take. */
 public final class Frame {
-  private static final int SUBCARRIERS = 12;
+  static final int SUBCARRIERS = 12;
 
-  private final Scenario scenario;
   private final SharedChannel channel;
   private final SlotFormats formats;
   private final int wholeSlotResPerRb;
 
   public Frame(Scenario scenario) {
-    this.scenario = scenario;
+
     channel = scenario.sharedChannel();
     formats = new SlotFormats(scenario.carrier());
     wholeSlotResPerRb = scenario.dataResPerRb();
@@ -32,15 +31,19 @@ public final class Frame {
     return channel.direction();
   }
 
-  /** Returns a slot's symbols of the scheduled direction. */
+  /** Returns a slot's symbols of the scheduled direction, without those of the CORESET. */
   public Symbols symbols(int slot) {
-    return formats.symbols(direction(), slot);
+    Symbols all = formats.symbols(direction(), slot);
+    int controlSymbols = Math.min(all.count(), channel.controlSymbols());
+    return controlSymbols == 0
+        ? all
+        : new Symbols(all.first() + controlSymbols, all.count() - controlSymbols);
   }
 
   /** Returns a slot's data REs per RB. Ours: a special slot has a whole slot's overhead. */
   public int dataResPerRb(int slot) {
-    return Math.max(
-        0, wholeSlotResPerRb - SUBCARRIERS * (Symbols.PER_SLOT - symbols(slot).count()));
+    int lostSymbols = Symbols.PER_SLOT - formats.symbols(direction(), slot).count();
+    return Math.max(0, wholeSlotResPerRb - SUBCARRIERS * lostSymbols);
   }
 
   /** Returns some RBs on all of a slot's symbols of the scheduled direction. */
@@ -55,7 +58,7 @@ public final class Frame {
       long repeats = (slots - i - 1) / periodSlots() + 1L;
       res += repeats * dataResPerRb(firstSlot + i);
     }
-    return (double) res / scenario.carrier().dataResPerRb();
+    return (double) res / wholeSlotResPerRb;
   }
 
   public boolean hasData() {
@@ -73,6 +76,18 @@ public final class Frame {
   /** Returns the slot whose DCI announces a transmission in {@code dataSlot}. */
   public int dciSlot(int dataSlot) {
     return formats.last(LinkDirection.DOWNLINK, dataSlot - channel.dciLeadSlots());
+  }
+
+  /** Returns how many slots carry the DCIs of a run of data slots. */
+  public long dciSlots(int firstSlot, int endSlot) {
+    long count = 0;
+    for (int slot = firstSlot, last = Integer.MIN_VALUE; slot < endSlot; slot++) {
+      if (dataResPerRb(slot) > 0 && dciSlot(slot) != last) {
+        last = dciSlot(slot);
+        count++;
+      }
+    }
+    return count;
   }
 
   /** Returns the most slots by which a DCI precedes its data. */

@@ -3,6 +3,7 @@ package org.nrsched.sim.scenario;
 import static org.nrsched.radio.grid.LinkDirection.DOWNLINK;
 import static org.nrsched.radio.grid.LinkDirection.UPLINK;
 
+import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.internal.Decibels;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.Waveform;
@@ -56,6 +57,17 @@ record Pdsch(Scenario scenario) implements SharedChannel {
   @Override
   public double relativeGainDb(Couplings ue, int cell) {
     return ue.receivedDbm(cell) - ue.receivedDbm(ue.servingCell());
+  }
+
+  @Override
+  public DciFormat dciFormat(Control control) {
+    return control.dci().downlink;
+  }
+
+  @Override
+  public int controlSymbols() {
+    Control control = scenario.control();
+    return control == null ? 0 : control.symbols();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.nrsched.sim.scenario;
 import static org.nrsched.radio.grid.LinkDirection.UPLINK;
 
 import java.util.Objects;
+import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.radio.antenna.Codebook;
 import org.nrsched.radio.antenna.CodebookType;
@@ -59,6 +60,16 @@ record Pusch(Scenario scenario) implements SharedChannel {
   @Override
   public double relativeGainDb(Couplings ue, int cell) {
     return ue.gainsDb()[cell] - ue.gainsDb()[ue.servingCell()];
+  }
+
+  @Override
+  public DciFormat dciFormat(Control control) {
+    return control.dci().uplink;
+  }
+
+  @Override
+  public int controlSymbols() {
+    return 0;
   }
 
   @Override

@@ -1,13 +1,17 @@
 package org.nrsched.sim.scenario;
 
+import static org.nrsched.sim.scenario.Records.with;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.Grid;
+import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.Tbs;
 import org.nrsched.core.nr.Waveform;
+import org.nrsched.radio.csi.CqiFormat;
 
 /** Everything that decides a study's results. */
 public record Scenario(
@@ -116,6 +120,11 @@ public record Scenario(
     @Setting(doc = "The decoding and retransmission of transport blocks.", or = "{}") Link link,
     @Setting(doc = "Used when carrier.direction is uplink.", or = "{}") Uplink uplink,
     @Setting(
+            doc =
+                "The control channel. Without it, a DCI is free. Write control: {} for the"
+                    + " defaults.")
+        @Nullable Control control,
+    @Setting(
             doc = "The traffic classes, which the UEs take in turn.",
             or = PAPER_TRAFFIC,
             minItems = 1,
@@ -149,6 +158,25 @@ public record Scenario(
     return isUplink() ? new Pusch(this) : new Pdsch(this);
   }
 
+  /**
+   * Returns the downlink that carries an uplink's DCIs. Its UEs report a wideband CQI for one
+   * layer, and hear other cells by their mean power.
+   */
+  public Scenario controlDownlink() {
+    Csi wideband = with(Csi.class, with(Csi.class, csi, "cqi", CqiFormat.WIDEBAND), "fixedRank", 1);
+    Scenario downlink =
+        with(
+            Scenario.class,
+            this,
+            "carrier",
+            with(Carrier.class, carrier, "direction", Carrier.Direction.DOWNLINK));
+    return with(
+        Scenario.class,
+        with(Scenario.class, downlink, "csi", wideband),
+        "network",
+        network == null ? null : with(Network.class, network, "strongInterferers", 0));
+  }
+
   public Waveform waveform() {
     return sharedChannel().waveform();
   }
@@ -180,10 +208,12 @@ public record Scenario(
     return sharedChannel().rxAntennas();
   }
 
-  /** Returns the most layers that the antennas, the waveform and {@code csi.maxRank} allow. */
+  /**
+   * Returns the most layers that the antennas, the waveform, the DCI and {@code csi.maxRank} allow.
+   */
   public int possibleRank() {
-    return Math.min(
-        Math.min(csi.maxRank(), waveform().maxRank()), Math.min(txAntennas(), rxAntennas()));
+    int maxRank = hasFallbackDci() ? 1 : csi.maxRank();
+    return Math.min(Math.min(maxRank, waveform().maxRank()), Math.min(txAntennas(), rxAntennas()));
   }
 
   /** Returns the grid of a slot whose RBs have this many data REs. */
@@ -193,7 +223,10 @@ public record Scenario(
         .subbandRbs(csi.subbandRbs())
         .rbgRbs(carrier.rbgRbs())
         .granularityRbs(limits.granularityRbs())
-        .mcsTable(carrier.mcsTable())
+        .mcsTable(
+            hasFallbackDci() && carrier.mcsTable() != McsTable.QAM64_LOW_SE
+                ? McsTable.QAM64
+                : carrier.mcsTable())
         .dataResPerRb(dataResPerRb)
         .effectiveMcs(carrier.effectiveMcs())
         .waveform(waveform())
@@ -214,14 +247,20 @@ public record Scenario(
         link.receiver() == Link.Receiver.IDEAL ? 0 : sharedChannel().usualDmrsResPerRb());
   }
 
-  /** Returns the data REs of an RB in a whole slot: the carrier's, as far as DM-RS leaves room. */
+  /**
+   * Returns the data REs of an RB in a whole slot: what the CORESET, DM-RS and other overhead
+   * leave, or without a control channel the carrier's, as far as DM-RS leaves room.
+   */
   public int dataResPerRb() {
-    return Math.min(carrier.dataResPerRb(), Tbs.RES_PER_RB - dmrsResPerRb());
+    int res = Tbs.RES_PER_RB - dmrsResPerRb();
+    return control == null
+        ? Math.min(carrier.dataResPerRb(), res)
+        : res - Frame.SUBCARRIERS * sharedChannel().controlSymbols() - control.overheadResPerRb();
   }
 
   /** Says so if DM-RS leaves fewer data REs than the carrier asks for. */
   public Optional<String> dmrsNote() {
-    return dataResPerRb() == carrier.dataResPerRb()
+    return control != null || dataResPerRb() == carrier.dataResPerRb()
         ? Optional.empty()
         : Optional.of(
             "DM-RS takes %d of an RB's %d REs, so %d carry data, not the %d of carrier.dataResPerRb."
@@ -287,5 +326,9 @@ public record Scenario(
   /** Returns the time after the warm-up. */
   public double seconds() {
     return countedSlots() * carrier.slotMs() / 1000;
+  }
+
+  private boolean hasFallbackDci() {
+    return control != null && control.isFallback();
   }
 }

@@ -35,6 +35,7 @@ public final class ScenarioRules {
         "maxSeeds",
         "must be at least seeds");
     carrier(scenario.carrier());
+    ControlRules.validate(scenario);
     frame(scenario);
     direction(scenario);
     antennas(scenario);
@@ -81,6 +82,7 @@ public final class ScenarioRules {
           () -> {
             Scheduler scheduler = catalog.scheduler(name, scenario.metric());
             scheduler.checkSuits(scenario.grid());
+            ControlRules.checkDci(scenario, scheduler.allocator().isContiguous());
             return scheduler;
           });
     }
@@ -183,6 +185,9 @@ public final class ScenarioRules {
     check(
         rank == null || rank <= scenario.possibleRank(),
         "csi.fixedRank",
-        "the antennas, the waveform and csi.maxRank allow only " + scenario.possibleRank());
+        "the antennas, the waveform"
+            + (scenario.control() == null ? "" : ", the DCI")
+            + " and csi.maxRank allow only "
+            + scenario.possibleRank());
   }
 }

@@ -1,5 +1,6 @@
 package org.nrsched.sim.scenario;
 
+import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.radio.antenna.Codebook;
 import org.nrsched.radio.grid.LinkDirection;
@@ -30,6 +31,11 @@ public sealed interface SharedChannel permits Pdsch, Pusch {
 
   /** Returns the mean power of a UE's link with a cell, relative to its serving link. */
   double relativeGainDb(Couplings ue, int cell);
+
+  DciFormat dciFormat(Control control);
+
+  /** Returns the symbols at the start of a slot that the CORESET takes from this channel. */
+  int controlSymbols();
 
   /** Returns the fewest slots from a DCI to its data: K0 or K2. */
   int dciLeadSlots();

@@ -1,5 +1,8 @@
 package org.nrsched.sim.stats;
 
+import java.util.List;
+import org.nrsched.core.control.SearchSpace;
+
 /**
  * What is counted for each flow; a UE's first flow also has the counts of its link. Stored drops
  * use these names.
@@ -40,6 +43,17 @@ public enum Counter {
   GRANTS,
   GRANTED_RBS,
   FREQUENCY_FIELD_BITS,
+  /** With a control channel: the payload bits of the DCIs. */
+  DCI_BITS,
+  /** The DCIs of each aggregation level. */
+  DCIS_LEVEL_1,
+  DCIS_LEVEL_2,
+  DCIS_LEVEL_4,
+  DCIS_LEVEL_8,
+  DCIS_LEVEL_16,
+  DCIS_MISSED,
+  /** The slots in which a waiting UE got no grant for want of a free PDCCH candidate. */
+  DCIS_BLOCKED,
   /** First transmissions. */
   BLOCKS,
   FIRST_FAILURES,
@@ -54,6 +68,7 @@ public enum Counter {
   WAITS_RBS,
   WAITS_COVERAGE,
   WAITS_GRANTS,
+  WAITS_CONTROL,
   WAITS_HARQ,
   WAITS_TIMING,
   WAITS_BLOCK_ERRORS,
@@ -63,8 +78,16 @@ public enum Counter {
   BLAME_RBS,
   BLAME_COVERAGE,
   BLAME_GRANTS,
+  BLAME_CONTROL,
   BLAME_HARQ,
   BLAME_TIMING,
   BLAME_BLOCK_ERRORS,
-  BLAME_SCHEDULER
+  BLAME_SCHEDULER;
+
+  private static final List<Counter> BY_LEVEL =
+      List.of(DCIS_LEVEL_1, DCIS_LEVEL_2, DCIS_LEVEL_4, DCIS_LEVEL_8, DCIS_LEVEL_16);
+
+  public static Counter dcisOfLevel(int level) {
+    return BY_LEVEL.get(SearchSpace.indexOf(level));
+  }
 }

@@ -1,6 +1,7 @@
 package org.nrsched.sim.stats;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.sim.scenario.Carrier;
 import org.nrsched.sim.scenario.Scenario;
@@ -174,6 +175,12 @@ public class Figures {
 
   public final double grantsPerSlot() {
     return (double) tally.get(Counter.GRANTS) / drops / scenario.countedSlots();
+  }
+
+  /** Returns the figures of the control channel; nothing if a DCI is free. */
+  public final Optional<ControlFigures> control() {
+    return Optional.ofNullable(scenario.control())
+        .map(control -> new ControlFigures(scenario, control, tally, cells));
   }
 
   final boolean hasCauses() {

@@ -10,6 +10,8 @@ public enum Limit {
   /** A link lacks power rather than bandwidth. */
   COVERAGE(Counter.WAITS_COVERAGE, Counter.BLAME_COVERAGE),
   GRANTS(Counter.WAITS_GRANTS, Counter.BLAME_GRANTS),
+  /** The CORESET has no room for the UE's DCI, or the UE misses it. */
+  CONTROL(Counter.WAITS_CONTROL, Counter.BLAME_CONTROL),
   /** All of the UE's HARQ processes are busy. */
   HARQ(Counter.WAITS_HARQ, Counter.BLAME_HARQ),
   /** The frame, the buffer report and the grant's delay use up the delay budget. */

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.internal.Names;
 import org.nrsched.sim.stats.ClassSummary;
+import org.nrsched.sim.stats.ControlFigures;
 import org.nrsched.sim.stats.Counter;
 import org.nrsched.sim.stats.Diagnosis;
 import org.nrsched.sim.stats.DropResult;
@@ -59,7 +61,7 @@ public final class ResultRows {
                       : Boolean.toString(summary.isLossIntervalReliable()))
               .text("steady", summary.steady().map(String::valueOf).orElse(""))
               .count("cells", summary.cells());
-          limit(radio(rows, summary), summary).end(point);
+          control(limit(radio(rows, summary), summary), summary).end(point);
         }
       }
     }
@@ -86,7 +88,7 @@ public final class ResultRows {
               figures(rows, figures)
                   .location(location)
                   .number("geometry_db", location == null ? Double.NaN : location.geometryDb());
-              radio(rows, figures).end(point);
+              control(radio(rows, figures), figures).end(point);
             }
           }
         });
@@ -111,7 +113,7 @@ public final class ResultRows {
                 .coordinate("y_m", cell.yM())
                 .number("bearing_deg", cell.bearingDeg())
                 .count("attached_ues", ues.length);
-            radio(figures(rows, figures), figures).end(point);
+            control(radio(figures(rows, figures), figures), figures).end(point);
           }
         });
   }
@@ -194,6 +196,20 @@ public final class ResultRows {
     return rows.text(
             "limit", summary.hasUes() ? diagnosis.limit().map(String::valueOf).orElse("") : "")
         .text("limit_evidence", summary.hasUes() ? diagnosis.evidence().toString() : "");
+  }
+
+  private static Rows control(Rows rows, Figures figures) {
+    Optional<ControlFigures> control = figures.control();
+    rows.number("dci_bits", control.map(ControlFigures::dciBits).orElse(Double.NaN))
+        .number("cce_use", control.map(ControlFigures::cceUse).orElse(Double.NaN))
+        .number("blocking_rate", control.map(ControlFigures::blockingRate).orElse(Double.NaN))
+        .number("missed_dci_rate", control.map(ControlFigures::missedDciRate).orElse(Double.NaN));
+    for (int level : SearchSpace.LEVELS) {
+      rows.number(
+          "level_" + level + "_share",
+          control.map(each -> each.levelShare(level)).orElse(Double.NaN));
+    }
+    return rows;
   }
 
   private static Rows radio(Rows rows, Figures figures) {

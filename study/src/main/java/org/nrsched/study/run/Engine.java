@@ -14,6 +14,7 @@ import org.nrsched.input.schema.Paths;
 import org.nrsched.input.text.Node;
 import org.nrsched.sim.check.SchedulerFailure;
 import org.nrsched.sim.deployment.Traces;
+import org.nrsched.sim.scenario.ControlRules;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.ScenarioRules;
 import org.nrsched.sim.traffic.TrafficWarnings;
@@ -167,7 +168,9 @@ public record Engine(Platform platform, Plugins plugins, Catalog catalog, FrontE
         .flatMap(
             variant ->
                 Stream.concat(
-                    variant.scenario().dmrsNote().stream(),
+                    Stream.concat(
+                        variant.scenario().dmrsNote().stream(),
+                        ControlRules.notes(variant.scenario()).stream()),
                     TrafficWarnings.of(variant.scenario(), traces.get(variant.index()).packets())
                         .stream()))
         .distinct()
