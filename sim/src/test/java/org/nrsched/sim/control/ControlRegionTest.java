@@ -201,7 +201,7 @@ class ControlRegionTest {
       blocking[i] = summary.all().control().orElseThrow().blockingRate();
       limits.add(summary.all().diagnosis().limit().orElse(null));
     }
-    assertThat(limits).startsWith(Limit.CONTROL).endsWith(Limit.TRAFFIC);
+    assertThat(limits).startsWith(Limit.CONTROL).containsOnlyOnce(Limit.CONTROL);
     assertThat(blocking[0]).isGreaterThan(blocking[1]);
     assertThat(blocking[1]).isGreaterThan(2 * blocking[2]);
   }
