@@ -1,8 +1,10 @@
 package org.nrsched.core;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.nrsched.core.nr.Interval;
+import org.nrsched.core.nr.RbGroups;
 
 /** What an allocator weighed and chose, round by round. */
 public final class Explanation {
@@ -34,6 +36,16 @@ public final class Explanation {
   /** Adds something that the current round weighs. */
   public void offer(Candidate candidate, int startRb, int rbs, double score) {
     offers.add(new Offer(candidate.ue().id(), new Interval(startRb, rbs), score));
+  }
+
+  /** Adds each run of a set of RBGs, with the score of the whole set. */
+  public void offer(Candidate candidate, BitSet rbgs, double score) {
+    RbGroups groups = candidate.grid().rbgs();
+    for (int first = rbgs.nextSetBit(0); first >= 0; ) {
+      int end = rbgs.nextClearBit(first);
+      offer(candidate, groups.startRb(first), groups.startRb(end) - groups.startRb(first), score);
+      first = rbgs.nextSetBit(end);
+    }
   }
 
   /** Marks the UE's offers in the current round as taken. */

@@ -3,10 +3,12 @@ package org.nrsched.core;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.nrsched.core.control.CceMap;
+import org.nrsched.core.control.SearchSpace;
 
 /** The DCIs of one allocation, by candidate. A candidate has at most one. */
 final class HeldDcis {
   private final CceMap map = new CceMap(CceMap.USUAL_MOVE_DEPTH);
+  private final int[] reordered = new int[SearchSpace.MAX_CANDIDATES];
 
   /** By candidate, the DCI's number in the map. */
   private int[] dciOf = new int[0];
@@ -49,6 +51,23 @@ final class HeldDcis {
     return !isOn || dciOf[candidate.index()] != CceMap.NONE;
   }
 
+  /** The map takes the first free candidate, so the wanted one goes to the front. */
+  boolean hold(Candidate candidate, int firstCce) {
+    if (!isOn || dciOf[candidate.index()] != CceMap.NONE) {
+      return true;
+    }
+    Ue ue = candidate.ue();
+    for (int i = 0; i < ue.pdcchCandidateCount(); i++) {
+      reordered[i] = ue.firstCce(i);
+      if (reordered[i] == firstCce) {
+        reordered[i] = reordered[0];
+        reordered[0] = firstCce;
+      }
+    }
+    dciOf[candidate.index()] = map.add(ue.aggregationLevel(), reordered, ue.pdcchCandidateCount());
+    return dciOf[candidate.index()] != CceMap.NONE;
+  }
+
   void release(Candidate candidate) {
     if (isOn && dciOf[candidate.index()] != CceMap.NONE) {
       map.remove(dciOf[candidate.index()]);
@@ -57,6 +76,8 @@ final class HeldDcis {
   }
 
   int firstCce(Candidate candidate) {
-    return isOn ? map.firstCce(dciOf[candidate.index()]) : CceMap.NONE;
+    return isOn && dciOf[candidate.index()] != CceMap.NONE
+        ? map.firstCce(dciOf[candidate.index()])
+        : CceMap.NONE;
   }
 }

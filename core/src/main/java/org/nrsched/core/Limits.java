@@ -78,6 +78,24 @@ public final class Limits {
     return dcis.hold(candidate);
   }
 
+  /**
+   * Books a UE's DCI as {@link #holdDci(Candidate)} does, but at {@code firstCce} if that is a free
+   * PDCCH candidate of the UE. DCIs that once fitted can so be put back, in any order.
+   */
+  public boolean holdDci(Candidate candidate, int firstCce) {
+    return dcis.hold(candidate, firstCce);
+  }
+
+  /** Returns the first CCE of a held DCI, or -1 if the UE holds none or a DCI is free. */
+  public int firstCce(Candidate candidate) {
+    return dcis.firstCce(candidate);
+  }
+
+  /** Frees the DCI, if any, of a UE that has no grant. */
+  public void releaseDci(Candidate candidate) {
+    dcis.release(candidate);
+  }
+
   /** Returns the number of free RBs. */
   public int freeRbs() {
     return free.cardinality();

@@ -1,7 +1,10 @@
 package org.nrsched.core;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +20,9 @@ class Packer0Test {
   @Property(tries = 1500, seed = "1", maxDiscardRatio = 10)
   void itNeverServesLessThanPackerOnWholeRbgsAndRepeatsItself(@ForAll long seed) {
     Slot slot = RandomSlots.limited(seed, 275, 40);
+    if (seed % 2 == 0) {
+      RandomSlots.withControl(slot, seed);
+    }
     Grid grid = slot.grid();
     Assume.that(
         grid.waveform() == Waveform.CP_OFDM
@@ -26,6 +32,27 @@ class Packer0Test {
     assertThat(allocation.served())
         .isGreaterThanOrEqualTo((1 - 1e-12) * packer.schedule(slot).served());
     assertThat(Scheduler.named("packer0").schedule(slot).grants()).isEqualTo(allocation.grants());
+  }
+
+  /** A grant that the search counted on, but whose DCI was blocked, would show as a difference. */
+  @Property(tries = 400, seed = "2")
+  void itServesWhatItsExplanationChoseLast(@ForAll long seed) {
+    Slot slot = RandomSlots.withControl(RandomSlots.plain(seed, 275, 30), seed);
+    Explanation explanation = new Explanation();
+    Allocation allocation = packer0.explain(slot, explanation);
+    GrantChecker.check(slot, allocation.grants());
+    List<Explanation.Offer> chosen =
+        explanation.rounds().stream()
+            .map(Explanation.Round::chosen)
+            .reduce(List.of(), (earlier, later) -> later.isEmpty() ? earlier : later);
+    double promised =
+        chosen.stream()
+            .collect(toMap(Explanation.Offer::ue, Explanation.Offer::score, (score, same) -> score))
+            .values()
+            .stream()
+            .mapToDouble(Double::doubleValue)
+            .sum();
+    assertThat(allocation.served()).isCloseTo(promised, within(1e-9 * promised));
   }
 
   @Test

@@ -39,6 +39,10 @@ final class Market {
     return rbPrice;
   }
 
+  double ccePrice() {
+    return ccePrice;
+  }
+
   /**
    * Returns the UEs that buy at the clearing prices or nearly do, no more than can get a grant.
    * Their DCIs are held, in this order.

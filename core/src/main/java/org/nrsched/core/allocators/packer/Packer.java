@@ -115,6 +115,11 @@ public final class Packer implements Allocator, NeedsNothing {
     return rbPrice;
   }
 
+  /** Returns the price of a CCE in the last slot, if a market was held. */
+  public double ccePrice() {
+    return market.ccePrice();
+  }
+
   /** Returns what emptying a queue earned in the last slot, if a market was held. */
   public double emptyingBonus() {
     return bonus;

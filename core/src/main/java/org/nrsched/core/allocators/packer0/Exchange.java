@@ -1,62 +1,49 @@
 package org.nrsched.core.allocators.packer0;
 
 import static org.nrsched.core.allocators.packer0.Holding.NONE;
+import static org.nrsched.core.allocators.packer0.Ledger.IDLE;
 
 import java.util.Arrays;
-import org.nrsched.core.Allocation;
-import org.nrsched.core.allocators.Pool;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
 
 /** A local search, in which UEs take turns to trade RBGs for as long as the sum of values rises. */
 @SuppressWarnings("NullAway.Init") // open() comes first.
 final class Exchange {
-  private static final int IDLE = -1;
+  /** A trade must gain this share of an RB's price, so that rounding cannot drive a cycle. */
+  private static final double LEAST_GAIN_RBS = 1e-7;
 
-  private final Valuation valuation = new Valuation();
-  private final Pool<Holding> holdings = new Pool<>(() -> new Holding(valuation));
+  private final Ledger ledger;
   private final int[] freeRbgs = new int[Bwp.MAX_RBS];
-  private final int[] owners = new int[Bwp.MAX_RBS];
-  private final int[] movedAt = new int[Bwp.MAX_RBS];
+
+  /** By RBG: what its owner would lose without it, and the time for which that holds. */
   private final double[] losses = new double[Bwp.MAX_RBS];
+
   private final int[] lossesAt = new int[Bwp.MAX_RBS];
+
+  /** The RBGs of the UE whose turn it is, from its worst to its best. */
   private final int[] own = new int[Bwp.MAX_RBS];
+
   private final long[] ownQualities = new long[Bwp.MAX_RBS];
+  private int ownCount;
   private RbGroups groups;
   private int freeCount;
-  private int ueCount;
-  private int grantsLeft;
-  private int clock;
   private int steps;
-  private double rbPrice;
-  private double bonus;
   private double leastGain;
 
-  /** Starts from the grants of an allocation, and takes them back. */
-  void open(Allocation allocation, double newRbPrice, double newBonus) {
-    rbPrice = newRbPrice;
-    bonus = newBonus;
-    leastGain = 1e-6 * rbPrice;
-    groups = allocation.limits().units();
-    ueCount = allocation.candidates().size();
+  Exchange(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /** Starts a slot, whose allocation has no grants. */
+  void open() {
+    groups = ledger.limits().units();
+    leastGain = LEAST_GAIN_RBS * ledger.valuation.rbPrice;
     steps = 0;
-    clock = 0;
-    for (int ue = 0; ue < ueCount; ue++) {
-      holdings.get(ue).reset(allocation.candidates().get(ue));
-    }
-    Arrays.fill(owners, 0, groups.count(), IDLE);
     Arrays.fill(lossesAt, 0, groups.count(), -1);
-    grantsLeft = allocation.slot().maxGrants();
-    for (int grant = 0; grant < allocation.grantCount(); grant++) {
-      int endRbg = groups.groupOf(allocation.startRb(grant) + allocation.rbs(grant));
-      for (int rbg = groups.groupOf(allocation.startRb(grant)); rbg < endRbg; rbg++) {
-        move(rbg, allocation.candidate(grant).index());
-      }
-    }
-    allocation.clear();
     freeCount = 0;
     for (int rbg = 0; rbg < groups.count(); rbg++) {
-      if (allocation.limits().isFree(groups.startRb(rbg))) {
+      if (ledger.limits().isFree(groups.startRb(rbg))) {
         freeRbgs[freeCount++] = rbg;
       }
     }
@@ -66,126 +53,123 @@ final class Exchange {
     return steps;
   }
 
-  int ueCount() {
-    return ueCount;
-  }
-
-  Holding holding(int ue) {
-    return holdings.get(ue);
-  }
-
-  /** Values all holdings anew, and returns their sum. At a softness of 0 that is exact. */
-  double revalue(double softness) {
-    valuation.set(softness, rbPrice, bonus);
-    clock++;
-    double sum = 0;
-    for (int ue = 0; ue < ueCount; ue++) {
-      Holding holding = holdings.get(ue);
-      holding.revalue();
-      holding.changedAt = clock;
-      holding.turnAt = 0;
-      sum += holding.value;
-    }
-    Arrays.fill(movedAt, 0, groups.count(), clock);
-    return sum;
-  }
-
   /** Trades until no trade gains, or until the steps of this slot reach a limit. */
   void settle(int maxSteps) {
-    for (int before = -1; before != clock; ) {
-      before = clock;
-      for (int ue = 0; ue < ueCount && steps < maxSteps; ue++) {
+    for (int before = -1; before != ledger.clock(); ) {
+      before = ledger.clock();
+      for (int ue = 0; ue < ledger.ueCount() && steps < maxSteps; ue++) {
         turn(ue);
       }
     }
   }
 
-  /**
-   * A UE looks at each RBG, unless neither it nor the RBG's owner has changed since it last did.
-   */
+  /** A UE looks at each RBG, unless nothing that matters has changed since it last did. */
   private void turn(int ue) {
-    Holding taker = holdings.get(ue);
-    int since = taker.turnAt;
-    taker.turnAt = clock;
-    if (taker.isEmpty() && grantsLeft == 0) {
+    Holding taker = ledger.holding(ue);
+    int since = taker.isEmpty() && ledger.vacatedAt() > taker.turnAt ? 0 : taker.turnAt;
+    taker.turnAt = ledger.clock();
+    if (taker.isEmpty() && !ledger.admits(taker.ue)) {
       replaceAnother(ue, since);
       return;
     }
-    int ownCount = listOwn(taker);
+    listOwn(taker);
     for (int i = 0; i < freeCount; i++) {
       int rbg = freeRbgs[i];
-      int owner = owners[rbg];
-      int changedAt = owner == IDLE ? movedAt[rbg] : holdings.get(owner).changedAt;
-      if ((changedAt > since || taker.changedAt > since) && trade(ue, rbg, ownCount)) {
-        ownCount = listOwn(taker);
+      if ((taker.changedAt > since || ledger.changedAt(rbg) > since) && trade(ue, rbg)) {
+        if (taker.isEmpty()) {
+          return; // It has given up its DCI.
+        }
+        listOwn(taker);
       }
     }
   }
 
-  private int listOwn(Holding taker) {
-    int count = 0;
+  private void listOwn(Holding taker) {
+    ownCount = 0;
     for (int rbg = taker.rbgs.nextSetBit(0); rbg >= 0; rbg = taker.rbgs.nextSetBit(rbg + 1)) {
-      ownQualities[count] = taker.quality(rbg);
-      own[count++] = rbg;
+      long quality = isShort(rbg) ? Long.MIN_VALUE : taker.quality(rbg);
+      int at = ownCount++;
+      for (; at > 0 && ownQualities[at - 1] > quality; at--) {
+        ownQualities[at] = ownQualities[at - 1];
+        own[at] = own[at - 1];
+      }
+      ownQualities[at] = quality;
+      own[at] = rbg;
     }
-    return count;
   }
 
   /** Makes the best trade of one RBG, if it gains: to drop it, to take it, or to swap for it. */
-  private boolean trade(int ue, int rbg, int ownCount) {
-    Holding taker = holdings.get(ue);
-    int owner = owners[rbg];
+  private boolean trade(int ue, int rbg) {
+    Holding taker = ledger.holding(ue);
+    int owner = ledger.owner(rbg);
     double loss = loss(rbg);
     if (owner == ue) {
-      return loss < -leastGain && commit(rbg, IDLE, NONE);
+      if (-loss > leastGain) {
+        ledger.trade(rbg, IDLE, NONE);
+      }
+      return -loss > leastGain;
     }
     double bestGain = leastGain;
-    int given = NONE;
-    if (taker.ceiling() - taker.value > loss && (grantsLeft > 0 || !taker.isEmpty())) {
+    if (taker.mostGain > loss || isShort(rbg)) {
       steps++;
       bestGain = Math.max(bestGain, taker.valueAfter(rbg, NONE) - taker.value - loss);
     }
-    long quality = ownCount == 0 ? 0 : taker.quality(rbg);
-    for (int i = 0; i < ownCount; i++) {
-      // A swap that gains is better for one of the two UEs, and is found on that one's turn.
-      if (ownQualities[i] < quality || groups.rbs(own[i]) != groups.rbs(rbg)) {
-        steps++;
-        double gain = taker.valueAfter(rbg, own[i]) - taker.value;
-        if (gain > 0 && owner != IDLE) {
-          steps++;
-          gain += holdings.get(owner).valueAfter(own[i], rbg) - holdings.get(owner).value;
-        }
+    // A swap that gains is better for one of the two UEs, and is found on that one's turn. Of the
+    // RBGs that it could give, it tries those that suit the owner better than all its worse ones.
+    int given = NONE;
+    long quality = ownCount == 0 || isShort(rbg) ? Long.MAX_VALUE : taker.quality(rbg);
+    long bestForOwner = Long.MIN_VALUE;
+    for (int i = 0; i < ownCount && ownQualities[i] < quality; i++) {
+      long forOwner = owner == IDLE ? 0 : ledger.holding(owner).quality(own[i]);
+      if (forOwner > bestForOwner) {
+        bestForOwner = isShort(own[i]) ? bestForOwner : forOwner;
+        double gain = swapGain(taker, rbg, own[i]);
         if (gain > bestGain) {
           bestGain = gain;
           given = own[i];
         }
       }
     }
-    return bestGain > leastGain && commit(rbg, ue, given);
+    if (bestGain > leastGain) {
+      ledger.trade(rbg, ue, given);
+    }
+    return bestGain > leastGain;
   }
 
-  /** A UE for which no grant is left takes all the RBGs of another, if it values them more. */
+  private double swapGain(Holding taker, int rbg, int given) {
+    steps++;
+    double gain = taker.valueAfter(rbg, given) - taker.value;
+    if (gain <= 0 || ledger.owner(rbg) == IDLE) {
+      return gain;
+    }
+    steps++;
+    Holding owner = ledger.holding(ledger.owner(rbg));
+    return gain + owner.valueAfter(given, rbg) - owner.value;
+  }
+
+  /**
+   * A UE for which no grant or DCI is left takes all the RBGs of another, if it values them more.
+   */
   private void replaceAnother(int ue, int since) {
-    Holding taker = holdings.get(ue);
+    Holding taker = ledger.holding(ue);
     int replaced = NONE;
     double bestGain = leastGain;
-    for (int other = 0; other < ueCount; other++) {
-      Holding holder = holdings.get(other);
-      if (!holder.isEmpty() && holder.changedAt > since && taker.ceiling() > holder.value) {
+    for (int other = 0; other < ledger.ueCount(); other++) {
+      Holding holder = ledger.holding(other);
+      if (!holder.isEmpty()
+          && holder.changedAt > since
+          && taker.ceiling(holder.rbs) > holder.value) {
         toggleAll(taker, holder);
         double gain = taker.valueAfter(NONE, NONE) - holder.value;
         toggleAll(taker, holder);
-        if (gain > bestGain) {
+        if (gain > bestGain && ledger.admitsInPlaceOf(taker.ue, holder.ue)) {
           bestGain = gain;
           replaced = other;
         }
       }
     }
     if (replaced != NONE) {
-      Holding holder = holdings.get(replaced);
-      while (!holder.isEmpty()) {
-        commit(holder.rbgs.nextSetBit(0), ue, NONE);
-      }
+      ledger.replace(replaced, ue);
     }
   }
 
@@ -196,12 +180,11 @@ final class Exchange {
     }
   }
 
-  /** Returns what an RBG's owner would lose without it. */
   private double loss(int rbg) {
-    if (owners[rbg] == IDLE) {
+    if (ledger.owner(rbg) == IDLE) {
       return 0;
     }
-    Holding owner = holdings.get(owners[rbg]);
+    Holding owner = ledger.holding(ledger.owner(rbg));
     if (lossesAt[rbg] != owner.changedAt) {
       steps++;
       lossesAt[rbg] = owner.changedAt;
@@ -210,39 +193,8 @@ final class Exchange {
     return losses[rbg];
   }
 
-  /** Gives an RBG to a UE, and the RBG {@code given}, if any, to the first one's owner. */
-  private boolean commit(int rbg, int ue, int given) {
-    int owner = owners[rbg];
-    clock++;
-    move(rbg, ue);
-    if (given != NONE) {
-      move(given, owner);
-    }
-    changed(ue);
-    changed(owner);
-    return true;
-  }
-
-  private void changed(int ue) {
-    if (ue != IDLE) {
-      holdings.get(ue).revalue();
-      holdings.get(ue).changedAt = clock;
-    }
-  }
-
-  private void move(int rbg, int ue) {
-    toggle(owners[rbg], rbg);
-    toggle(ue, rbg);
-    owners[rbg] = ue;
-    movedAt[rbg] = clock;
-  }
-
-  private void toggle(int ue, int rbg) {
-    if (ue != IDLE) {
-      Holding holding = holdings.get(ue);
-      grantsLeft -= holding.isEmpty() ? 1 : 0;
-      holding.toggle(rbg);
-      grantsLeft += holding.isEmpty() ? 1 : 0;
-    }
+  /** The RBGs at the band's ends can be short, and their quality compares with no other's. */
+  private boolean isShort(int rbg) {
+    return groups.rbs(rbg) < groups.nominalRbs();
   }
 }

@@ -16,6 +16,9 @@ final class Holding {
   int rbs;
   double value;
 
+  /** About the most that one more whole RBG could add to the value. */
+  double mostGain;
+
   /** The search's clock at the last change of {@link #rbgs}, and at the UE's last turn. */
   int changedAt;
 
@@ -54,9 +57,10 @@ final class Holding {
     return rbs == 0;
   }
 
-  /** Returns the most that the UE can be worth. */
-  double ceiling() {
-    return weight * payloadBits + valuation.emptyingBonus;
+  /** Returns what the UE would be worth on {@code size} RBs that were all as good as its best. */
+  double ceiling(int size) {
+    int bits = levels.tbsBits(levels.count() - 1, size);
+    return worth(bits, bits, size);
   }
 
   /** Takes an RBG or gives it up. {@link #revalue} must follow. */
@@ -74,6 +78,7 @@ final class Holding {
     triedLevel = level;
     value = valueAfter(NONE, NONE);
     level = triedLevel;
+    mostGain = ceiling(Math.min(rbs + groups.nominalRbs(), ue.grid().bwp().rbs())) - value;
   }
 
   /** Returns how much an RBG helps to keep the present level and to reach the next. */
@@ -100,17 +105,21 @@ final class Holding {
       margin = margin(--at, taken, given, size);
     }
     triedLevel = at;
-    double bits = levels.tbsBits(at, size);
-    double bonus = bits >= payloadBits ? valuation.emptyingBonus : 0;
-    if (valuation.levelCredit > 0 && at + 1 < levels.count()) {
-      double progress = (margin + 0.5) / (margin - next);
-      bits += valuation.levelCredit * progress * (levels.tbsBits(at + 1, size) - bits);
+    int bits = levels.tbsBits(at, size);
+    if (valuation.levelCredit == 0 || at + 1 == levels.count()) {
+      return worth(bits, bits, size);
     }
-    double filledRbs = bits > payloadBits ? size * payloadBits / bits : size;
-    return weight * (bits < payloadBits ? bits : payloadBits)
-        + bonus
-        - valuation.filledRbCost * filledRbs
-        - valuation.heldRbCost * size;
+    double credit = valuation.levelCredit * (margin + 0.5) / (margin - next);
+    return worth(bits, bits + credit * (levels.tbsBits(at + 1, size) - bits), size);
+  }
+
+  private double worth(int bits, double softBits, int size) {
+    boolean spares = softBits > payloadBits;
+    return weight * (spares ? payloadBits : softBits)
+        + (bits >= payloadBits ? valuation.emptyingBonus : 0)
+        - valuation.filledRbCost * (spares ? size * payloadBits / softBits : size)
+        - valuation.heldRbCost * size
+        - valuation.cceCost * ue.ue().aggregationLevel();
   }
 
   /** Returns by how much a level's sum would exceed what it needs; below 0 it is not reached. */
