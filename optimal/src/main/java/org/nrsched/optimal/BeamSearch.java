@@ -23,13 +23,13 @@ final class BeamSearch {
       @Nullable Label parent, @Nullable Arc arc, State state, double regret, double finalRegret) {}
 
   /**
-   * The UEs that are used and still have arcs ahead, and the grants made where those are capped or
-   * priced.
+   * The UEs that are used and still have arcs ahead, the grants made where those are capped or
+   * priced, and the CCEs that they take.
    */
-  private record State(long used, int grants) {
+  private record State(long used, int grants, int cces) {
     @Override
     public int hashCode() {
-      return Long.hashCode(used * 0x9e3779b97f4a7c15L) + grants;
+      return Long.hashCode(used * 0x9e3779b97f4a7c15L) + grants + 31 * cces;
     }
   }
 
@@ -58,7 +58,7 @@ final class BeamSearch {
     this.width = width;
     maxRegret = relaxation.bound() - floor;
     leastDroppedRegret = maxRegret;
-    grantStep = problem.maxGrants() < ues.length || prices.ofGrant() > 0 ? 1 : 0;
+    grantStep = problem.budget().maxGrants() < ues.length || prices.ofGrant() > 0 ? 1 : 0;
     bitOfUe = new long[problem.ueCount()];
     for (int bit = 0; bit < ues.length; bit++) {
       bitOfUe[ues[bit]] = 1L << bit;
@@ -79,21 +79,23 @@ final class BeamSearch {
   }
 
   /** Looks for an allocation worth more than {@code floor}. It gives up on more than 64 UEs. */
-  static SearchResult search(Relaxation relaxation, double floor, int width) {
+  static SearchResult<Arc> search(Relaxation relaxation, double floor, int width) {
     Problem problem = relaxation.reaching(floor);
     int[] ues = problem.arcs().stream().mapToInt(Arc::ue).distinct().toArray();
     return ues.length > Long.SIZE
-        ? new SearchResult(List.of(), relaxation.bound())
+        ? new SearchResult<>(List.of(), relaxation.bound())
         : new BeamSearch(problem, ues, relaxation.prices(), floor, width).run();
   }
 
-  private SearchResult run() {
+  private SearchResult<Arc> run() {
     Map<Integer, List<Arc>> arcsTo =
         problem.arcs().stream()
             .sorted(Comparator.comparingDouble(arc -> -relaxation.boundWith(arc)))
             .collect(Collectors.groupingBy(Arc::endRb));
     labelsAt[0] =
-        new Label[] {new Label(null, null, new State(0, 0), pricesWithoutArcs, pricesWithoutArcs)};
+        new Label[] {
+          new Label(null, null, new State(0, 0, 0), pricesWithoutArcs, pricesWithoutArcs)
+        };
     for (int rb = 1; rb <= problem.bwpRbs(); rb++) {
       labels.clear();
       regretLimit = maxRegret;
@@ -110,14 +112,16 @@ final class BeamSearch {
     List<Arc> best =
         Arrays.stream(labelsAt[problem.bwpRbs()])
             .map(BeamSearch::arcs)
-            .max(Comparator.comparingDouble(Arc::sum))
+            .max(Comparator.comparingDouble(Choice::sum))
             .orElse(List.of());
-    return new SearchResult(best, Math.max(Arc.sum(best), relaxation.bound() - leastDroppedRegret));
+    return new SearchResult<>(
+        best, Math.max(Choice.sum(best), relaxation.bound() - leastDroppedRegret));
   }
 
   /** Extends the labels of one position to another, over an arc or an idle RB. */
   private void extend(int fromRb, int toRb, @Nullable Arc arc, double stepRegret) {
     long bit = arc == null ? 0 : bitOfUe[arc.ue()];
+    int stepCces = arc == null ? 0 : problem.budget().cces(arc.ue());
     long leaving = goneAt[toRb] & ~goneAt[fromRb] & ~bit;
     for (Label label : labelsAt[fromRb]) {
       double regret = label.regret() + stepRegret;
@@ -126,11 +130,14 @@ final class BeamSearch {
       }
       long used = label.state().used();
       int grants = label.state().grants() + (arc == null ? 0 : grantStep);
+      int cces = label.state().cces() + stepCces;
       // A UE that leaves unused can no longer earn back its price.
       for (long unused = leaving & ~used; unused != 0; unused &= unused - 1) {
         regret += priceOfBit[Long.numberOfTrailingZeros(unused)];
       }
-      if ((used & bit) == 0 && grants <= problem.maxGrants()) {
+      if ((used & bit) == 0
+          && grants <= problem.budget().maxGrants()
+          && cces <= problem.budget().maxCces()) {
         long nowUsed = (used | bit) & ~goneAt[toRb];
         double finalRegret = regret + lookahead.regret(toRb, nowUsed);
         if (finalRegret < regretLimit) {
@@ -138,7 +145,7 @@ final class BeamSearch {
               new Label(
                   arc == null ? label.parent() : label,
                   arc == null ? label.arc() : arc,
-                  new State(nowUsed, grants),
+                  new State(nowUsed, grants, cces),
                   regret,
                   finalRegret));
         }

@@ -2,7 +2,6 @@ package org.nrsched.optimal;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,25 +19,19 @@ final class LinearPrices {
   private static final int ARCS_PER_UE_AND_ROUND = 4;
 
   private final Problem problem;
-  private final double unit;
   private final MPSolver solver = MPSolver.createSolver("GLOP");
   private final MPConstraint[] flow;
-  private final MPConstraint[] oncePerUe;
-  private final MPConstraint grantCap;
+  private final BudgetRows rows;
   private final Set<Arc> added = new HashSet<>();
 
   private LinearPrices(Problem problem, double unit) {
     this.problem = problem;
-    this.unit = unit;
     flow = new MPConstraint[problem.bwpRbs()];
     Arrays.setAll(flow, rb -> solver.makeConstraint(rb == 0 ? 1 : 0, rb == 0 ? 1 : 0));
-    oncePerUe = new MPConstraint[problem.ueCount()];
-    Arrays.setAll(oncePerUe, ue -> solver.makeConstraint(Double.NEGATIVE_INFINITY, 1));
-    grantCap = solver.makeConstraint(Double.NEGATIVE_INFINITY, problem.maxGrants());
+    rows = new BudgetRows(solver, problem.budget(), unit);
     for (int rb = 0; rb < flow.length; rb++) {
       step(rb, rb + 1);
     }
-    solver.objective().setMaximization();
   }
 
   /** {@code known} is a good allocation, to start from. */
@@ -56,21 +49,11 @@ final class LinearPrices {
   }
 
   private Relaxation solve() {
-    MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setIntegerParam(
-        MPSolverParameters.IntegerParam.PRESOLVE,
-        MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-    Relaxation best = new Relaxation(problem, new Prices(new double[problem.ueCount()], 0));
-    for (int round = 0;
-        round < MAX_ROUNDS && solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
-        round++) {
-      Prices prices =
-          new Prices(
-              Arrays.stream(oncePerUe).mapToDouble(row -> unit * row.dualValue()).toArray(),
-              unit * grantCap.dualValue());
-      Relaxation relaxation = new Relaxation(problem, prices);
+    Relaxation best = new Relaxation(problem, Prices.zero(problem.budget()));
+    for (int round = 0; round < MAX_ROUNDS && rows.solve(); round++) {
+      Relaxation relaxation = new Relaxation(problem, rows.prices());
       best = relaxation.bound() < best.bound() ? relaxation : best;
-      double reached = unit * solver.objective().value();
+      double reached = rows.value();
       if (best.bound() <= reached * (1 + 1e-9) || !addImproving(relaxation, reached)) {
         break;
       }
@@ -99,10 +82,7 @@ final class LinearPrices {
 
   private void add(Arc arc) {
     if (added.add(arc)) {
-      MPVariable used = step(arc.startRb(), arc.endRb());
-      oncePerUe[arc.ue()].setCoefficient(used, 1);
-      grantCap.setCoefficient(used, 1);
-      solver.objective().setCoefficient(used, arc.value() / unit);
+      rows.add(arc, step(arc.startRb(), arc.endRb()));
     }
   }
 

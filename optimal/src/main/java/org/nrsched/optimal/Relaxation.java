@@ -20,7 +20,7 @@ final class Relaxation {
   Relaxation(Problem problem, Prices prices) {
     this.problem = problem;
     this.prices = prices;
-    refund = prices.refund(problem.maxGrants());
+    refund = prices.refund();
     List<Arc> arcs = problem.arcs();
     below = new double[problem.bwpRbs() + 1];
     above = new double[problem.bwpRbs() + 1];

@@ -6,11 +6,8 @@ import java.util.List;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
 
-/** Closes the gap between the best allocation of one slot and the bound on any other, in stages. */
+/** Closes the gap between the best type-1 allocation of one slot and the bound on any other. */
 final class Search {
-  /** Values this near to the bound, as a share of it, count as reaching it. */
-  private static final double TOLERANCE = 1e-10;
-
   /** Beyond these numbers of arcs, memory would run out before the work limit. */
   private static final int MAX_ARCS = 2_000_000;
 
@@ -21,74 +18,50 @@ final class Search {
   /** A beam this wide takes about as long as one unit of CP-SAT's work. */
   private static final double WIDTH_PER_WORK = 3000;
 
-  private List<Arc> best;
-  private double bound;
-  private double workLeft;
+  private Search() {}
 
-  Search(List<Arc> known, double maxWork) {
-    best = known;
-    workLeft = maxWork;
-  }
-
-  List<Arc> best() {
-    return best;
-  }
-
-  double bound() {
-    return bound;
-  }
-
-  boolean isProven() {
-    return Arc.sum(best) >= bound * (1 - TOLERANCE);
-  }
-
-  void run(Allocation empty, Objective objective) {
+  static SearchResult<Arc> run(
+      Allocation empty, Objective objective, SearchResult<Arc> start, double maxWork) {
     List<Arc> arcs = new ArrayList<>();
+    DciBudget budget = DciBudget.of(empty);
+    double[] mostOfUe = new double[budget.ueCount()];
     for (Candidate ue : empty.candidates()) {
-      List<Arc> own = Dominance.undominated(ue, empty.limits(), objective);
-      bound += own.stream().mapToDouble(Arc::value).max().orElse(0);
+      List<Arc> own =
+          empty.limits().hasDci(ue)
+              ? Dominance.undominated(ue, empty.limits(), objective)
+              : List.of();
+      mostOfUe[ue.index()] = own.stream().mapToDouble(Arc::value).max().orElse(0);
       if (arcs.size() <= MAX_ARCS) {
         arcs.addAll(own);
       }
     }
-    if (!isProven() && arcs.size() <= MAX_ARCS) {
-      arcs.sort(Comparator.comparingInt(Arc::startRb));
-      close(
-          LinearPrices.lowestBound(
-              new Problem(
-                  arcs,
-                  empty.candidates().size(),
-                  empty.slot().grid().bwp().rbs(),
-                  empty.limits().grantsLeft()),
-              best));
+    SearchResult<Arc> best = start.boundedBy(budget.bound(mostOfUe));
+    if (best.isProven() || arcs.size() > MAX_ARCS) {
+      return best;
     }
+    arcs.sort(Comparator.comparingInt(Arc::startRb));
+    Problem problem = new Problem(arcs, empty.slot().grid().bwp().rbs(), budget);
+    Relaxation relaxation = LinearPrices.lowestBound(problem, start.chosen());
+    return close(relaxation, budget, best.boundedBy(relaxation.bound()), maxWork);
   }
 
-  private void close(Relaxation relaxation) {
-    bound = Math.min(bound, relaxation.bound());
+  private static SearchResult<Arc> close(
+      Relaxation relaxation, DciBudget budget, SearchResult<Arc> start, double maxWork) {
+    SearchResult<Arc> best = start;
+    double workLeft = maxWork;
     for (int width : BEAM_WIDTHS) {
-      if (!isProven() && workLeft >= width / WIDTH_PER_WORK) {
+      if (!best.isProven() && workLeft >= width / WIDTH_PER_WORK) {
         workLeft -= width / WIDTH_PER_WORK;
-        take(BeamSearch.search(relaxation, floor(), width));
+        SearchResult<Arc> found = BeamSearch.search(relaxation, best.floor(), width);
+        best = best.and(Selection.placeDcis(found, budget));
       }
     }
-    if (!isProven() && workLeft >= 1) {
-      Problem rest = relaxation.reaching(floor());
+    if (!best.isProven() && workLeft >= 1) {
+      Problem rest = relaxation.reaching(best.floor());
       if (rest.arcs().size() <= MAX_SOLVER_ARCS) {
-        take(FlowModel.solve(rest, floor(), bound, workLeft));
+        best = best.and(FlowModel.solve(rest, best.floor(), best.upperBound(), workLeft));
       }
     }
-  }
-
-  /** What a better allocation must be worth. */
-  private double floor() {
-    return Arc.sum(best) + bound * TOLERANCE / 2;
-  }
-
-  private void take(SearchResult result) {
-    if (Arc.sum(result.chosen()) > Arc.sum(best)) {
-      best = result.chosen();
-    }
-    bound = Math.min(bound, result.upperBound());
+    return best;
   }
 }

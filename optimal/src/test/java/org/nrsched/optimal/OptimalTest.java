@@ -20,8 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.GrantChecker;
+import org.nrsched.core.Grid;
 import org.nrsched.core.Scheduler;
 import org.nrsched.core.Slot;
+import org.nrsched.core.Ue;
+import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.testing.KnownSlots;
 import org.nrsched.core.testing.RandomSlots;
 
@@ -32,6 +35,15 @@ class OptimalTest {
   @Property(tries = 400, seed = "1")
   void itEqualsBruteForceOnTinySlots(@ForAll long seed) {
     Slot slot = seed % 2 == 0 ? RandomSlots.plain(seed, 12, 5) : RandomSlots.limited(seed, 12, 5);
+    assertEqualsBruteForce(slot);
+  }
+
+  @Property(tries = 400, seed = "3")
+  void itEqualsBruteForceOverEveryPlacementOfTheDcis(@ForAll long seed) {
+    assertEqualsBruteForce(RandomSlots.withControl(RandomSlots.limited(seed, 12, 5), seed));
+  }
+
+  private void assertEqualsBruteForce(Slot slot) {
     for (Objective objective : Objective.values()) {
       Allocation allocation = (objective == Objective.P1 ? p1 : served).schedule(slot);
       GrantChecker.check(slot, allocation.grants());
@@ -58,20 +70,16 @@ class OptimalTest {
     assertThat(arcs.isEmpty()).isEqualTo(best == 0);
     if (best > 0) {
       Problem problem =
-          new Problem(
-              arcs,
-              allocation.candidates().size(),
-              allocation.slot().grid().bwp().rbs(),
-              allocation.limits().grantsLeft());
+          new Problem(arcs, allocation.slot().grid().bwp().rbs(), DciBudget.of(allocation));
       Relaxation relaxation = LinearPrices.lowestBound(problem, List.of());
-      assertThat(Arc.sum(BeamSearch.search(relaxation, best / 2, 1000).chosen()))
+      assertThat(Choice.sum(BeamSearch.search(relaxation, best / 2, 1000).chosen()))
           .isCloseTo(best, within(1e-9 * best));
       assertThat(BeamSearch.search(relaxation, best / 2, 1).upperBound())
           .isGreaterThanOrEqualTo(best * (1 - 1e-9));
-      assertThat(Arc.sum(FlowModel.solve(problem, best / 2, relaxation.bound(), 10).chosen()))
+      assertThat(Choice.sum(FlowModel.solve(problem, best / 2, relaxation.bound(), 10).chosen()))
           .isCloseTo(best, within(1e-9 * best));
       assertThat(FlowModel.solve(problem, best * 1.001, 2 * best, 10))
-          .isEqualTo(new SearchResult(List.of(), best * 1.001));
+          .isEqualTo(new SearchResult<>(List.of(), best * 1.001));
     }
   }
 
@@ -99,6 +107,19 @@ class OptimalTest {
       unproven += bound.proven() ? 0 : 1;
     }
     assertThat(unproven).isPositive();
+  }
+
+  @Test
+  void evenWithoutWorkItsBoundCountsTheCces() {
+    Slot slot = new Slot(Grid.on(new Bwp(0, 48)).build()).cces(8);
+    for (int i = 0; i < 6; i++) {
+      slot.add(new Ue("u" + i).payloadBits(500).cqi(9).pdcchCandidates(4, new int[] {0, 4}, 2));
+    }
+    for (String name : List.of("optimal:sum-rate:work=0", "optimal:sum-rate:type=0:work=0")) {
+      assertThat(Scheduler.named(name).schedule(slot).bound())
+          .as(name)
+          .contains(new Allocation.Bound(1000, true));
+    }
   }
 
   @Test
@@ -147,7 +168,9 @@ class OptimalTest {
                   ? ue.metric(rb, rbs)
                   : ue.weight() * Math.min(ue.ue().payloadBits(), ue.tbsBits(rb, rbs));
           used.set(ue.index());
-          best = Math.max(best, value + bruteForce(empty, objective, rb + rbs, used));
+          if (ControlChannel.fits(empty, used)) {
+            best = Math.max(best, value + bruteForce(empty, objective, rb + rbs, used));
+          }
           used.clear(ue.index());
         }
       }
