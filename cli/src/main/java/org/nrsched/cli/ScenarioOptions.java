@@ -54,7 +54,7 @@ final class ScenarioOptions {
   @Option(
       names = "--optimum-every",
       paramLabel = "N",
-      description = "Compare each contiguous scheduler with the optimum once in N slots.")
+      description = "Compare each scheduler with the optimum of its type once in N slots.")
   private @Nullable String optimumEverySlots;
 
   @Option(

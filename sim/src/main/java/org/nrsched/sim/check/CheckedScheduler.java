@@ -55,10 +55,9 @@ public final class CheckedScheduler {
     name = scenario.schedulers().get(index);
     scheduler = catalog.scheduler(name, scenario.metric());
     boolean sampled =
-        scenario.optimumEverySlots() > 0
-            && scheduler.allocator().isContiguous()
-            && !scheduler.allocator().placesRetransmissions();
-    optimal = sampled ? catalog.scheduler("optimal", "sum-rate").allocator() : null;
+        scenario.optimumEverySlots() > 0 && !scheduler.allocator().placesRetransmissions();
+    String solver = scheduler.allocator().isContiguous() ? "optimal" : "optimal:type=0";
+    optimal = sampled ? catalog.scheduler(solver, "sum-rate").allocator() : null;
   }
 
   public boolean needs(Need need) {

@@ -82,8 +82,8 @@ public record Scenario(
         List<Sweep> sweep,
     @Setting(
             doc =
-                "Compares each contiguous scheduler with the optimum once in this many slots; 0"
-                    + " never does.",
+                "Compares each scheduler with the optimum of its own allocation type once in this"
+                    + " many slots; 0 never does.",
             or = "0",
             min = 0,
             max = 1e8)

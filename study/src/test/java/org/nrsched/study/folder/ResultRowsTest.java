@@ -44,10 +44,11 @@ class ResultRowsTest extends StudyFixture {
   }
 
   @Test
-  void contiguousSchedulersGetTheirShareOfTheOptimum() throws IOException {
-    List<String> shares = optimumShares("dase,optimal,type0");
+  void schedulersGetTheirShareOfTheOptimumOfTheirType() throws IOException {
+    List<String> shares = optimumShares("dase,optimal,type0,optimal:type=0");
     assertThat(Double.parseDouble(shares.get(0))).isBetween(0.1, 0.99);
-    assertThat(shares.subList(1, 3)).containsExactly("1", "");
+    assertThat(Double.parseDouble(shares.get(2))).isBetween(0.1, 0.999);
+    assertThat(List.of(shares.get(1), shares.get(3))).containsOnly("1");
   }
 
   @Test
