@@ -79,6 +79,21 @@ class AdmissionTest {
   }
 
   @Test
+  void whereCcesAreShortTheUesWithTheSmallestDcisAreAdmitted() {
+    packetBits = 100;
+    add(40, 11);
+    slot.cces(4);
+    for (int i = 0; i < ues.size(); i++) {
+      ues.get(i)
+          .pdcchCandidates(
+              i < 20 ? 4 : 1, i < 20 ? new int[] {0} : new int[] {0, 1, 2, 3}, i < 20 ? 1 : 4);
+    }
+    run(1000);
+    assertThat(admissions().subList(20, 40)).containsOnly(1.0);
+    assertThat(admissions().subList(0, 20)).filteredOn(share -> share == 0).hasSizeGreaterThan(5);
+  }
+
+  @Test
   void aRefusedUeIsAdmittedOnceOthersLeave() {
     add(30, 11);
     run(1000);

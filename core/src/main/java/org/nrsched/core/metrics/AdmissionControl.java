@@ -12,8 +12,8 @@ import org.nrsched.core.Ue;
 
 /**
  * Chooses whose targets an overloaded cell keeps. UEs are taken from the cheapest, until their
- * loads fill the cell's RBs or its grants. The choice rests on offered load alone, since a rule
- * that follows losses gives up UEs for a passing fade.
+ * loads fill the cell's RBs, its grants or its CCEs. The choice rests on offered load alone, since
+ * a rule that follows losses gives up UEs for a passing fade.
  */
 final class AdmissionControl {
   private static final double REVIEW_MS = 4;
@@ -130,12 +130,15 @@ final class AdmissionControl {
     }
     double rbsPerMs = capacity.rbsPerMs(slot);
     double grantsPerMs = capacity.grantsPerMs(slot);
+    double ccesPerMs = capacity.ccesPerMs(slot);
     double meanBitsPerMs = Math.max(1e-9, sumBitsPerMs / byCost.size());
     for (int i = 0; i < byCost.size(); i++) {
       OfferedLoad offered = byCost.get(i);
       double bandBitsPerMs = offered.bitsPerRb * rbsPerMs;
       offered.rbLoad = offered.bitsPerMs / bandBitsPerMs;
       offered.grantLoad = options.grantsPerBurst * offered.burstsPerMs / grantsPerMs;
+      double cceLoad = options.dcisPerBurst * offered.ccesPerMs(options.dciWaitShare) / ccesPerMs;
+      offered.grantLoad = Math.max(offered.grantLoad, cceLoad);
       // A burst that holds the band for much of its budget leaves no freedom to fit others in.
       double burstShare = offered.burstBits() / bandBitsPerMs / offered.budgetMs;
       double worth = (1 + offered.bitsPerMs / meanBitsPerMs) * (1 + offered.meanAdmission);

@@ -50,12 +50,22 @@ final class CellCapacity {
   }
 
   double grantsPerMs(Slot slot) {
-    Upcoming frame = slot.upcoming();
+    return Math.max(1, slot.maxGrants()) * dataSlots(slot.upcoming()) / periodMs(slot);
+  }
+
+  /** Returns infinity where a DCI is free. */
+  double ccesPerMs(Slot slot) {
+    return slot.cces() == 0
+        ? Double.POSITIVE_INFINITY
+        : slot.cces() * dataSlots(slot.upcoming()) / periodMs(slot);
+  }
+
+  private static double dataSlots(Upcoming frame) {
     double slots = 0;
     for (int ahead = 0; ahead < frame.periodSlots(); ahead++) {
       slots += frame.dataResPerRb(ahead) > 0 ? 1 : 0;
     }
-    return Math.max(1, slot.maxGrants()) * slots / periodMs(slot);
+    return slots;
   }
 
   private static double periodMs(Slot slot) {

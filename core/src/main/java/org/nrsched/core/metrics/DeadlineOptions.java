@@ -35,6 +35,12 @@ final class DeadlineOptions {
   /** A burst of packets takes this many grants, with its retransmissions. */
   double grantsPerBurst = 1.3;
 
+  /** Where CCEs are short, a burst takes this many DCIs, with its retransmissions. */
+  double dcisPerBurst = 1;
+
+  /** Bursts then also wait for this share of their budget, so that more of them share a DCI. */
+  double dciWaitShare = 0.3;
+
   /** The estimate of a UE's load forgets over this time. */
   double loadMemoryMs = 1000;
 
@@ -56,6 +62,8 @@ final class DeadlineOptions {
     refuseLoad =
         unlessShared(options, "refuseLoad", Math.max(admitLoad, refuseLoad), admitLoad, 1000);
     grantsPerBurst = unlessShared(options, "grantsPerBurst", grantsPerBurst, 0, 100);
+    dcisPerBurst = unlessShared(options, "dcisPerBurst", dcisPerBurst, 0, 100);
+    dciWaitShare = unlessShared(options, "dciWaitShare", dciWaitShare, 0, 1);
     loadMemoryMs = unlessShared(options, "loadMemoryMs", loadMemoryMs, 10, 1e6);
     bestEffort = unlessShared(options, "bestEffort", bestEffort, 1e-6, 1);
     begunBoost = unlessShared(options, "begunBoost", begunBoost, 1, 1000);

@@ -10,6 +10,9 @@ final class OfferedLoad {
   /** A burst's usual size is the mean of about this many. */
   private static final int BURST_MEMORY = 8;
 
+  /** The aggregation level is the mean of about this many slots with data. */
+  private static final int LEVEL_MEMORY = 100;
+
   final String id;
   private final double firstMs;
   private double seenMs;
@@ -30,7 +33,10 @@ final class OfferedLoad {
   double bitsPerMs;
   double burstsPerMs;
 
-  /** The shares of the cell's RBs and of its grants that the UE needs. */
+  /** The recent mean of the aggregation level of the UE's DCIs. */
+  double level;
+
+  /** The shares of the cell's RBs and of its grants or CCEs that the UE needs. */
   double rbLoad;
 
   double grantLoad;
@@ -71,6 +77,7 @@ final class OfferedLoad {
     seenMs = nowMs;
     queuedBits = nowBits;
     unservedBits = nowBits;
+    level += (ue.aggregationLevel() - level) / (level == 0 ? 1 : LEVEL_MEMORY);
     priority = ue.priority();
     this.guaranteedBps = guaranteedBps;
     bitsPerRb = Math.max(Deadline.LEAST_BITS_PER_RB, ue.averageBitsPerRb());
@@ -93,6 +100,11 @@ final class OfferedLoad {
     double overMs = spanMs + budgetMs / 2 * Math.exp(-(nowMs - firstMs) / memoryMs);
     bitsPerMs = Math.max(0, bits) / overMs;
     burstsPerMs = bursts / overMs;
+  }
+
+  /** Returns the CCEs that the UE needs, if each DCI waits for a further share of the budget. */
+  double ccesPerMs(double waitShare) {
+    return level * burstsPerMs / (1 + burstsPerMs * waitShare * budgetMs);
   }
 
   double burstBits() {
