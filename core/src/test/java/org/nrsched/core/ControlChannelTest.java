@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,6 +143,21 @@ class ControlChannelTest {
     }
     assertThat(rbs[0]).isLessThan(40);
     assertThat(rbs[1]).isEqualTo(40);
+  }
+
+  @Test
+  void riskSpendsIdleRbsOnALowerMcsWhereARetransmissionsDciWouldFindNoRoom() {
+    IntUnaryOperator mcsWith =
+        cces -> {
+          Scheduler scheduler = Scheduler.named("first-fit:link=risk");
+          Slot slot = new Slot(GRID).cces(cces).harq(new HarqConfig(4, true, 1, 0));
+          slot.add(ue("a", 4000, 4, 0).averageBitsPerRb(500));
+          for (int number = 0; number < 2000; number++) {
+            scheduler.schedule(slot.number(number));
+          }
+          return scheduler.schedule(slot.number(2000)).mcs(0);
+        };
+    assertThat(mcsWith.applyAsInt(4)).isLessThan(mcsWith.applyAsInt(64));
   }
 
   private static Ue ue(String id, int bits, int level, int firstCce) {

@@ -13,9 +13,13 @@ final class Prices {
   /** A UE that may lose this share of its packets does not raise the price. */
   private static final double BEST_EFFORT_TARGET = 0.5;
 
+  /** The hash leaves gaps, so the CCEs have run out when less than this share of them is free. */
+  private static final double FEW_CCES_SHARE = 0.1;
+
   private final RiskOptions options;
   private double rbUse = 1;
   private double grantsRunOut;
+  private double ccesRunOut;
   private double overload;
 
   Prices(RiskOptions options) {
@@ -55,6 +59,15 @@ final class Prices {
         / Math.max(1, Math.min(slot.maxGrants(), 16));
   }
 
+  /** Returns the price of a UE's DCI, relative to the price of an RB; 0 where a DCI is free. */
+  double dci(Slot slot, Ue ue) {
+    if (slot.cces() == 0) {
+      return 0;
+    }
+    double evenRbs = (double) slot.grid().bwp().rbs() * ue.aggregationLevel() / slot.cces();
+    return options.scarceCcePrice * ccesRunOut * evenRbs / rb(slot, ue);
+  }
+
   /**
    * Ends a slot, of which {@code spareRbs} were granted only because nobody else wanted them.
    *
@@ -65,8 +78,9 @@ final class Prices {
   void update(Allocation allocation, double spareRbs, double loosestTarget) {
     Slot slot = allocation.slot();
     Limits limits = allocation.limits();
+    boolean isFull = limits.freeRbs() == 0 || limits.grantsLeft() == 0;
     boolean overloaded = false;
-    for (int i = 0; i < allocation.candidates().size() && !limits.hasRoom() && !overloaded; i++) {
+    for (int i = 0; i < allocation.candidates().size() && isFull && !overloaded; i++) {
       Ue ue = allocation.candidates().get(i).ue();
       overloaded =
           ue.dropProbability() < BEST_EFFORT_TARGET && HarqChances.beforeDeadline(slot, ue, 2) == 1;
@@ -75,5 +89,6 @@ final class Prices {
     overload += 2 * step * ((overloaded ? 0.01 / loosestTarget : 0) - overload);
     rbUse += step * (1 - (limits.freeRbs() + spareRbs) / slot.grid().bwp().rbs() - rbUse);
     grantsRunOut += step * ((limits.grantsLeft() == 0 ? 1 : 0) - grantsRunOut);
+    ccesRunOut += step * ((limits.freeCces() < FEW_CCES_SHARE * slot.cces() ? 1 : 0) - ccesRunOut);
   }
 }

@@ -162,7 +162,7 @@ public final class Risk implements LinkAdapter {
       if (ue.isEligible()) {
         LinkState link = linkOf(ue.id());
         link.size.reset(slot.grid(), ue, expectedDb(link, ue), link.chances.left(slot, ue));
-        spare.add(link);
+        spare.add(link, ue.aggregationLevel());
       }
     }
     return spare.share(slot);
@@ -211,7 +211,9 @@ public final class Risk implements LinkAdapter {
     boolean incremental = requireNonNull(slot.harq()).incremental();
     double retx = options.retxCost * (incremental ? Math.min(1, elasticity + 0.2) : 1);
     double lossChance = Math.pow(options.retxBler, chances - 1);
-    return retx + prices.grant(slot) / rbs + lossChance * prices.loss(ue) / prices.rb(slot, ue);
+    return retx
+        + (prices.grant(slot) + prices.dci(slot, ue)) / rbs
+        + lossChance * prices.loss(ue) / prices.rb(slot, ue);
   }
 
   /**

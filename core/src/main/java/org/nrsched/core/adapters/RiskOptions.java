@@ -37,6 +37,9 @@ final class RiskOptions {
   /** What is added to {@link #grantPrice} where grants run out. */
   double scarceGrantPrice = 0.15;
 
+  /** Where CCEs run out, a CCE costs this many times its even part of the band. */
+  double scarceCcePrice = 1;
+
   /** The most that overload adds to the price of an RB, for a UE that never has a second chance. */
   double maxOverloadPrice = 10;
 
@@ -74,6 +77,7 @@ final class RiskOptions {
     lossExponent = options.number("lossExponent", lossExponent, 0, 2);
     idleRbPrice = options.number("idleRbPrice", idleRbPrice, 0.001, 1);
     grantPrice = options.number("grantPrice", grantPrice, 0, 10);
+    scarceCcePrice = options.number("scarceCcePrice", scarceCcePrice, 0, 100);
     scarceGrantPrice = options.number("scarceGrantPrice", scarceGrantPrice, 0, 10);
     maxOverloadPrice = options.number("maxOverloadPrice", maxOverloadPrice, 0, 1e6);
     priceMemorySlots = options.number("priceMemorySlots", priceMemorySlots, 2, 1e6);

@@ -15,6 +15,7 @@ final class SpareRbs {
 
   private final RiskOptions options;
   private final List<LinkState> waiting = new ArrayList<>();
+  private int waitingCces;
   private int unitRbs = 1;
 
   SpareRbs(RiskOptions options) {
@@ -28,10 +29,12 @@ final class SpareRbs {
 
   void clear() {
     waiting.clear();
+    waitingCces = 0;
   }
 
   /** Adds a UE whose {@link LinkState#size} is that of its next block. */
-  void add(LinkState link) {
+  void add(LinkState link, int aggregationLevel) {
+    waitingCces += aggregationLevel;
     waiting.add(link);
   }
 
@@ -41,22 +44,24 @@ final class SpareRbs {
    */
   boolean mayHelp(Slot slot) {
     int ues = 0;
+    int cces = 0;
     double rbs = 0;
     boolean strict = false;
     for (int i = 0; i < slot.ues().size(); i++) {
       Ue ue = slot.ues().get(i);
       if (ue.isEligible()) {
         ues++;
+        cces += ue.aggregationLevel();
         rbs += ue.averageBitsPerRb() > 0 ? ue.payloadBits() / ue.averageBitsPerRb() : 0;
         strict = strict || BlockSizer.decades(ue) > 0;
       }
     }
-    return strict && rbs < roomRbs(slot, ues);
+    return strict && rbs < roomRbs(slot, ues, cces);
   }
 
   /** Returns the share of the wanted margins that fits, from 0 to 1. */
   double share(Slot slot) {
-    double roomRbs = roomRbs(slot, waiting.size());
+    double roomRbs = roomRbs(slot, waiting.size(), waitingCces);
     if (rbs(0) >= roomRbs) {
       return 0;
     }
@@ -71,9 +76,12 @@ final class SpareRbs {
     return share;
   }
 
-  /** Where grants are short, only some of the blocks are sent, so each may be larger. */
-  private double roomRbs(Slot slot, int blocks) {
+  /** Where grants or CCEs are short, only some of the blocks are sent, so each may be larger. */
+  private double roomRbs(Slot slot, int blocks, int cces) {
     double sentShare = Math.min(1, Math.max(1.0, slot.maxGrants()) / blocks);
+    if (slot.cces() > 0) {
+      sentShare = Math.min(sentShare, (double) slot.cces() / cces);
+    }
     return options.spareShare * slot.freeRbs() / sentShare;
   }
 
