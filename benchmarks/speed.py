@@ -27,6 +27,14 @@ CELL = "paper --ues 30 --seeds 1 --threads 1 --schedulers jade --set link.model=
 RARE_CSI = "--set csi.periodSlots=40 --set csi.rankPeriodSlots=40"
 SCHEDULERS = "first-fit dase date leap jade type0 packer:deadline"
 NETWORK = "urban-macro --seeds 1 --schedulers jade:pf --set warmupSlots=0"
+# Each has the 132 data REs that two symbols of control leave in the downlink.
+DOWNLINK = "--set carrier.dataResPerRb=132 --schedulers"
+CONTROL_CASES = (
+    ("deployed, first-fit", f"deployed {DOWNLINK} first-fit:deadline", 40_000),
+    ("deployed, ours", f"deployed {DOWNLINK} packer:deadline:link=risk", 25_000),
+    ("urban-macro", f"urban-macro {DOWNLINK} first-fit:pf", 3000),
+    ("uplink", "uplink --ues 60 --set radio.txPowerDbm=43 --schedulers first-fit:deadline", 40_000),
+)
 
 
 @dataclass(frozen=True)
@@ -146,6 +154,15 @@ class Bench:
         print(f"urban-macro: {network:.0f} us")
         print(f"57 cells: {large:.0f} us, {large / 57 / (network / 21):.2f}x as much for each cell")
 
+    def control(self) -> None:
+        """The CORESET has room to spare, so both runs make about the same grants."""
+        for name, flags, slots in CONTROL_CASES:
+            flags = f"{flags} --seeds 1 --threads 1 --set limits.maxGrants=8"
+            without, with_it = self.slot_us(
+                (self.today, flags, slots), (self.today, f"{flags} --set control={{}}", slots)
+            )
+            print(f"{name}: {without:.0f} to {with_it:.0f} us, {with_it / without:.2f}x")
+
     def runs(self) -> None:
         scenario = subprocess.check_output([self.release.root / "nrsched", "init", "paper"])
         (self.today.work / "default.yaml").write_bytes(scenario)
@@ -198,6 +215,7 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     part.__name__: part
     for part in (
         Bench.slots,
+        Bench.control,
         Bench.runs,
         Bench.threads,
         Bench.memory,
