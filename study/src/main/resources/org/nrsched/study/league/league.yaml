@@ -4,9 +4,9 @@ baseline: first-fit:deadline
 schedulers: [jade, dase, date, leap, first-fit, jade:deadline, leap:deadline, type0:deadline, packer:deadline,
   'first-fit:deadline:link=olla-plus', 'packer:deadline:link=olla-plus',
   'date:link=risk', 'jade:deadline:link=risk', 'leap:deadline:link=risk', 'first-fit:deadline:link=risk',
-  'type0:deadline:link=risk', 'packer:mlwdf:link=risk', 'packer:deadline:link=risk']
+  'type0:deadline:link=risk', 'packer0:deadline:link=risk', 'packer:mlwdf:link=risk', 'packer:deadline:link=risk']
 scenarios:
-  # Our schedulers were tuned on these six, with seeds from 101 on.
+  # Our schedulers were tuned on these seven, with seeds from 101 on.
   - {name: deployed, preset: deployed}
   - name: fast-ues
     preset: deployed
@@ -26,6 +26,23 @@ scenarios:
   - {name: uplink, preset: uplink, changes: {ues: 78, slots: 4000}}
   - {name: indoor-factory, preset: indoor-factory, changes: {ues: 16, slots: 800, warmupSlots: 200}}
   - {name: urban-macro, preset: urban-macro, changes: {seeds: 4, slots: 500, warmupSlots: 300}}
+  - name: small-packets
+    preset: deployed
+    changes:
+      ues: 100
+      slots: 2400
+      warmupSlots: 400
+      carrier: {frequencyGhz: 2.1, bandwidthMhz: 20, numerology: 0, rbgRbs: 8, effectiveMcs: eesm}
+      limits.maxGrants: 275
+      control: {symbols: 1}
+      cell: {radiusM: 400, lineOfSight: random, shadowing: true}
+      radio: {txPowerDbm: 43, antennaGainDb: 6, interferenceMarginDb: 20, gnbAntennas: 2, ueAntennas: 2}
+      channel: {model: tdl-c, delaySpreadNs: 300, dopplerHz: 10}
+      csi: {cqi: differential, subbandRbs: 8, periodSlots: 20, rankPeriodSlots: 40, delaySlots: 4}
+      traffic:
+        - {name: voice, model: periodic, share: 2, delayBudgetMs: 50, dropProbability: 0.01, packetBits: 400, packetsPerSecond: 50}
+        - {name: game, model: periodic, delayBudgetMs: 15, dropProbability: 0.01, packetBits: 800, packetsPerSecond: 125}
+        - {name: signalling, delayBudgetMs: 10, dropProbability: 0.01, packetBits: 500, packetsPerSecond: 200}
   # These were held out.
   - {name: wideband, preset: deployed, changes: {csi.cqi: wideband, ues: 31, slots: 2000, warmupSlots: 400}}
   - name: fresh-csi
@@ -60,6 +77,20 @@ scenarios:
       traffic:
         - {name: pose, model: periodic, delayBudgetMs: 10, dropProbability: 0.01, packetBits: 800, packetsPerSecond: 250}
         - {name: camera, model: xr, delayBudgetMs: 30, dropProbability: 0.01, packetBits: 35000, packetsPerSecond: 60}
+  - name: narrow-coreset
+    preset: xr
+    changes:
+      ues: 160
+      slots: 4400
+      warmupSlots: 600
+      carrier: {frequencyGhz: 3.5, bandwidthMhz: 60, numerology: 1, rbgRbs: 16, effectiveMcs: eesm, tddPattern: DDDSU}
+      limits.maxGrants: 275
+      control: {symbols: 2, rbs: 48, interleaverSize: 2}
+      radio: {txPowerDbm: 33, antennaGainDb: 8, interferenceMarginDb: 22, gnbAntennas: 4, ueAntennas: 2}
+      traffic:
+        - {name: pose, model: periodic, delayBudgetMs: 8, dropProbability: 0.01, packetBits: 800, packetsPerSecond: 250}
+        - {name: sensor, share: 2, delayBudgetMs: 20, dropProbability: 0.01, packetBits: 1600, packetsPerSecond: 100}
+        - {name: video, model: xr, delayBudgetMs: 30, dropProbability: 0.01, packetBits: 16000, packetsPerSecond: 60}
   - {name: dense-urban, preset: dense-urban, changes: {ues: 7, seeds: 3, slots: 3400, warmupSlots: 200}}
   - name: full-buffer
     preset: deployed
