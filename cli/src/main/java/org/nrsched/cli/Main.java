@@ -54,6 +54,8 @@ public final class Main {
           SchemaCommand.class,
           TbsCommand.class,
           RivCommand.class,
+          SlivCommand.class,
+          PdcchCommand.class,
           CommandLine.HelpCommand.class,
           AutoComplete.GenerateCompletion.class);
 
