@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.report.CalibrationTables;
+import org.nrsched.report.ControlCalibrationTables;
+import org.nrsched.study.calibration.ControlCalibration;
 import org.nrsched.study.calibration.LinkCalibration;
 import org.nrsched.study.calibration.NetworkCalibration;
 import org.nrsched.study.calibration.NetworkReferences;
@@ -26,8 +31,8 @@ final class CalibrateCommand extends Subcommand {
 
   @Parameters(
       arity = "0..1",
-      paramLabel = "link|network",
-      description = "One of the two parts (default: both).")
+      paramLabel = "link|control|network",
+      description = "One of the three parts (default: all).")
   private @Nullable String part;
 
   @Option(
@@ -45,7 +50,9 @@ final class CalibrateCommand extends Subcommand {
             ? ""
             : BadInputException.at(
                 "calibrate",
-                () -> Names.resolve("part", requireNonNull(part), List.of("link", "network")));
+                () ->
+                    Names.resolve(
+                        "part", requireNonNull(part), List.of("link", "control", "network")));
     List<NetworkReferences.Case> all = NetworkReferences.bundled().cases();
     List<NetworkReferences.Case> deployments =
         all.stream().filter(each -> Names.fold(each.name()).contains(Names.fold(text))).toList();
@@ -54,8 +61,10 @@ final class CalibrateCommand extends Subcommand {
       throw new BadInputException("--only", Names.unknown("deployment", text, names));
     }
     folder.checkFree(main.platform, List.of(PAGE));
-    boolean passes = only.equals("network") || link();
-    passes &= only.equals("link") || network(deployments);
+    Predicate<String> skips = name -> !only.isEmpty() && !only.equals(name);
+    boolean passes = skips.test("link") || link();
+    passes &= skips.test("control") || control();
+    passes &= skips.test("network") || network(deployments);
     return passes ? 0 : main.fail(Main.FAILED, "a figure is outside its tolerance");
   }
 
@@ -68,6 +77,26 @@ final class CalibrateCommand extends Subcommand {
     main.out.println(CalibrationTables.peer(link.peer()));
     return alignment.stream().allMatch(LinkCalibration.Point::isAligned)
         && requirements.stream().allMatch(LinkCalibration.Point::meetsRequirement);
+  }
+
+  private boolean control() {
+    ControlCalibration control = ControlCalibration.bundled();
+    List<ControlCalibration.Matches> matches = control.matches();
+    main.out.println(ControlCalibrationTables.matches(matches));
+    return Stream.of(
+            matches.stream().allMatch(ControlCalibration.Matches::passes),
+            show(control.blocking(), ControlCalibrationTables::blocking),
+            show(control.polar(), ControlCalibrationTables::polar),
+            show(control.fading(), ControlCalibrationTables::fading))
+        .allMatch(passes -> passes);
+  }
+
+  /** Prints the points' table, and returns whether they all pass. */
+  private <T> boolean show(
+      List<ControlCalibration.Point<T>> points,
+      Function<List<ControlCalibration.Point<T>>, String> table) {
+    main.out.println(table.apply(points));
+    return points.stream().allMatch(ControlCalibration.Point::passes);
   }
 
   private boolean network(List<NetworkReferences.Case> deployments) throws IOException {

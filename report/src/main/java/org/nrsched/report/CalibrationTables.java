@@ -157,7 +157,7 @@ public final class CalibrationTables {
         passes ? "pass" : "FAIL");
   }
 
-  private static String table(String title, List<String> header, Stream<List<String>> rows) {
+  static String table(String title, List<String> header, Stream<List<String>> rows) {
     return new TextTable(title, "", Stream.concat(Stream.of(header), rows).toList()).aligned();
   }
 }
