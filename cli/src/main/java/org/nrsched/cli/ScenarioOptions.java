@@ -8,9 +8,9 @@ import org.nrsched.core.internal.Names;
 import org.nrsched.input.BadInputException;
 import org.nrsched.input.Location;
 import org.nrsched.input.Place;
-import org.nrsched.input.schema.Binder;
 import org.nrsched.input.text.Node;
 import org.nrsched.study.scenario.Draft;
+import org.nrsched.study.scenario.SweepValues;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -114,8 +114,7 @@ final class ScenarioOptions {
   private static Node axis(String flag) {
     String[] pair = pair("--sweep", flag);
     Place place = Place.of("--sweep " + Names.shorten(flag));
-    return Draft.axis(
-        pair[0], new Node.Items(Binder.items(new Node.Scalar(pair[1], false, place)), place));
+    return Draft.axis(pair[0], new Node.Items(SweepValues.split(pair[1], place), place));
   }
 
   static String[] pair(String flag, String text) {

@@ -135,7 +135,7 @@ public record Draft(Node tree, @Nullable Draft before, Place change) {
               + version.text()
               + " is from a later nrsched; this one reads version 1");
     }
-    return Binder.bind(Scenario.class, tree);
+    return Binder.bind(Scenario.class, SweepValues.asTexts(tree));
   }
 
   /** Returns the checked scenario of each combination of the swept values, or just the one. */
