@@ -86,6 +86,7 @@ class ReportIT {
         .contains("At 24 UEs", "has the highest goodput", "significant");
     assertThat(browser.findElement(By.id("assumptions")).getText())
         .contains("Not standard: RBGs have 2 RBs");
+    assertThat(browser.findElement(By.id("control-part")).isDisplayed()).isFalse();
 
     WebElement tile =
         browser.findElement(By.cssSelector("#maps svg path[fill='#74b3e0'][stroke='#fff']"));
@@ -183,6 +184,18 @@ class ReportIT {
     browser.get(folder.resolve("pages/calibration.html").toUri().toString());
     assertThat(browser.findElement(By.id("curves")).getText())
         .contains("Coupling gain (R1-165974)", "InH 6 GHz");
+  }
+
+  @Test
+  @Slow
+  void theControlChannelIsDrawnOnlyWhereItIsOn() throws Exception {
+    open("run --ues 8 --schedulers jade,leap --sweep control=null,{}", List.of());
+    assertThat(browser.findElement(By.id("control")).getText())
+        .contains("CCE use", "Blocked DCIs", "Missed DCIs", "off");
+    assertThat(browser.findElement(By.id("levels-part")).isDisplayed()).isFalse();
+    choose("point", "8 UEs, control on");
+    assertThat(browser.findElement(By.id("levels")).getText()).contains("16 CCEs", "leap");
+    assertThat(browser.findElement(By.id("tables")).getText()).contains("CORESET of 16 CCEs");
   }
 
   private void choose(String id, String option) {

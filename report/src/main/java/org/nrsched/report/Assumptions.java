@@ -117,9 +117,22 @@ final class Assumptions {
             + " queued at the end are pending: neither lost nor delivered. A UE is satisfied when"
             + " each of its flows has at most its target loss rate, and any guaranteed rate in"
             + " every averaging window.");
+    lines.addAll(ControlReport.assumptions(scenario));
+    if (scenario.control() == null) {
+      results.points().stream()
+          .filter(point -> point.scenario().control() != null)
+          .findFirst()
+          .ifPresent(
+              point ->
+                  lines.add(
+                      "The variant with "
+                          + SweepAxis.label(point)
+                          + " is the first with a control channel. "
+                          + String.join(" ", ControlReport.assumptions(point.scenario()))));
+    }
     lines.add(
-        "The scheduler type0 is greedy, not optimal. Control channels take no RBs beyond the"
-            + " overhead in carrier.dataResPerRb.");
+        "The scheduler type0 is greedy, not optimal. The fair type 0 is packer0, which has"
+            + " packer's objective.");
     return lines;
   }
 

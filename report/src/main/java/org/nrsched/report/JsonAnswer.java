@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nrsched.sim.scenario.Scenario;
+import org.nrsched.sim.scenario.TrafficClass;
 import org.nrsched.study.folder.OutputFiles;
 import org.nrsched.study.folder.ResultRows;
 import org.nrsched.study.folder.StoredStudy;
@@ -18,11 +20,17 @@ public final class JsonAnswer {
   private static final Set<String> NAMES =
       Set.of("scheduler", "baseline", "class", "cell", "ran_as");
 
+  private static final String CONTROL_COLUMNS =
+      "scheduler|ues|dci_bits|cce_use|blocking_rate|missed_dci_rate|level_\\d+_share";
+
   private JsonAnswer() {}
 
   public static Map<String, Object> of(StoredStudy results, StudyFolder folder) {
     Map<String, Object> json = opening(results, folder);
     json.put("summary", rows(out -> ResultRows.summary(results, out)));
+    if (results.points().stream().anyMatch(point -> point.scenario().control() != null)) {
+      json.put("control", rows(out -> controlRows(results, out)));
+    }
     if (results.manifest().satisfiedShare() != null) {
       json.put("capacity", rows(out -> ResultRows.capacity(results, out)));
     }
@@ -55,6 +63,20 @@ public final class JsonAnswer {
           rows.add(row);
         });
     return rows;
+  }
+
+  /** Gives the summary's figures of the control channel, for all classes together. */
+  private static void controlRows(StoredStudy results, Consumer<Map<String, String>> out) {
+    List<String> swept = results.scenario().sweep().stream().map(Scenario.Sweep::setting).toList();
+    ResultRows.summary(
+        results,
+        row -> {
+          if (TrafficClass.ALL.equals(row.get("class")) && !"".equals(row.get("cce_use"))) {
+            Map<String, String> kept = new LinkedHashMap<>(row);
+            kept.keySet().removeIf(name -> !name.matches(CONTROL_COLUMNS) && !swept.contains(name));
+            out.accept(kept);
+          }
+        });
   }
 
   private static Map<String, Object> opening(StoredStudy results, StudyFolder folder) {

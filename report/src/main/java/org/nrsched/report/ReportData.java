@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nrsched.input.schema.YamlWriter;
 import org.nrsched.sim.scenario.Scenario;
 import org.nrsched.sim.scenario.TrafficClass;
@@ -85,12 +86,15 @@ final class ReportData {
                     .toList())
             .putPOJO(
                 "tables",
-                List.of(
-                    Tables.comparison(point),
-                    Tables.radio(point),
-                    Tables.lossTargets(point),
-                    Tables.limits(point),
-                    Tables.operations(point)));
+                Stream.concat(
+                        Stream.of(
+                            Tables.comparison(point),
+                            Tables.radio(point),
+                            Tables.lossTargets(point),
+                            Tables.limits(point),
+                            Tables.operations(point)),
+                        ControlReport.table(point).stream())
+                    .toList());
     if (first != null && first.network() != null) {
       json.set("network", NetworkMap.of(point, first));
     }
@@ -107,6 +111,10 @@ final class ReportData {
               scheduler.timeline().stream()
                   .map(bin -> numbers(bin.timeS(), bin.goodputMbps(), bin.backlogKbit()))
                   .toList());
+      scheduler
+          .all()
+          .control()
+          .ifPresent(figures -> item.set("control", ControlReport.data(figures)));
       item.set("sinrs", Page.percentiles(scheduler.all().sinrsDb()::quantile));
       scheduler
           .classes()

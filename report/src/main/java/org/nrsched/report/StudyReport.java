@@ -48,6 +48,7 @@ public final class StudyReport {
         if (point.scenario().network() != null) {
           parts.add(Tables.radio(point).aligned());
         }
+        ControlReport.table(point).map(TextTable::aligned).ifPresent(parts::add);
       }
     } else {
       results.byVariant().forEach(points -> parts.add(Tables.capacity(results, points).aligned()));

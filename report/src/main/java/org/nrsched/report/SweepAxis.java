@@ -22,10 +22,16 @@ import org.nrsched.study.folder.Point;
  * @param name in words, such as "antenna gain"
  * @param unit such as "dB", or empty
  * @param values as they were written
+ * @param labels the values in words, each with its unit
  * @param numbers the values as numbers; empty unless all are
  */
 record SweepAxis(
-    String setting, String name, String unit, List<String> values, List<Double> numbers) {
+    String setting,
+    String name,
+    String unit,
+    List<String> values,
+    List<String> labels,
+    List<Double> numbers) {
   /** The unit that the last word of a key names. */
   private static final Map<String, String> UNITS =
       words(
@@ -34,12 +40,23 @@ record SweepAxis(
 
   private static final Map<String, String> SPELLINGS =
       words(
-          "bler=BLER bwp=BWP cqi=CQI csi=CSI dmrs=DM-RS doppler=Doppler evm=EVM gnb=gNB harq=HARQ"
-              + " mcs=MCS p0=P0 rb=RB rbg=RBG res=REs snr=SNR tdd=TDD tx=transmit ue=UE");
+          "bler=BLER bwp=BWP cqi=CQI csi=CSI dmrs=DM-RS dci=DCI doppler=Doppler evm=EVM gnb=gNB"
+              + " harq=HARQ mcs=MCS p0=P0 rb=RB rbg=RBG rbs=RBs regs=REGs res=REs snr=SNR tdd=TDD"
+              + " tx=transmit ue=UE");
 
   /** The keys that would not explain themselves without their group. */
   private static final Set<String> VAGUE =
-      Set.of("model", "path", "periodSlots", "delaySlots", "radiusM", "alpha", "release");
+      Set.of(
+          "model",
+          "path",
+          "periodSlots",
+          "delaySlots",
+          "radiusM",
+          "alpha",
+          "release",
+          "symbols",
+          "rbs",
+          "candidates");
 
   static List<SweepAxis> of(Scenario scenario) {
     return scenario.sweep().stream().map(axis -> of(scenario, axis)).toList();
@@ -59,7 +76,14 @@ record SweepAxis(
   }
 
   private String with(String value) {
-    return name + " " + value + (unit.isEmpty() || !Numbers.isNumber(value) ? "" : " " + unit);
+    return name + " " + label(name, value, unit);
+  }
+
+  private static String label(String name, String value, String unit) {
+    if (name.equals("control")) {
+      return Map.of("null", "off", "{}", "on").getOrDefault(value, value);
+    }
+    return value + (unit.isEmpty() || !Numbers.isNumber(value) ? "" : " " + unit);
   }
 
   private static SweepAxis of(Scenario scenario, Scenario.Sweep axis) {
@@ -88,6 +112,7 @@ record SweepAxis(
             : name,
         unit,
         axis.values(),
+        axis.values().stream().map(value -> label(name, value, unit)).toList(),
         isNumeric
             ? axis.values().stream()
                 .map(value -> Numbers.real(value, -Double.MAX_VALUE, Double.MAX_VALUE, true))

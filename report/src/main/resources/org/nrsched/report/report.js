@@ -9,6 +9,7 @@ function drawView(view) {
   estimateChart(overall, 'Goodput, all classes', view, (point, s) => allOf(point, s).goodput, {unit: 'Mb/s'});
   estimateChart(overall, 'Packet loss, all classes', view, (point, s) => allOf(point, s).loss, {unit: 'lost', isLoss: true, target: view.items[0].classes.length === 1 ? lossTarget(view, 0) : null});
   estimateChart(overall, 'RB use', view, (point, s) => allOf(point, s).rbUse, {unit: '%', scale: 100, min: 0, max: 100});
+  drawControl(view);
   drawDifferences(view);
   drawClasses(view);
   const variants = new Set(view.items.map(point => point.variant));
@@ -22,8 +23,8 @@ function lossTarget(view, c) {
 
 function drawCapacities(view) {
   estimateChart(emptied('overall'), `Capacity with ${short(100 * data.satisfiedTarget)}% of UEs satisfied`, view, (variant, s) => variant.capacities[s], {unit: data.load});
-  ['paired-part', 'by-class-heading'].forEach(id => show(id, false));
-  ['paired', 'by-class', 'paper'].forEach(emptied);
+  ['control-part', 'paired-part', 'by-class-heading'].forEach(id => show(id, false));
+  ['control', 'paired', 'by-class', 'paper'].forEach(emptied);
 }
 
 function drawDifferences(view) {
@@ -52,6 +53,7 @@ function drawPoint(point) {
   const tables = emptied('tables');
   point.tables.forEach(table => drawTable(tables, table));
   drawNetwork(point);
+  drawLevels(point);
   drawTimelines(emptied('time'), point);
   drawCdfs(emptied('cdfs'), point);
   drawMaps(emptied('maps'), point);

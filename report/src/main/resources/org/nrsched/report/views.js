@@ -2,9 +2,9 @@
 const capitalised = text => text[0].toUpperCase() + text.slice(1);
 
 function listDimensions() {
-  const settings = data.axes.map(({name, unit, values, numbers}, a) => ({
+  const settings = data.axes.map(({name, unit, values, labels, numbers}, a) => ({
     label: name, title: name + (unit && ` (${unit})`),
-    values: values.map((text, i) => ({key: text, x: numbers[i] ?? i, label: numbers.length && unit ? `${text} ${unit}` : text})),
+    values: values.map((text, i) => ({key: text, x: numbers[i] ?? i, label: labels[i]})),
     isNumeric: numbers.length > 0, keyOf: item => (data.variants[item.variant] ?? item).values[a],
   }));
   const counts = [...new Set(data.points.map(point => point.ues))].sort((a, b) => a - b);
@@ -34,7 +34,7 @@ function offerViews(drawPoints, drawCapacities) {
       const heading = varied.length ? `Against ${dimension.label}` : `At ${data.points[0].label}`;
       document.getElementById('heading').textContent = view.items.length ? heading : 'No seed is finished at these values';
       if (view.items.length) (ofCapacity ? drawCapacities : drawPoints)(view);
-      else ['overall', 'paired', 'by-class', 'paper'].forEach(emptied);
+      else ['overall', 'control', 'paired', 'by-class', 'paper'].forEach(emptied);
     };
     const parent = emptied('held');
     for (const other of others) {
