@@ -14,6 +14,7 @@ import bands
 import charts
 import example_notebook
 from canvas import FOLDER, ROOT, nrsched, save, store
+from coreset import coreset
 from PIL import Image
 from slot_path import slot_path
 from timeline import timeline
@@ -24,6 +25,7 @@ DIAGRAMS = {
     "jade": bands.jade,
     "timeline": timeline,
     "slot-path": slot_path,
+    "coreset": coreset,
 }
 # Each tutorial's code saves the picture of this name.
 TUTORIALS = {"my-cell": "tutorial-compare.md", "own-scheduler": "tutorial-scheduler.md"}
