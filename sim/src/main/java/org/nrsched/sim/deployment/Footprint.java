@@ -52,6 +52,7 @@ public final class Footprint {
     int schedulers = scenario.schedulers().size();
     double eachUe =
         links * linkBytes(scenario, samples, links, cells)
+            + controlLinkBytes(scenario, samples, cells)
             + 8.0 * cells
             + (BYTES_PER_UE_CONTEXT + BYTES_PER_FLOW * flowsPerUe(scenario)) * (schedulers + 1.0);
     return (long)
@@ -95,6 +96,13 @@ public final class Footprint {
   private static int linksPerUe(Scenario scenario, int cells) {
     Network network = scenario.network();
     return network == null ? 1 : Math.min(cells, 1 + network.strongInterferers());
+  }
+
+  /** An uplink's DCIs cross a downlink of their own, which all schedulers share. */
+  private static double controlLinkBytes(Scenario scenario, int samples, int cells) {
+    return scenario.control() != null && scenario.isUplink()
+        ? linkBytes(scenario.controlDownlink(), samples, 1, cells)
+        : 0;
   }
 
   private static double linkBytes(Scenario scenario, int samples, int links, int cells) {
