@@ -56,6 +56,20 @@ class Packer0Test {
   }
 
   @Test
+  void aUeWhosePeaksLieApartTakesTheOnlyGrant() {
+    Slot slot =
+        new Slot(Grid.on(new Bwp(0, 36)).effectiveMcs(EffectiveMcs.MIN).build())
+            .maxGrants(1)
+            .add(new Ue("flat").payloadBits(8000).cqi(15))
+            .add(new Ue("peaks").payloadBits(12_000).cqi(15, 0, 0, 0, 15, 0, 0, 0, 15));
+    assertThat(Scheduler.named("packer0:sum-rate:effort=0").schedule(slot).served())
+        .isEqualTo(8000);
+    assertThat(Scheduler.named("packer0:sum-rate").schedule(slot).grants())
+        .extracting(Grant::rbgBitmap)
+        .containsExactly("100010001");
+  }
+
+  @Test
   void itGivesEachUeBothOfItsPeaks() {
     Slot slot =
         new Slot(Grid.on(new Bwp(0, 16)).effectiveMcs(EffectiveMcs.MIN).build())

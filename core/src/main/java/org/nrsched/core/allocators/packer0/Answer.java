@@ -29,10 +29,19 @@ final class Answer {
   }
 
   /** Leaves an allocation with these DCIs and nothing else. */
-  void holdDcis(Allocation allocation) {
+  private void holdDcis(Allocation allocation) {
     allocation.clear();
     for (int i = 0; i < size; i++) {
       allocation.limits().holdDci(ues[i], firstCces[i]);
+    }
+  }
+
+  /** Puts a ledger, and the DCIs of its allocation, back as they were. */
+  void restore(Ledger ledger, Allocation allocation) {
+    holdDcis(allocation);
+    ledger.clear();
+    for (int i = 0; i < size; i++) {
+      ledger.give(ues[i].index(), rbgs.get(i));
     }
   }
 

@@ -13,6 +13,11 @@ final class Exchange {
   /** A trade must gain this share of an RB's price, so that rounding cannot drive a cycle. */
   private static final double LEAST_GAIN_RBS = 1e-7;
 
+  /** A step is one valuation of a set of RBGs. Other work counts by the time that it takes. */
+  private static final int LOOKS_PER_STEP = 4;
+
+  private static final int STEPS_PER_TRADE = 6;
+
   private final Ledger ledger;
   private final int[] freeRbgs = new int[Bwp.MAX_RBS];
 
@@ -26,7 +31,9 @@ final class Exchange {
 
   private final long[] ownQualities = new long[Bwp.MAX_RBS];
   private int ownCount;
+  private double mostGain;
   private RbGroups groups;
+  private int lastRbg;
   private int freeCount;
   private int steps;
   private double leastGain;
@@ -39,6 +46,7 @@ final class Exchange {
   void open() {
     groups = ledger.limits().units();
     leastGain = LEAST_GAIN_RBS * ledger.valuation.rbPrice;
+    lastRbg = groups.count() - 1;
     steps = 0;
     Arrays.fill(lossesAt, 0, groups.count(), -1);
     freeCount = 0;
@@ -53,12 +61,18 @@ final class Exchange {
     return steps;
   }
 
-  /** Trades until no trade gains, or until the steps of this slot reach a limit. */
-  void settle(int maxSteps) {
+  /**
+   * Trades until no trade gains, or until the steps of this slot reach a limit. UEs that hold
+   * nothing take part only if {@code admitsUes}.
+   */
+  void settle(int maxSteps, boolean admitsUes) {
+    steps += ledger.ueCount();
     for (int before = -1; before != ledger.clock(); ) {
       before = ledger.clock();
       for (int ue = 0; ue < ledger.ueCount() && steps < maxSteps; ue++) {
-        turn(ue);
+        if (admitsUes || !ledger.holding(ue).isEmpty()) {
+          turn(ue);
+        }
       }
     }
   }
@@ -68,23 +82,27 @@ final class Exchange {
     Holding taker = ledger.holding(ue);
     int since = taker.isEmpty() && ledger.vacatedAt() > taker.turnAt ? 0 : taker.turnAt;
     taker.turnAt = ledger.clock();
-    if (taker.isEmpty() && !ledger.admits(taker.ue)) {
-      replaceAnother(ue, since);
+    if (since == ledger.clock() || (taker.isEmpty() && !ledger.admits(taker.ue))) {
       return;
     }
     listOwn(taker);
+    steps += 1 + freeCount / LOOKS_PER_STEP;
     for (int i = 0; i < freeCount; i++) {
       int rbg = freeRbgs[i];
-      if ((taker.changedAt > since || ledger.changedAt(rbg) > since) && trade(ue, rbg)) {
+      if ((taker.changedAt > since || ledger.changedAt(rbg) > since)
+          && (ownCount > 0 || mostGain > loss(rbg))
+          && trade(ue, rbg)) {
         if (taker.isEmpty()) {
           return; // It has given up its DCI.
         }
         listOwn(taker);
+        steps += STEPS_PER_TRADE;
       }
     }
   }
 
   private void listOwn(Holding taker) {
+    mostGain = taker.mostGain();
     ownCount = 0;
     for (int rbg = taker.rbgs.nextSetBit(0); rbg >= 0; rbg = taker.rbgs.nextSetBit(rbg + 1)) {
       long quality = isShort(rbg) ? Long.MIN_VALUE : taker.quality(rbg);
@@ -105,12 +123,12 @@ final class Exchange {
     double loss = loss(rbg);
     if (owner == ue) {
       if (-loss > leastGain) {
-        ledger.trade(rbg, IDLE, NONE);
+        dropWorst();
       }
       return -loss > leastGain;
     }
     double bestGain = leastGain;
-    if (taker.mostGain > loss || isShort(rbg)) {
+    if (mostGain > loss) {
       steps++;
       bestGain = Math.max(bestGain, taker.valueAfter(rbg, NONE) - taker.value - loss);
     }
@@ -136,6 +154,15 @@ final class Exchange {
     return bestGain > leastGain;
   }
 
+  /** Where a grant's MCS is spoilt, any RBG is worth dropping, but only one spoils it. */
+  private void dropWorst() {
+    int worst = own[0];
+    for (int i = 1; i < ownCount; i++) {
+      worst = loss(own[i]) < loss(worst) ? own[i] : worst;
+    }
+    ledger.trade(worst, IDLE, NONE);
+  }
+
   private double swapGain(Holding taker, int rbg, int given) {
     steps++;
     double gain = taker.valueAfter(rbg, given) - taker.value;
@@ -147,54 +174,21 @@ final class Exchange {
     return gain + owner.valueAfter(given, rbg) - owner.value;
   }
 
-  /**
-   * A UE for which no grant or DCI is left takes all the RBGs of another, if it values them more.
-   */
-  private void replaceAnother(int ue, int since) {
-    Holding taker = ledger.holding(ue);
-    int replaced = NONE;
-    double bestGain = leastGain;
-    for (int other = 0; other < ledger.ueCount(); other++) {
-      Holding holder = ledger.holding(other);
-      if (!holder.isEmpty()
-          && holder.changedAt > since
-          && taker.ceiling(holder.rbs) > holder.value) {
-        toggleAll(taker, holder);
-        double gain = taker.valueAfter(NONE, NONE) - holder.value;
-        toggleAll(taker, holder);
-        if (gain > bestGain && ledger.admitsInPlaceOf(taker.ue, holder.ue)) {
-          bestGain = gain;
-          replaced = other;
-        }
-      }
-    }
-    if (replaced != NONE) {
-      ledger.replace(replaced, ue);
-    }
-  }
-
-  private void toggleAll(Holding taker, Holding holder) {
-    for (int rbg = holder.rbgs.nextSetBit(0); rbg >= 0; rbg = holder.rbgs.nextSetBit(rbg + 1)) {
-      steps++;
-      taker.toggle(rbg);
-    }
-  }
-
   private double loss(int rbg) {
-    if (ledger.owner(rbg) == IDLE) {
-      return 0;
-    }
-    Holding owner = ledger.holding(ledger.owner(rbg));
-    if (lossesAt[rbg] != owner.changedAt) {
-      steps++;
-      lossesAt[rbg] = owner.changedAt;
-      losses[rbg] = owner.value - owner.valueAfter(NONE, rbg);
+    if (lossesAt[rbg] != ledger.changedAt(rbg)) {
+      lossesAt[rbg] = ledger.changedAt(rbg);
+      losses[rbg] = 0;
+      if (ledger.owner(rbg) != IDLE) {
+        steps++;
+        Holding owner = ledger.holding(ledger.owner(rbg));
+        losses[rbg] = owner.value - owner.valueAfter(NONE, rbg);
+      }
     }
     return losses[rbg];
   }
 
   /** The RBGs at the band's ends can be short, and their quality compares with no other's. */
   private boolean isShort(int rbg) {
-    return groups.rbs(rbg) < groups.nominalRbs();
+    return (rbg == 0 || rbg == lastRbg) && groups.rbs(rbg) < groups.nominalRbs();
   }
 }

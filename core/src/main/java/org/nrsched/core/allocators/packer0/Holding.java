@@ -11,13 +11,13 @@ import org.nrsched.core.nr.RbGroups;
 final class Holding {
   static final int NONE = -1;
 
+  /** A UE that chooses its RBGs can expect a level this far from its lowest to its highest. */
+  private static final double GOOD_LEVEL = 0.75;
+
   final BitSet rbgs = new BitSet(Bwp.MAX_RBS);
   Candidate ue;
   int rbs;
   double value;
-
-  /** About the most that one more whole RBG could add to the value. */
-  double mostGain;
 
   /** The search's clock at the last change of {@link #rbgs}, and at the UE's last turn. */
   int changedAt;
@@ -31,8 +31,12 @@ final class Holding {
   private RbGroups groups;
   private double weight;
   private double payloadBits;
+  private int levelCount;
   private int level;
   private int triedLevel;
+  private long[] keepTerms;
+  private long[] nextTerms;
+  private double promisedSurplus;
 
   /** One bit for each level whose terms and sum are known. */
   private int known;
@@ -46,7 +50,9 @@ final class Holding {
     groups = ue.grid().rbgs();
     weight = ue.weight();
     payloadBits = (double) ue.ue().payloadBits();
-    level = levels.reset(ue).count() / 2;
+    levelCount = levels.reset(ue).count();
+    level = levelCount / 2;
+    promisedSurplus = Double.NaN;
     known = 0;
     rbgs.clear();
     rbs = 0;
@@ -57,10 +63,40 @@ final class Holding {
     return rbs == 0;
   }
 
-  /** Returns what the UE would be worth on {@code size} RBs that were all as good as its best. */
-  double ceiling(int size) {
-    int bits = levels.tbsBits(levels.count() - 1, size);
-    return worth(bits, bits, size);
+  /** Returns about the most that one more RBG could add to the value. */
+  double mostGain() {
+    int size = Math.min(rbs + groups.nominalRbs(), ue.grid().bwp().rbs());
+    int bits = levels.tbsBits(levelCount - 1, size);
+    return worth(bits, bits, size) - value;
+  }
+
+  /** Returns the value less the market's price of the RBs and the DCI. */
+  double surplus() {
+    return value - valuation.price(rbs, ue.ue().aggregationLevel());
+  }
+
+  /** Returns about the surplus that the UE could have on good RBGs, of {@code freeRbs} at most. */
+  double promisedSurplus(int freeRbs) {
+    if (Double.isNaN(promisedSurplus)) {
+      promisedSurplus = findPromisedSurplus(freeRbs);
+    }
+    return promisedSurplus;
+  }
+
+  private double findPromisedSurplus(int freeRbs) {
+    int good = (int) (GOOD_LEVEL * levelCount);
+    double most = Double.NEGATIVE_INFINITY;
+    for (int count = 1, size = 0; size < freeRbs; count += 1 + count / 4) {
+      size = Math.min(freeRbs, count * groups.nominalRbs());
+      int bits = levels.tbsBits(good, size);
+      most =
+          Math.max(
+              most, worth(bits, bits, size) - valuation.price(size, ue.ue().aggregationLevel()));
+      if (bits >= payloadBits) {
+        break;
+      }
+    }
+    return most;
   }
 
   /** Takes an RBG or gives it up. {@link #revalue} must follow. */
@@ -78,12 +114,23 @@ final class Holding {
     triedLevel = level;
     value = valueAfter(NONE, NONE);
     level = triedLevel;
-    mostGain = ceiling(Math.min(rbs + groups.nominalRbs(), ue.grid().bwp().rbs())) - value;
+    if (rbs > 0) {
+      keepTerms = termsOf(level);
+      nextTerms = termsOf(Math.min(level + 1, levelCount - 1));
+    }
   }
 
-  /** Returns how much an RBG helps to keep the present level and to reach the next. */
+  /** Under EESM a set can miss one level and reach a higher one, which a trade overlooks. */
+  void confirm() {
+    if (rbs > 0) {
+      int bits = ue.tbsBits(rbgs);
+      value = worth(bits, bits, rbs);
+    }
+  }
+
+  /** Returns how much an RBG helps a UE that holds some to keep its level and reach the next. */
   long quality(int rbg) {
-    return termsOf(level)[rbg] + termsOf(Math.min(level + 1, levels.count() - 1))[rbg];
+    return keepTerms[rbg] + nextTerms[rbg];
   }
 
   /** Returns the value after taking one RBG and giving up another. Either may be {@link #NONE}. */
@@ -106,7 +153,7 @@ final class Holding {
     }
     triedLevel = at;
     int bits = levels.tbsBits(at, size);
-    if (valuation.levelCredit == 0 || at + 1 == levels.count()) {
+    if (valuation.levelCredit == 0 || at + 1 == levelCount) {
       return worth(bits, bits, size);
     }
     double credit = valuation.levelCredit * (margin + 0.5) / (margin - next);
@@ -118,13 +165,12 @@ final class Holding {
     return weight * (spares ? payloadBits : softBits)
         + (bits >= payloadBits ? valuation.emptyingBonus : 0)
         - valuation.filledRbCost * (spares ? size * payloadBits / softBits : size)
-        - valuation.heldRbCost * size
-        - valuation.cceCost * ue.ue().aggregationLevel();
+        - valuation.heldRbCost * size;
   }
 
   /** Returns by how much a level's sum would exceed what it needs; below 0 it is not reached. */
   private long margin(int at, int taken, int given, int size) {
-    if (at == levels.count()) {
+    if (at == levelCount) {
       return -1;
     }
     long[] row = termsOf(at);
@@ -135,13 +181,17 @@ final class Holding {
 
   private long[] termsOf(int at) {
     if ((known & (1 << at)) == 0) {
-      known |= 1 << at;
-      terms[at] = levels.terms(at);
-      sums[at] = 0;
-      for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
-        sums[at] += terms[at][rbg];
-      }
+      learn(at);
     }
     return terms[at];
+  }
+
+  private void learn(int at) {
+    known |= 1 << at;
+    terms[at] = levels.terms(at);
+    sums[at] = 0;
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      sums[at] += terms[at][rbg];
+    }
   }
 }

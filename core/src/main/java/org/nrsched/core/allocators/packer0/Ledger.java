@@ -3,10 +3,10 @@ package org.nrsched.core.allocators.packer0;
 import static org.nrsched.core.allocators.packer0.Holding.NONE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.nrsched.core.Allocation;
 import org.nrsched.core.Candidate;
 import org.nrsched.core.Limits;
-import org.nrsched.core.allocators.Pool;
 import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.RbGroups;
 
@@ -20,9 +20,9 @@ final class Ledger {
   static final int IDLE = -1;
 
   final Valuation valuation = new Valuation();
-  private final Pool<Holding> holdings = new Pool<>(() -> new Holding(valuation));
+  private Holding[] holdings = new Holding[0];
   private final int[] owners = new int[Bwp.MAX_RBS];
-  private final int[] movedAt = new int[Bwp.MAX_RBS];
+  private final int[] changedAt = new int[Bwp.MAX_RBS];
   private Limits limits;
   private int ueCount;
   private int grantsLeft;
@@ -34,11 +34,15 @@ final class Ledger {
     limits = allocation.limits();
     RbGroups groups = limits.units();
     ueCount = allocation.candidates().size();
-    grantsLeft = limits.grantsLeft();
     clock = 0;
     vacatedAt = 0;
+    if (holdings.length < ueCount) {
+      Holding[] old = holdings;
+      holdings = new Holding[ueCount];
+      Arrays.setAll(holdings, ue -> ue < old.length ? old[ue] : new Holding(valuation));
+    }
     for (int ue = 0; ue < ueCount; ue++) {
-      holdings.get(ue).reset(allocation.candidates().get(ue));
+      holdings[ue].reset(allocation.candidates().get(ue));
     }
     Arrays.fill(owners, 0, groups.count(), IDLE);
     for (int grant = 0; grant < allocation.grantCount(); grant++) {
@@ -47,6 +51,22 @@ final class Ledger {
       for (int rbg = groups.groupOf(allocation.startRb(grant)); rbg < endRbg; rbg++) {
         move(rbg, ue);
       }
+    }
+  }
+
+  /** Takes all RBGs back, once the allocation has no grants. The DCIs stay. */
+  void clear() {
+    grantsLeft = limits.grantsLeft();
+    for (int rbg = 0; rbg < limits.units().count(); rbg++) {
+      move(rbg, IDLE);
+    }
+  }
+
+  /** Gives idle RBGs to a UE that holds a DCI and nothing else. {@link #revalue} must follow. */
+  void give(int ue, BitSet rbgs) {
+    grantsLeft--;
+    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+      move(rbg, ue);
     }
   }
 
@@ -59,7 +79,7 @@ final class Ledger {
   }
 
   Holding holding(int ue) {
-    return holdings.get(ue);
+    return holdings[ue];
   }
 
   int owner(int rbg) {
@@ -72,7 +92,7 @@ final class Ledger {
 
   /** Returns when an RBG's owner last changed, or when the RBG fell idle. */
   int changedAt(int rbg) {
-    return owners[rbg] == IDLE ? movedAt[rbg] : holdings.get(owners[rbg]).changedAt;
+    return changedAt[rbg];
   }
 
   /** Returns when a UE last gave up its grant. */
@@ -80,17 +100,27 @@ final class Ledger {
     return vacatedAt;
   }
 
-  /** Values all holdings anew, and returns their sum. At a softness of 0 that is exact. */
+  /** Values all holdings anew, and returns their sum. */
   double revalue(double softness) {
     valuation.soften(softness);
     clock++;
     double sum = 0;
     for (int ue = 0; ue < ueCount; ue++) {
       changed(ue);
-      holdings.get(ue).turnAt = 0;
-      sum += holdings.get(ue).value;
+      holdings[ue].turnAt = 0;
+      sum += holdings[ue].value;
     }
-    Arrays.fill(movedAt, 0, limits.units().count(), clock);
+    Arrays.fill(changedAt, 0, limits.units().count(), clock);
+    return sum;
+  }
+
+  /** Returns the sum of the values at a softness of 0, with each TBS worked out in full. */
+  double confirm() {
+    double sum = 0;
+    for (int ue = 0; ue < ueCount; ue++) {
+      holdings[ue].confirm();
+      sum += holdings[ue].value;
+    }
     return sum;
   }
 
@@ -115,18 +145,18 @@ final class Ledger {
   void trade(int rbg, int ue, int given) {
     int owner = owners[rbg];
     clock++;
-    if (ue != IDLE && holdings.get(ue).isEmpty()) {
+    if (ue != IDLE && holdings[ue].isEmpty()) {
       grantsLeft--;
-      limits.holdDci(holdings.get(ue).ue);
+      limits.holdDci(holdings[ue].ue);
     }
     move(rbg, ue);
     if (given != NONE) {
       move(given, owner);
     }
-    if (owner != IDLE && holdings.get(owner).isEmpty()) {
+    if (owner != IDLE && holdings[owner].isEmpty()) {
       grantsLeft++;
       vacatedAt = clock;
-      limits.releaseDci(holdings.get(owner).ue);
+      limits.releaseDci(holdings[owner].ue);
     }
     changed(ue);
     changed(owner);
@@ -134,10 +164,10 @@ final class Ledger {
 
   /** Gives all the RBGs of one UE to another, which is admitted in its place. */
   void replace(int owner, int ue) {
-    Holding holder = holdings.get(owner);
+    Holding holder = holdings[owner];
     vacatedAt = ++clock;
     limits.releaseDci(holder.ue);
-    limits.holdDci(holdings.get(ue).ue);
+    limits.holdDci(holdings[ue].ue);
     while (!holder.isEmpty()) {
       move(holder.rbgs.nextSetBit(0), ue);
     }
@@ -147,19 +177,23 @@ final class Ledger {
 
   private void changed(int ue) {
     if (ue != IDLE) {
-      holdings.get(ue).revalue();
-      holdings.get(ue).changedAt = clock;
+      holdings[ue].revalue();
+      holdings[ue].changedAt = clock;
+      BitSet rbgs = holdings[ue].rbgs;
+      for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
+        changedAt[rbg] = clock;
+      }
     }
   }
 
   private void move(int rbg, int ue) {
     if (owners[rbg] != IDLE) {
-      holdings.get(owners[rbg]).toggle(rbg);
+      holdings[owners[rbg]].toggle(rbg);
     }
     if (ue != IDLE) {
-      holdings.get(ue).toggle(rbg);
+      holdings[ue].toggle(rbg);
     }
     owners[rbg] = ue;
-    movedAt[rbg] = clock;
+    changedAt[rbg] = clock;
   }
 }

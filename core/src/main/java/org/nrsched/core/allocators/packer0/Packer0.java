@@ -11,16 +11,23 @@ import org.nrsched.core.parts.NeedsNothing;
 /**
  * {@link Packer}'s objective under type 0, in real time. It starts from that allocator's answer on
  * whole RBGs, and lets the UEs trade RBGs in an {@link Exchange}, on values that begin soft and end
- * exact.
+ * exact. With the effort that is left, it tries {@link Substitutions}.
  */
 public final class Packer0 implements Allocator, NeedsNothing {
-  private static final int DEFAULT_EFFORT = 10_000;
+  private static final int DEFAULT_EFFORT = 4000;
 
-  private static final double[] SOFTNESSES = {1, 0.3, 0.001};
+  /** The search trades on soft values, and then on values in which softness only breaks ties. */
+  private static final double SOFT = 1;
+
+  private static final double NEARLY_EXACT = 0.001;
+
+  /** The share of the remaining effort that trades on soft values may use. */
+  private static final double SOFT_SHARE = 0.6;
 
   private final Packer packer = new Packer();
   private final Ledger ledger = new Ledger();
   private final Exchange exchange = new Exchange(ledger);
+  private final Substitutions substitutions = new Substitutions(ledger);
   private final Answer best = new Answer();
   private int effort = DEFAULT_EFFORT;
 
@@ -52,7 +59,7 @@ public final class Packer0 implements Allocator, NeedsNothing {
     best.record(ledger, packer.value());
     if (packer.rbPrice() > 0 && effort > 0) {
       ledger.valuation.open(packer.rbPrice(), packer.ccePrice(), packer.emptyingBonus());
-      best.holdDcis(allocation);
+      best.restore(ledger, allocation);
       search(allocation);
     }
     best.grant(allocation);
@@ -60,15 +67,39 @@ public final class Packer0 implements Allocator, NeedsNothing {
 
   private void search(Allocation allocation) {
     exchange.open();
-    for (int stage = 0; stage < SOFTNESSES.length; stage++) {
-      ledger.revalue(SOFTNESSES[stage]);
-      exchange.settle(exchange.steps() + (effort - exchange.steps()) / (SOFTNESSES.length - stage));
-      double value = ledger.revalue(0);
-      boolean better = value > best.value * (1 + 1e-9);
-      explain(allocation, SOFTNESSES[stage], value, better);
+    anneal(allocation, true);
+    for (boolean better = true; exchange.steps() < effort; ) {
+      best.restore(ledger, allocation);
       if (better) {
-        best.record(ledger, value);
+        ledger.revalue(0);
+        substitutions.rank();
       }
+      if (!substitutions.makeNext()) {
+        return;
+      }
+      better = anneal(allocation, false);
+    }
+  }
+
+  /** Shares the RBGs anew, and returns whether that has improved the best answer. */
+  private boolean anneal(Allocation allocation, boolean admitsUes) {
+    double before = best.value;
+    trade(allocation, SOFT, SOFT_SHARE, admitsUes);
+    trade(allocation, NEARLY_EXACT, 1, admitsUes);
+    return best.value > before;
+  }
+
+  private void trade(Allocation allocation, double softness, double share, boolean admitsUes) {
+    ledger.revalue(softness);
+    exchange.settle(exchange.steps() + (int) (share * (effort - exchange.steps())), admitsUes);
+    double value = ledger.revalue(0);
+    if (value > best.value) {
+      value = ledger.confirm();
+    }
+    boolean better = value > best.value * (1 + 1e-9);
+    explain(allocation, softness, value, better);
+    if (better) {
+      best.record(ledger, value);
     }
   }
 

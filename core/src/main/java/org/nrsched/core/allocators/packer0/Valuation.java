@@ -5,12 +5,11 @@ package org.nrsched.core.allocators.packer0;
  * nothing. Softness gives the stairs a slope, so that trades can add up to a step.
  */
 final class Valuation {
-  /** These shares of the next level's gain and of the market's prices count at a softness of 1. */
+  /** These shares of the next level's gain and of an RB's price count at a softness of 1. */
   private static final double LEVEL_SHARE = 0.8;
 
-  private static final double FILLED_RB_SHARE = 0.6;
+  private static final double FILLED_RB_SHARE = 0.4;
   private static final double HELD_RB_SHARE = 0.001;
-  private static final double CCE_SHARE = 0.6;
 
   /** The share of the way to the next level's TBS that counts before the level is reached. */
   double levelCredit;
@@ -21,7 +20,6 @@ final class Valuation {
   /** What a UE pays for any RB, so that it holds none for nothing. */
   double heldRbCost;
 
-  double cceCost;
   double emptyingBonus;
   double rbPrice;
   private double ccePrice;
@@ -32,10 +30,13 @@ final class Valuation {
     emptyingBonus = bonus;
   }
 
+  double price(int rbs, int cces) {
+    return rbPrice * rbs + ccePrice * cces;
+  }
+
   void soften(double softness) {
     levelCredit = softness * LEVEL_SHARE;
     filledRbCost = softness * FILLED_RB_SHARE * rbPrice;
     heldRbCost = softness * HELD_RB_SHARE * rbPrice;
-    cceCost = softness * CCE_SHARE * ccePrice;
   }
 }
