@@ -32,6 +32,13 @@ final class AggregationLevels {
             .toArray();
   }
 
+  /**
+   * Returns whether a level is the highest of several, so that the gNB has no better one to try.
+   */
+  boolean isLastResort(int level) {
+    return levels.length > 1 && level == levels[levels.length - 1];
+  }
+
   PolarCurve curve(int level) {
     return requireNonNull(curves.get(level));
   }

@@ -115,9 +115,10 @@ public final class ControlRegion {
     DciLink link = linkOf(context);
     int index = link.levelIndex(dciSlot);
     int level = levels.levels[index];
+    int candidates = link.isPaused(dciSlot) ? 0 : levels.candidates[index];
     int y = SearchSpace.y(link.rnti, slotFactor);
-    SearchSpace.firstCces(y, coreset.cces(), level, levels.candidates[index], firstCces);
-    context.ue.pdcchCandidates(level, firstCces, levels.candidates[index]);
+    SearchSpace.firstCces(y, coreset.cces(), level, candidates, firstCces);
+    context.ue.pdcchCandidates(level, firstCces, candidates);
     offered.add(context);
   }
 
@@ -174,7 +175,7 @@ public final class ControlRegion {
       boolean isMissed =
           link.context.terminal.streams.dciMissDraw(assignment.slot())
               < levels.curve(dci.level()).missRate(sinr);
-      link.learn(dci.level(), isMissed, frame.feedbackSlot(assignment.slot()));
+      link.learn(dci, isMissed, frame.feedbackSlot(assignment.slot()));
       if (isMissed) {
         transmission.missDci();
       }

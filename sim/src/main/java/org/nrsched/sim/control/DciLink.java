@@ -6,6 +6,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.radio.control.ControlLink;
 import org.nrsched.radio.csi.Report;
+import org.nrsched.radio.grid.Dci;
 import org.nrsched.sim.deployment.PacketSource;
 import org.nrsched.sim.mac.CsiFeed;
 import org.nrsched.sim.mac.UeContext;
@@ -24,6 +25,16 @@ final class DciLink {
   private static final double MIN_OFFSET_DB = -15;
   private static final double MAX_OFFSET_DB = 5;
 
+  /**
+   * After this many misses in a row at the highest level, the gNB leaves the UE alone for a while.
+   */
+  private static final int MISSES_BEFORE_PAUSE = 4;
+
+  /** The pause doubles with each further miss, up to the longest. */
+  private static final int FIRST_PAUSE_SLOTS = 8;
+
+  private static final int LONGEST_PAUSE_SLOTS = 256;
+
   final UeContext context;
   final CsiFeed reports;
   final ControlLink channel;
@@ -40,6 +51,9 @@ final class DciLink {
   private @Nullable Report rated;
   private double ratedDb;
   private double offsetDb;
+  private int missesInARow;
+  private int pauseSlots;
+  private int pauseStartSlot;
 
   DciLink(
       Scenario scenario,
@@ -71,8 +85,23 @@ final class DciLink {
     return levels.lowestFor(ratedDb + offsetDb);
   }
 
-  /** The loop rests where no further level could follow it. */
-  void learn(int level, boolean isMissed, int feedbackSlot) {
+  /** Returns whether the UE seems out of reach, so that a DCI for it would only block others. */
+  boolean isPaused(int dciSlot) {
+    return pauseSlots > 0 && dciSlot >= pauseStartSlot && dciSlot < pauseStartSlot + pauseSlots;
+  }
+
+  /** The outer loop rests where no further level could follow it. */
+  void learn(Dci dci, boolean isMissed, int feedbackSlot) {
+    int level = dci.level();
+    missesInARow = isMissed && levels.isLastResort(level) ? missesInARow + 1 : 0;
+    if (missesInARow < MISSES_BEFORE_PAUSE) {
+      pauseSlots = 0;
+    } else {
+      // A pause that is about to begin is not put off by the misses that are still under way.
+      boolean isDue = pauseSlots > 0 && dci.slot() < pauseStartSlot;
+      pauseStartSlot = isDue ? pauseStartSlot : feedbackSlot;
+      pauseSlots = Math.min(LONGEST_PAUSE_SLOTS, Math.max(FIRST_PAUSE_SLOTS, 2 * pauseSlots));
+    }
     if (isMissed && level < levels.levels[levels.levels.length - 1]) {
       missesDue.add(feedbackSlot);
     } else if (!isMissed && level > levels.levels[0]) {

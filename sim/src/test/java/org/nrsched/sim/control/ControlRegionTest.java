@@ -152,6 +152,24 @@ class ControlRegionTest {
   }
 
   @Test
+  void uesThatCannotHearEvenTheHighestLevelAreTriedOnlyNowAndThen() {
+    Scenario scenario =
+        Scenarios.atSnr(
+            0,
+            Scenarios.concat(
+                SMALL,
+                "radio.snrDb",
+                List.of(15.0, -25.0, -25.0),
+                "slots",
+                600,
+                "warmupSlots",
+                600,
+                "schedulers",
+                List.of("packer:deadline:link=risk")));
+    assertThat(control(scenario, 3).missedDciRate()).isBetween(0.001, 0.06);
+  }
+
+  @Test
   void theLevelRisesAsTheSnrFallsAndAsTheTargetTightens() {
     double[] levels = DoubleStream.of(20, 6, 2, -4).map(snrDb -> meanLevel(snrDb, 0.1)).toArray();
     assertThat(levels).isSorted().doesNotHaveDuplicates().startsWith(1).endsWith(16);
