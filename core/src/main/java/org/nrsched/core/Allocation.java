@@ -1,15 +1,12 @@
 package org.nrsched.core;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.internal.Check;
-import org.nrsched.core.nr.Bwp;
 import org.nrsched.core.nr.McsTable;
 import org.nrsched.core.nr.RbGroups;
 import org.nrsched.core.nr.Riv;
@@ -30,8 +27,8 @@ public final class Allocation {
 
   private final Operations operations = new Operations();
   private final Limits limits = new Limits();
-  private final List<Entry> entryPool = new ArrayList<>();
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<MutableGrant> entryPool = new ArrayList<>();
+  private final List<MutableGrant> entries = new ArrayList<>();
   private final List<Candidate> candidatePool = new ArrayList<>();
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Candidate> candidatesView = Collections.unmodifiableList(candidates);
@@ -158,7 +155,7 @@ public final class Allocation {
    * block's.
    */
   public void lowerMcs(int grant, int mcs) {
-    Entry entry = entries.get(grant);
+    MutableGrant entry = entries.get(grant);
     Check.range("the lowered MCS", mcs, 0, entry.mcs);
     if (!entry.chosen && !slot.grid().isMcsFixed() && entry.candidate.ue().failedBlock() == null) {
       entry.mcs = mcs;
@@ -211,7 +208,7 @@ public final class Allocation {
 
   /** Returns whether a grant has an RB. */
   public boolean covers(int grant, int rb) {
-    Entry entry = entries.get(grant);
+    MutableGrant entry = entries.get(grant);
     return entry.rbgs.isEmpty()
         ? rb >= entry.startRb && rb < entry.startRb + entry.rbs
         : entry.rbgs.get(slot.grid().rbgs().groupOf(rb));
@@ -229,9 +226,9 @@ public final class Allocation {
   public List<Grant> grants() {
     List<Grant> grants = new ArrayList<>(entries.size());
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
+      MutableGrant entry = entries.get(i);
       Ue ue = entry.candidate.ue();
-      String bitmap = entry.rbgs.isEmpty() ? null : bitmap(entry.rbgs);
+      String bitmap = entry.bitmap(slot.grid().rbgs());
       int riv = bitmap == null ? Riv.encode(slot.grid().granules(), entry.startRb, entry.rbs) : -1;
       grants.add(
           new Grant(
@@ -297,28 +294,28 @@ public final class Allocation {
     return rbgs;
   }
 
-  private Entry add(Candidate candidate, BitSet rbgs, int mcs) {
+  private MutableGrant add(Candidate candidate, BitSet rbgs, int mcs) {
     RbGroups groups = slot.grid().rbgs();
     for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
       limits.take(groups.startRb(rbg), groups.rbs(rbg));
     }
-    Entry entry =
+    MutableGrant entry =
         nextEntry(candidate, groups.startRb(rbgs.nextSetBit(0)), candidate.rbs(rbgs), mcs);
     entry.rbgs.or(rbgs);
     return entry;
   }
 
-  private Entry add(Candidate candidate, int startRb, int rbs, int mcs) {
+  private MutableGrant add(Candidate candidate, int startRb, int rbs, int mcs) {
     limits.take(startRb, rbs);
     return nextEntry(candidate, startRb, rbs, mcs);
   }
 
-  private Entry nextEntry(Candidate candidate, int startRb, int rbs, int mcs) {
+  private MutableGrant nextEntry(Candidate candidate, int startRb, int rbs, int mcs) {
 
     if (entryPool.size() == entries.size()) {
-      entryPool.add(new Entry());
+      entryPool.add(new MutableGrant());
     }
-    Entry entry = entryPool.get(entries.size());
+    MutableGrant entry = entryPool.get(entries.size());
     entry.candidate = candidate;
     entry.startRb = startRb;
     entry.rbs = rbs;
@@ -329,38 +326,5 @@ public final class Allocation {
     entries.add(entry);
     limits.countGrant();
     return entry;
-  }
-
-  private String bitmap(BitSet rbgs) {
-    byte[] digits = new byte[slot.grid().rbgs().count()];
-    Arrays.fill(digits, (byte) '0');
-    for (int rbg = rbgs.nextSetBit(0); rbg >= 0; rbg = rbgs.nextSetBit(rbg + 1)) {
-      digits[rbg] = '1';
-    }
-    return new String(digits, StandardCharsets.ISO_8859_1);
-  }
-
-  /** A grant in reusable form. */
-  private static final class Entry {
-    final BitSet rbgs = new BitSet(Bwp.MAX_RBS);
-    Candidate candidate;
-    int startRb;
-    int rbs;
-    int mcs;
-    int rank;
-    boolean chosen;
-
-    void choose(int layers) {
-      rank = layers;
-      chosen = true;
-    }
-
-    long rbBits(RbGroups groups) {
-      return rbgs.isEmpty()
-          ? candidate.rbBits(startRb, rbs)
-          : rbgs.stream()
-              .mapToLong(rbg -> candidate.rbBits(groups.startRb(rbg), groups.rbs(rbg)))
-              .sum();
-    }
   }
 }

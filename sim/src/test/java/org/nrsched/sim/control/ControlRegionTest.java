@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +46,7 @@ import org.nrsched.sim.stats.SchedulerSummary;
 import org.nrsched.sim.stats.Tally;
 
 class ControlRegionTest {
-  private static final Object[] SMALL = {
+  static final Object[] SMALL = {
     "carrier.bandwidthMhz", 20, "control.symbols", 2, "link.model", "harq"
   };
 
@@ -149,63 +148,6 @@ class ControlRegionTest {
       }
     }
     assertThat(unheard).isGreaterThan(10);
-  }
-
-  @Test
-  void uesThatCannotHearEvenTheHighestLevelAreTriedOnlyNowAndThen() {
-    Scenario scenario =
-        Scenarios.atSnr(
-            0,
-            Scenarios.concat(
-                SMALL,
-                "radio.snrDb",
-                List.of(15.0, -25.0, -25.0),
-                "slots",
-                600,
-                "warmupSlots",
-                600,
-                "schedulers",
-                List.of("packer:deadline:link=risk")));
-    assertThat(control(scenario, 3).missedDciRate()).isBetween(0.001, 0.06);
-  }
-
-  @Test
-  void theLevelRisesAsTheSnrFallsAndAsTheTargetTightens() {
-    double[] levels = DoubleStream.of(20, 6, 2, -4).map(snrDb -> meanLevel(snrDb, 0.1)).toArray();
-    assertThat(levels).isSorted().doesNotHaveDuplicates().startsWith(1).endsWith(16);
-    assertThat(meanLevel(6, 1e-6)).isGreaterThan(levels[1]);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"subband, 4, 5", "wideband, 2, 300", "differential, 1, 50"})
-  void underFadingAboutOneDciInAHundredIsMissedAtMost(String cqi, int antennas, double dopplerHz) {
-    Scenario scenario =
-        Scenarios.of(
-            Scenarios.concat(
-                SMALL,
-                "csi.cqi",
-                cqi,
-                "radio.ueAntennas",
-                antennas,
-                "channel.dopplerHz",
-                dopplerHz,
-                "csi.periodSlots",
-                20,
-                "radio.snrDb",
-                List.of(5.0, 8.0, 12.0),
-                "link.receiver",
-                "realistic",
-                "warmupSlots",
-                2000,
-                "slots",
-                2000,
-                "schedulers",
-                List.of("first-fit"),
-                "traffic",
-                List.of(Scenarios.packets("a", 200, 2000, 100, 0.1))));
-    ControlFigures control = control(scenario, 6);
-    assertThat(control.missedDciRate()).isBetween(1e-4, 0.015);
-    assertThat(control.meanLevel()).isLessThan(8);
   }
 
   @Test
@@ -351,14 +293,7 @@ class ControlRegionTest {
             List.of(Scenarios.packets("a", 100, 250, 3, 0.01))));
   }
 
-  private static double meanLevel(double snrDb, double lossTarget) {
-    Object[] traffic = {
-      "slots", 50, "traffic", List.of(Scenarios.packets("a", 100, 1000, 1, lossTarget))
-    };
-    return control(Scenarios.atSnr(snrDb, Scenarios.concat(SMALL, traffic)), 1).meanLevel();
-  }
-
-  private static ControlFigures control(Scenario scenario, int ues) {
+  static ControlFigures control(Scenario scenario, int ues) {
     return Scenarios.figures(scenario, ues).control().orElseThrow();
   }
 }
