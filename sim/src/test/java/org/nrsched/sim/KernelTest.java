@@ -239,7 +239,9 @@ class KernelTest {
         new CsiFeed(
             channel, Air.silent(scenario.sharedChannel().direction(), 1), deployment.config());
     return slot -> {
-      feed.advance(slot, new Frame(scenario).knownChannelSlot(slot));
+      Frame frame = new Frame(scenario);
+      int grantingSlot = scenario.isUplink() ? frame.dciSlot(slot) : slot;
+      feed.advance(slot, frame.knownChannelSlot(grantingSlot));
       return feed.report();
     };
   }
