@@ -135,6 +135,9 @@ public record Scenario(
   public static final int MAX_SLOTS = 100_000_000;
   public static final int MAX_SEEDS = 100_000;
 
+  /** A UE with no downlink data reports that channel no more often than this. */
+  private static final int CONTROL_CSI_SLOTS = 80;
+
   static final String PAPER_TRAFFIC =
       """
       - {name: eMBB, delayBudgetMs: 100, dropProbability: 0.1, packetBits: 12000, packetsPerSecond: 1000}
@@ -164,6 +167,8 @@ public record Scenario(
    */
   public Scenario controlDownlink() {
     Csi wideband = with(Csi.class, with(Csi.class, csi, "cqi", CqiFormat.WIDEBAND), "fixedRank", 1);
+    Csi rare =
+        with(Csi.class, wideband, "periodSlots", Math.max(csi.periodSlots(), CONTROL_CSI_SLOTS));
     Scenario downlink =
         with(
             Scenario.class,
@@ -172,7 +177,7 @@ public record Scenario(
             with(Carrier.class, carrier, "direction", Carrier.Direction.DOWNLINK));
     return with(
         Scenario.class,
-        with(Scenario.class, downlink, "csi", wideband),
+        with(Scenario.class, downlink, "csi", rare),
         "network",
         network == null ? null : with(Network.class, network, "strongInterferers", 0));
   }
