@@ -1,6 +1,6 @@
 """Redraws the manual's pictures, and renews the output that the tutorials and the notebook quote.
 
-With no argument it does all but the league's picture, which needs a league's folder.
+With no argument it does all but two pictures, which need the folders of long runs.
 """
 
 import argparse
@@ -14,6 +14,7 @@ import bands
 import charts
 import example_notebook
 from canvas import FOLDER, ROOT, nrsched, save, store
+from contiguity import contiguity
 from coreset import coreset
 from PIL import Image
 from slot_path import slot_path
@@ -44,12 +45,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="docs/redraw.sh", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(jobs))
     parser.add_argument("--league", type=Path, metavar="FOLDER", help="draw league.png from it")
+    parser.add_argument("--contiguity", type=Path, metavar="FOLDER", help="draw contiguity.png")
     arguments = parser.parse_args()
     if unknown := set(arguments.names) - set(jobs):
         parser.error(f"nothing is called {', '.join(sorted(unknown))}")
     if arguments.league:
         save(charts.league(arguments.league), "league")
-    for name in arguments.names or ([] if arguments.league else jobs):
+    if arguments.contiguity:
+        save(contiguity(arguments.contiguity), "contiguity")
+    for name in arguments.names or ([] if arguments.league or arguments.contiguity else jobs):
         with tempfile.TemporaryDirectory() as folder:
             os.chdir(folder)
             jobs[name]()
