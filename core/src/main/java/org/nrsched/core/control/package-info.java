@@ -1,6 +1,5 @@
 /**
- * The physical downlink control channel (PDCCH): where a DCI may lie, how long it is, and how well
- * it decodes. Nothing here is public API.
+ * The physical downlink control channel (PDCCH): where a DCI may lie. Nothing here is public API.
  */
 @NullMarked
 package org.nrsched.core.control;

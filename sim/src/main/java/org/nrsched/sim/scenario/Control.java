@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nrsched.core.control.Coreset;
-import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.internal.Names;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.radio.control.DciFormat;
 import org.nrsched.radio.control.PolarCurve;
 
 /** The physical downlink control channel (PDCCH), which carries a DCI for each grant. */

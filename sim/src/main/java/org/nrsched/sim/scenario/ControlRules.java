@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.nrsched.core.control.Coreset;
-import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.internal.Check;
+import org.nrsched.radio.control.DciFormat;
 import org.nrsched.radio.control.PolarCurve;
 
 /** Rejects a control channel that the standard forbids, and says which settings it overrides. */

@@ -3,10 +3,10 @@ package org.nrsched.sim.scenario;
 import static org.nrsched.radio.grid.LinkDirection.UPLINK;
 
 import java.util.Objects;
-import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.nr.Waveform;
 import org.nrsched.radio.antenna.Codebook;
 import org.nrsched.radio.antenna.CodebookType;
+import org.nrsched.radio.control.DciFormat;
 import org.nrsched.radio.grid.LinkDirection;
 import org.nrsched.radio.network.Couplings;
 import org.nrsched.radio.propagation.LinkBudget;

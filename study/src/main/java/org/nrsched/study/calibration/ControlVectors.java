@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nrsched.core.Grid;
 import org.nrsched.core.control.Coreset;
-import org.nrsched.core.control.DciFormat;
 import org.nrsched.core.control.SearchSpace;
 import org.nrsched.core.control.Sliv;
 import org.nrsched.core.nr.Bwp;
+import org.nrsched.radio.control.DciFormat;
 import org.nrsched.sim.scenario.Setting;
 
 /** Samples of other programs' results, which our arithmetic must match exactly. */

@@ -1,4 +1,4 @@
-package org.nrsched.core.control;
+package org.nrsched.radio.control;
 
 import org.nrsched.core.Grid;
 import org.nrsched.core.internal.Check;
