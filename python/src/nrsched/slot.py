@@ -101,9 +101,9 @@ class Slot:
     feedback: Feedback
     _flows: tuple[str, Reals, Reals] = field(repr=False)
 
-    cces: int
+    cces: int = field(default=0, kw_only=True)
     """The size of the CORESET, or 0 if a DCI is free."""
-    aggregation_level: Wholes
+    aggregation_level: Wholes = field(default_factory=lambda: np.ones(0, np.int64), kw_only=True)
     """For each waiting UE, the CCEs that its DCI takes."""
 
     def __len__(self) -> int:
