@@ -32,8 +32,8 @@ DOWNLINK = "--set carrier.dataResPerRb=132 --schedulers"
 CONTROL_CASES = (
     ("deployed, first-fit", f"deployed {DOWNLINK} first-fit:deadline", 40_000),
     ("deployed, ours", f"deployed {DOWNLINK} packer:deadline:link=risk", 25_000),
-    ("urban-macro", f"urban-macro {DOWNLINK} first-fit:pf", 3000),
-    ("uplink", "uplink --ues 60 --set radio.txPowerDbm=43 --schedulers first-fit:deadline", 40_000),
+    ("urban-macro", f"urban-macro {DOWNLINK} first-fit:pf", 8000),
+    ("uplink", "uplink --ues 60 --set radio.txPowerDbm=43 --schedulers first-fit:deadline", 90_000),
 )
 
 
