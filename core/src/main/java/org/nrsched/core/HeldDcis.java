@@ -35,25 +35,19 @@ final class HeldDcis {
   }
 
   boolean canHold(Candidate candidate) {
-    return !isOn || dciOf[candidate.index()] != CceMap.NONE || canAdd(candidate.ue());
-  }
-
-  boolean canAdd(Ue ue) {
-    return !isOn || map.canAdd(ue.aggregationLevel(), ue.firstCces(), ue.pdcchCandidateCount());
+    Ue ue = candidate.ue();
+    return !isOn
+        || isHeld(candidate)
+        || map.canAdd(ue.aggregationLevel(), ue.firstCces(), ue.pdcchCandidateCount());
   }
 
   boolean hold(Candidate candidate) {
-    if (isOn && dciOf[candidate.index()] == CceMap.NONE) {
-      Ue ue = candidate.ue();
-      dciOf[candidate.index()] =
-          map.add(ue.aggregationLevel(), ue.firstCces(), ue.pdcchCandidateCount());
-    }
-    return !isOn || dciOf[candidate.index()] != CceMap.NONE;
+    return !isOn || isHeld(candidate) || add(candidate, candidate.ue().firstCces());
   }
 
   /** The map takes the first free candidate, so the wanted one goes to the front. */
   boolean hold(Candidate candidate, int firstCce) {
-    if (!isOn || dciOf[candidate.index()] != CceMap.NONE) {
+    if (!isOn || isHeld(candidate)) {
       return true;
     }
     Ue ue = candidate.ue();
@@ -64,20 +58,27 @@ final class HeldDcis {
         reordered[0] = firstCce;
       }
     }
-    dciOf[candidate.index()] = map.add(ue.aggregationLevel(), reordered, ue.pdcchCandidateCount());
-    return dciOf[candidate.index()] != CceMap.NONE;
+    return add(candidate, reordered);
   }
 
   void release(Candidate candidate) {
-    if (isOn && dciOf[candidate.index()] != CceMap.NONE) {
+    if (isHeld(candidate)) {
       map.remove(dciOf[candidate.index()]);
       dciOf[candidate.index()] = CceMap.NONE;
     }
   }
 
   int firstCce(Candidate candidate) {
-    return isOn && dciOf[candidate.index()] != CceMap.NONE
-        ? map.firstCce(dciOf[candidate.index()])
-        : CceMap.NONE;
+    return isHeld(candidate) ? map.firstCce(dciOf[candidate.index()]) : CceMap.NONE;
+  }
+
+  private boolean isHeld(Candidate candidate) {
+    return isOn && dciOf[candidate.index()] != CceMap.NONE;
+  }
+
+  private boolean add(Candidate candidate, int[] firstCces) {
+    Ue ue = candidate.ue();
+    dciOf[candidate.index()] = map.add(ue.aggregationLevel(), firstCces, ue.pdcchCandidateCount());
+    return isHeld(candidate);
   }
 }

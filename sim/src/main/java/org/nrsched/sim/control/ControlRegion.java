@@ -173,7 +173,7 @@ public final class ControlRegion {
       Beam beam = link.reports.report().beam().withRank(1);
       double sinr = receiver.effectiveSinr(slot, dci, link.channel, beam, air);
       boolean isMissed =
-          link.context.terminal.streams.dciMissDraw(assignment.slot())
+          transmission.ue().terminal.streams.dciMissDraw(assignment.slot())
               < levels.curve(dci.level()).missRate(sinr);
       link.learn(dci, isMissed, frame.feedbackSlot(assignment.slot()));
       if (isMissed) {

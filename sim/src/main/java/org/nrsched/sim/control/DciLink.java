@@ -35,7 +35,6 @@ final class DciLink {
 
   private static final int LONGEST_PAUSE_SLOTS = 256;
 
-  final UeContext context;
   final CsiFeed reports;
   final ControlLink channel;
   final int rnti;
@@ -61,7 +60,7 @@ final class DciLink {
       CsiFeed reports,
       AggregationLevels levels,
       ControlCqi cqi) {
-    this.context = context;
+
     this.reports = reports;
     this.levels = levels;
     this.cqi = cqi;

@@ -23,12 +23,12 @@ public record Streams(int seed, int ue) implements UeChannel.Draws {
 
   /** Returns the uniform number that decides a block in this slot, whichever scheduler sent it. */
   public double blockErrorDraw(int slot) {
-    return (Seeds.mix(key(3), slot) >>> 11) * 0x1p-53;
+    return uniform(3, slot);
   }
 
   /** Returns the uniform number that decides the DCI for a data slot, under every scheduler. */
   public double dciMissDraw(int dataSlot) {
-    return (Seeds.mix(key(7), dataSlot) >>> 11) * 0x1p-53;
+    return uniform(7, dataSlot);
   }
 
   /**
@@ -51,6 +51,10 @@ public record Streams(int seed, int ue) implements UeChannel.Draws {
   /** Returns the random streams of the UE's orientation and of its fading towards other cells. */
   public SeedTree others() {
     return new SeedTree(key(6));
+  }
+
+  private double uniform(int purpose, int slot) {
+    return (Seeds.mix(key(purpose), slot) >>> 11) * 0x1p-53;
   }
 
   private UniformRandomProvider stream(int purpose) {

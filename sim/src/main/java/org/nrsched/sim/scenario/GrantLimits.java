@@ -1,7 +1,6 @@
 package org.nrsched.sim.scenario;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nrsched.core.Grid;
 import org.nrsched.core.Slot;
 import org.nrsched.core.nr.Bwp;
@@ -30,8 +29,7 @@ public record GrantLimits(
 
   /** Returns the RBs of a slot that are not reserved. */
   public int freeRbs(Grid grid) {
-    Slot whole = applyTo(new Slot(grid));
-    return (int) IntStream.range(0, grid.bwp().rbs()).filter(rb -> !whole.isReserved(rb)).count();
+    return applyTo(new Slot(grid)).freeRbs();
   }
 
   public Slot applyTo(Slot slot) {
